@@ -1,0 +1,71 @@
+name: ci
+
+on:
+  push:
+    branches: [main]
+    tags: ["v*"]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    env:
+      # Set, so that go.sh cannot fall back to the stand-ins.
+      JSR_URL: https://jsr.io/
+    steps:
+      - uses: actions/checkout@v4.2.2
+      - uses: actions/setup-node@v4.4.0
+        with: { node-version: 20 }
+      - uses: denoland/setup-deno@v2.0.3
+        with: { deno-version: 2.9.6 }
+      - run: sudo apt-get update && sudo apt-get install -y locales-all tmux
+      - run: ./go.sh test
+        env: { TICKEDOFF_REQUIRE_TOOLS: "1" }
+
+  binary:
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { os: ubuntu-latest, name: linux-x64, suffix: "" }
+          - { os: macos-latest, name: macos-arm64, suffix: "" }
+          - { os: windows-latest, name: windows-x64, suffix: .exe }
+    runs-on: ${{ matrix.os }}
+    defaults:
+      run: { shell: bash }
+    steps:
+      - uses: actions/checkout@v4.2.2
+      - uses: denoland/setup-deno@v2.0.3
+        with: { deno-version: 2.9.6 }
+      - run: deno task compile
+      - run: deno test --allow-all --no-check tests/cli_*_test.ts
+        env:
+          TICKEDOFF_BIN: ${{ github.workspace }}/tickedoff${{ matrix.suffix }}
+      - run: mv tickedoff${{ matrix.suffix }} tickedoff-${{ matrix.name }}${{ matrix.suffix }}
+      - uses: actions/upload-artifact@v4.6.2
+        with:
+          name: ${{ matrix.name }}
+          path: tickedoff-${{ matrix.name }}${{ matrix.suffix }}
+
+  release:
+    if: startsWith(github.ref, 'refs/tags/v')
+    needs: [test, binary]
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+      id-token: write
+    steps:
+      - uses: actions/checkout@v4.2.2
+      - uses: denoland/setup-deno@v2.0.3
+        with: { deno-version: 2.9.6 }
+      - name: The tag names the version in deno.json
+        run: test "v$(jq -r .version deno.json)" = "$GITHUB_REF_NAME"
+      - run: deno publish
+      - uses: actions/download-artifact@v4.3.0
+        with: { path: dist, merge-multiple: true }
+      - run: gh release create "$GITHUB_REF_NAME" dist/* --generate-notes
+        env:
+          GH_TOKEN: ${{ github.token }}

@@ -1,0 +1,50 @@
+#!/bin/sh
+# ./go.sh [ARGS]      run the clock
+# ./go.sh test        run every check
+# ./go.sh deno ARGS   run Deno as set up here
+set -eu
+
+root=$(CDPATH='' cd -- "$(dirname -- "$(readlink -f -- "$0")")" && pwd)
+state=$root/.deno
+pinned=2.9.6
+
+has_deno() {
+  deno --version 2>/dev/null | grep -Eq '^deno (2\.([7-9]|[1-9][0-9])|[3-9])\.'
+}
+
+if ! has_deno; then
+  PATH=$state/node_modules/deno:$PATH
+  hash -r
+  if ! has_deno; then
+    if ! command -v npm >/dev/null; then
+      echo "go.sh: install Deno 2.7 or later, or npm to fetch it with" >&2
+      exit 2
+    fi
+    echo "go.sh: installing Deno $pinned into $state" >&2
+    npm install --prefix "$state" --loglevel=error --ignore-scripts "deno@$pinned" </dev/null >&2
+    # The package's launcher puts the native binary beside itself on first use.
+    node "$state/node_modules/deno/bin.cjs" --version </dev/null >/dev/null
+    hash -r
+  fi
+fi
+
+# Once JSR has answered, Deno's cache holds what is needed: don't ask again.
+if [ -z "${JSR_URL:-}" ] && [ ! -e "$state/jsr-answered" ]; then
+  mkdir -p "$state"
+  if deno eval --no-config 'const signal = AbortSignal.timeout(3000);
+    const { ok } = await fetch("https://jsr.io/@std/cli/meta.json", { signal });
+    Deno.exit(ok ? 0 : 1)' </dev/null >/dev/null 2>&1; then
+    : >"$state/jsr-answered"
+  else
+    [ -e "$state/offline-told" ] ||
+      echo "go.sh: JSR does not answer; using the @std stand-ins in tests/offline" >&2
+    : >"$state/offline-told"
+    export JSR_URL="file://$root/tests/offline/"
+  fi
+fi
+
+case ${1:-} in
+  test) shift && exec deno task --config "$root/deno.json" test "$@" ;;
+  deno) shift && exec deno "$@" ;;
+  *) exec deno run --quiet --allow-read --config "$root/deno.json" "$root/cli.ts" "$@" ;;
+esac

@@ -1,0 +1,38 @@
+import type { Renderer } from "./_types.ts";
+
+export interface BuiltIn {
+  readonly summary: string;
+  /** Lazy, so that drawing one face loads one module. */
+  load(): Promise<{ default: Renderer }>;
+  /** Set where the size changes the picture. */
+  readonly largestSize?: number;
+  /** Set where the output is a document, which no layout may rearrange. */
+  readonly mediaType?: string;
+}
+
+export const BUILT_IN: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
+  ["ascii", {
+    summary: "a ring of letters: h hour, m minute, x both",
+    load: () => import("./ascii.ts"),
+  }],
+  ["pocketascii", {
+    summary: "the same in five rows",
+    load: () => import("./pocketascii.ts"),
+  }],
+  ["emojilunar", {
+    summary: "moons around the Earth",
+    load: () => import("./emojilunar.ts"),
+  }],
+  ["json", {
+    summary: '{"hour":21,"minute":35,"second":0,"marks":[...]}',
+    load: () => import("./json.ts"),
+    mediaType: "application/json",
+  }],
+]);
+
+/** The built-in that a name or an npm package's name stands for. */
+export function findBuiltIn(name: string): BuiltIn | undefined {
+  return BUILT_IN.get(
+    name.replace(/^clockface-(?=(ascii|pocketascii|emojilunar)$)/, ""),
+  );
+}

@@ -1,0 +1,25 @@
+/**
+ * One line of JSON for each time, for other programs.
+ *
+ * @example
+ * ```ts
+ * import { clockFace } from "@tickedoff/clock";
+ * import json from "@tickedoff/clock/renderers/json";
+ * import { assertStringIncludes } from "@std/assert/string-includes";
+ *
+ * assertStringIncludes(clockFace("21:35", json), '"hour":21,"minute":35');
+ * ```
+ *
+ * @module
+ */
+import type { Mark } from "../src/time/intervals.ts";
+import type { RenderContext } from "./_types.ts";
+
+/** Prints the hour, minute, second and marks as JSON. */
+export default function json(
+  marks: readonly Mark[],
+  context: RenderContext,
+): string {
+  const { hour, minute, second } = context.time;
+  return JSON.stringify({ hour, minute, second, marks });
+}

@@ -1,0 +1,39 @@
+import type { FlagName, Flags } from "./flags.ts";
+
+/** Runs a command and gives its exit code. */
+type Run = (words: string[], flags: Flags) => number | Promise<number>;
+
+export interface Command {
+  readonly usage: string;
+  readonly summary: string;
+  /** The flags it takes besides the shared ones. */
+  readonly flags: readonly FlagName[];
+  readonly examples: readonly string[];
+  /** Lazy, so that no command pays for another's code. */
+  load(): Promise<{ run: Run }>;
+}
+
+export const SHARED_FLAGS: readonly FlagName[] = [
+  "renderer",
+  "locale",
+  "size",
+  "color",
+  "help",
+  "version",
+];
+
+export const DRAW: Command = {
+  usage: "[TIME...]",
+  summary: "draw a time; with none, one a line from stdin",
+  flags: ["strict"],
+  examples: [
+    "date +%H:%M | tickedoff",
+    "tickedoff 21:35 -r pocketascii",
+    "tickedoff 21:35 -r ./my_face.ts",
+  ],
+  load: () => import("./draw.ts"),
+};
+
+export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>(
+  [],
+);

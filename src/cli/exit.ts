@@ -1,0 +1,21 @@
+export const DONE = 0;
+/** Some input was unreadable, or a timer was quit early. */
+export const INCOMPLETE = 1;
+export const USAGE = 2;
+export const INTERRUPTED = 130;
+
+/** Wrong usage, or a renderer or file that cannot be loaded. */
+export class UsageError extends Error {}
+
+/** The first line of whatever was thrown, without the colours Deno adds. */
+export function causeOf(thrown: unknown): string {
+  const message = thrown instanceof Error ? thrown.message : String(thrown);
+  // deno-lint-ignore no-control-regex
+  return message.replace(/\x1b\[[\d;]*m/g, "").split("\n")[0];
+}
+
+export function lacksReadAccess(thrown: unknown): boolean {
+  return causeOf(thrown).includes("Requires read access");
+}
+
+export const READ_ACCESS_HINT = "it needs read access; give Deno --allow-read";

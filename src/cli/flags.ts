@@ -1,0 +1,23 @@
+/** Every flag of every command, so that each is spelled one way. */
+export const FLAGS = {
+  renderer: {
+    short: "r",
+    value: "NAME",
+    help: "a built-in face, a file, npm:, jsr: or a package",
+  },
+  locale: { value: "TAG", help: "language and region (default: the system's)" },
+  size: { value: "N", help: "height in rows, or in pixels for svg" },
+  color: { value: "WHEN", help: "auto, always or never" },
+  strict: { help: "accept only 00:00 to 23:59, two digits each" },
+  help: { short: "h", help: "show this help" },
+  version: { short: "V", help: "show the version" },
+} as const;
+
+export type FlagName = keyof typeof FLAGS;
+
+export type Flags = {
+  readonly [Name in FlagName]: (typeof FLAGS)[Name] extends { repeats: true }
+    ? string[]
+    : (typeof FLAGS)[Name] extends { value: string } ? string | undefined
+    : boolean;
+};

@@ -1,0 +1,37 @@
+import { TimeError } from "../time/error.ts";
+import { readArguments } from "./arguments.ts";
+import { COMMANDS, DRAW, SHARED_FLAGS } from "./commands.ts";
+import { causeOf, DONE, INCOMPLETE, USAGE, UsageError } from "./exit.ts";
+import { isClosedPipe, print, warn } from "./output.ts";
+
+async function dispatch(args: readonly string[]): Promise<number> {
+  const { words, flags, given } = readArguments(args);
+  const named = COMMANDS.get(words[0]);
+  if (flags.help || flags.version) {
+    const { help, version } = await import("./help.ts");
+    print(flags.help ? help(named) : version());
+    return DONE;
+  }
+  const command = named ?? DRAW;
+  const stray = given.find((name) =>
+    !SHARED_FLAGS.includes(name) && !command.flags.includes(name)
+  );
+  if (stray) {
+    throw new UsageError(
+      `--${stray} does not apply to "tickedoff ${command.usage}"`,
+    );
+  }
+  const { run } = await command.load();
+  return await run(named ? words.slice(1) : words, flags);
+}
+
+/** Runs the program and gives its exit code. Never throws. */
+export async function main(args: readonly string[]): Promise<number> {
+  try {
+    return await dispatch(args);
+  } catch (error) {
+    if (isClosedPipe(error)) return DONE;
+    warn(causeOf(error));
+    return error instanceof TimeError ? INCOMPLETE : USAGE;
+  }
+}

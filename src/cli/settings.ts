@@ -1,0 +1,60 @@
+import type { RenderOptions } from "../../renderers/_types.ts";
+import { TimeError } from "../time/error.ts";
+import { checkLocale } from "../time/locale.ts";
+import { quote } from "../time/quote.ts";
+import { UsageError } from "./exit.ts";
+import type { FlagName, Flags } from "./flags.ts";
+
+/** Reads a flag's value; what cannot be read is wrong usage. */
+export function readFlag<T>(name: FlagName, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof TimeError)) throw error;
+    throw new UsageError(`--${name}: ${error.message}`);
+  }
+}
+
+export function oneOf<const T extends string>(
+  name: FlagName,
+  value: string | undefined,
+  choices: readonly T[],
+): T | undefined {
+  const choice = choices.find((choice) => choice === value?.toLowerCase());
+  if (value === undefined || choice) return choice;
+  throw new UsageError(
+    `--${name} must be one of ${choices.join(", ")}, not ${quote(value)}`,
+  );
+}
+
+export function wholeNumber(
+  name: FlagName,
+  value: string | undefined,
+  least: number,
+  most: number,
+): number | undefined {
+  if (value === undefined) return undefined;
+  if (/^\d+$/.test(value) && +value >= least && +value <= most) return +value;
+  throw new UsageError(
+    `--${name} must be a whole number from ${least} to ${most}, ` +
+      `not ${quote(value)}`,
+  );
+}
+
+export function wantsColor(flags: Flags): boolean {
+  const when = oneOf("color", flags.color, ["auto", "always", "never"]);
+  return when === "always" ||
+    (when !== "never" && !Deno.noColor && Deno.stdout.isTerminal());
+}
+
+export function localeOf({ locale }: Flags): string | undefined {
+  return locale && readFlag("locale", () => checkLocale(locale));
+}
+
+export function renderOptions(flags: Flags, largestSize = 4096): RenderOptions {
+  return {
+    size: wholeNumber("size", flags.size, 1, largestSize),
+    color: wantsColor(flags),
+    locale: localeOf(flags),
+  };
+}

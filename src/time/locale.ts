@@ -1,0 +1,20 @@
+import { TimeError } from "./error.ts";
+
+/** The BCP 47 form of a tag, which may be spelled the POSIX way (`de_DE.UTF-8`). */
+export function checkLocale(tag: string): string {
+  const bare = tag.replace(/[.@].*/s, "").replaceAll("_", "-");
+  try {
+    return Intl.getCanonicalLocales(
+      /^(C|POSIX)$/.test(bare) ? "en-US" : bare,
+    )[0];
+  } catch {
+    throw new TimeError(tag, "expected a locale such as en-GB or de");
+  }
+}
+
+let cachedSystemLocale: string | undefined;
+
+export function systemLocale(): string {
+  return cachedSystemLocale ??=
+    new Intl.NumberFormat().resolvedOptions().locale;
+}

@@ -1,0 +1,28 @@
+const LONGEST_QUOTE = 80;
+// Controls, line separators, and the marks that reorder the text around them.
+const UNSAFE =
+  // deno-lint-ignore no-control-regex
+  /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufffe\uffff]/g;
+const SHORT_ESCAPES: Record<string, string> = {
+  "\t": "\\t",
+  "\n": "\\n",
+  "\r": "\\r",
+};
+
+/** Spells out the characters that a terminal would obey instead of showing. */
+export function escapeControls(text: string): string {
+  return text.replace(
+    UNSAFE,
+    (char) =>
+      SHORT_ESCAPES[char] ??
+        `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** Users' text as it stands in a message: quoted, escaped and kept short. */
+export function quote(text: string): string {
+  const shown = text.length > LONGEST_QUOTE
+    ? `${text.slice(0, LONGEST_QUOTE).replace(/[\ud800-\udbff]$/, "")}…`
+    : text;
+  return `"${escapeControls(shown)}"`;
+}

@@ -1,0 +1,112 @@
+import { TimeError } from "./error.ts";
+
+/** Anything with an hour and a minute, such as a `Temporal.PlainTime`. */
+export interface TimeLike {
+  /** 0 to 23. */
+  readonly hour: number;
+  /** 0 to 59. */
+  readonly minute: number;
+  /** 0 to 59; 0 if left out. */
+  readonly second?: number;
+  /** 0 to 999; 0 if left out. */
+  readonly millisecond?: number;
+}
+
+/** A time of day with every field filled in. */
+export interface Time extends TimeLike {
+  /** 0 to 59. */
+  readonly second: number;
+  /** 0 to 999. */
+  readonly millisecond: number;
+}
+
+/**
+ * A time of day, with its date and zone where those are known. A
+ * `Temporal.ZonedDateTime` or `Temporal.PlainDateTime` fits.
+ */
+export interface Moment extends Time {
+  /** The year in the ISO calendar. */
+  readonly year?: number;
+  /** 1 to 12. */
+  readonly month?: number;
+  /** 1 to 31. */
+  readonly day?: number;
+  /** An IANA name such as `Asia/Tokyo`, or an offset. */
+  readonly timeZoneId?: string;
+  /** The offset from UTC, such as `+09:00`. */
+  readonly offset?: string;
+}
+
+export const SECOND = 1000;
+export const MINUTE = 60_000;
+export const HOUR = 3_600_000;
+export const DAY = 86_400_000;
+
+/** The remainder that has the divisor's sign, as clocks need it. */
+export function modulo(value: number, divisor: number): number {
+  return ((value % divisor) + divisor) % divisor;
+}
+
+export function pad(value: number, digits = 2): string {
+  return String(value).padStart(digits, "0");
+}
+
+function checkField(name: string, value: number, most: number): number {
+  if (Number.isInteger(value) && value >= 0 && value <= most) return value;
+  throw new TimeError(
+    String(value),
+    `the ${name} must be a whole number from 0 to ${most}`,
+  );
+}
+
+/** A checked copy of the four fields. */
+export function checkTime(time: TimeLike): Time {
+  if (typeof time !== "object" || time === null) {
+    throw new TimeError(String(time), "a time needs an hour and a minute");
+  }
+  return {
+    hour: checkField("hour", time.hour, 23),
+    minute: checkField("minute", time.minute, 59),
+    second: checkField("second", time.second ?? 0, 59),
+    millisecond: checkField("millisecond", time.millisecond ?? 0, 999),
+  };
+}
+
+/** A checked copy that keeps the date and the zone. */
+export function checkMoment(time: TimeLike & Partial<Moment>): Moment {
+  const clock = checkTime(time);
+  // A Temporal value may count its date in another calendar.
+  const { year, month, day, timeZoneId, offset } =
+    (time as { withCalendar?(id: string): Moment }).withCalendar?.("iso8601") ??
+      time;
+  return {
+    ...clock,
+    ...(year !== undefined && { year, month, day }),
+    ...(timeZoneId !== undefined && { timeZoneId }),
+    ...(offset !== undefined && { offset }),
+  };
+}
+
+/** The time that many milliseconds after midnight, wrapping. */
+export function timeAt(milliseconds: number): Time {
+  const wrapped = modulo(Math.floor(milliseconds), DAY);
+  return {
+    hour: Math.floor(wrapped / HOUR),
+    minute: Math.floor(wrapped / MINUTE) % 60,
+    second: Math.floor(wrapped / SECOND) % 60,
+    millisecond: wrapped % SECOND,
+  };
+}
+
+export function sinceMidnight(time: TimeLike): number {
+  return time.hour * HOUR + time.minute * MINUTE +
+    (time.second ?? 0) * SECOND + (time.millisecond ?? 0);
+}
+
+/** `09:30`, with seconds and milliseconds only where there are some. */
+export function clockText(time: TimeLike): string {
+  const { hour, minute, second = 0, millisecond = 0 } = time;
+  return `${pad(hour)}:${pad(minute)}` +
+    (second || millisecond ? `:${pad(second)}` : "") +
+    (millisecond ? `.${pad(millisecond, 3)}` : "");
+}

@@ -1,0 +1,17 @@
+import { program, scratch, succeed } from "../support/run.ts";
+import { race, report, versus } from "./measure.ts";
+
+using folder = scratch({ "empty.ts": "" });
+const stdin = "21:35\n";
+const [ours, empty] = await race(
+  60,
+  () => succeed(program(), { stdin }),
+  () => succeed([Deno.execPath(), "run", `${folder.path}/empty.ts`], { stdin }),
+);
+report(
+  "one time, against an empty file",
+  ours / empty,
+  "x",
+  { atMost: 1.75 },
+  versus(ours, empty),
+);

@@ -1,0 +1,42 @@
+// Runs every `console` block of the docs. UPDATE_DOCS=1 rewrites their output.
+import { assertEquals } from "@std/assert/equals";
+import { dirname, join } from "node:path";
+import { exec, program, ROOT } from "./support/run.ts";
+
+const PAGES = [
+  "README.md",
+  ...[...Deno.readDirSync(join(ROOT, "docs"))]
+    .filter(({ name }) => name.endsWith(".md"))
+    .map(({ name }) => `docs/${name}`),
+];
+const launch = program(["--allow-read"]).map((word) => `'${word}'`).join(" ");
+
+async function replay(block) {
+  let transcript = "";
+  for (const [, command] of block.matchAll(/^\$ (.*)$/gm)) {
+    const script = `tickedoff() { ${launch} "$@"; }; exec 2>&1; ${command}`;
+    const { out } = await exec(["sh", "-c", script], {
+      cwd: join(ROOT, "docs/examples"),
+    });
+    transcript += `$ ${command}\n${out}`;
+  }
+  return transcript;
+}
+
+for (const page of PAGES) {
+  const path = join(ROOT, page);
+  Deno.test(`${page} shows real output and its links lead somewhere`, async () => {
+    let text = Deno.readTextFileSync(path);
+    for (const [, block] of text.matchAll(/^```console\n(.*?)^```/gms)) {
+      const real = await replay(block);
+      if (!Deno.env.get("UPDATE_DOCS")) assertEquals(block, real);
+      else {
+        text = text.replace(`${block}\`\`\``, () => `${real}\`\`\``);
+        Deno.writeTextFileSync(path, text);
+      }
+    }
+    for (const [, link] of text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)) {
+      Deno.statSync(join(dirname(path), link));
+    }
+  });
+}

@@ -1,0 +1,43 @@
+import { assertEquals } from "@std/assert/equals";
+import { readLines } from "../src/cli/input.ts";
+import { fc, forAll } from "./support/property.ts";
+import { encode, utf16 } from "./support/run.ts";
+
+async function linesOf(bytes, chunkSize) {
+  let at = 0;
+  const read = (buffer) => {
+    const chunk = bytes.subarray(at, at + Math.min(chunkSize, buffer.length));
+    buffer.set(chunk);
+    at += chunk.length;
+    return Promise.resolve(chunk.length || null);
+  };
+  return (await Array.fromAsync(readLines({ read }))).flat();
+}
+
+Deno.test("lines are the same however they are saved and chunked", async () => {
+  const cases = [];
+  forAll([
+    fc.array(fc.constantFrom("09:30", "下午3:52", "🕘", " "), { minLength: 1 }),
+    fc.constantFrom("\n", "\r\n", "\r"),
+    fc.boolean(),
+    fc.constantFrom(
+      encode,
+      (text) => encode(`\ufeff${text}`),
+      utf16,
+      (text) => utf16(text, { bigEndian: true }),
+    ),
+    fc.integer({ min: 1, max: 9 }),
+  ], (...values) => cases.push(values));
+  for (const [lines, ending, final, save, chunkSize] of cases) {
+    const bytes = save(lines.join(ending) + (final ? ending : ""));
+    assertEquals(await linesOf(bytes, chunkSize), lines);
+  }
+});
+
+Deno.test("the limit on a line is 1 MiB, counted in bytes", async () => {
+  const lengths = async (line) =>
+    (await linesOf(encode(`a\n${line}\nbc`), 50_000)).map((l) => l?.length);
+  assertEquals(await lengths("x".repeat(2 ** 20)), [1, 2 ** 20, 2]);
+  assertEquals(await lengths("x".repeat(2 ** 20 + 1)), [1, undefined, 2]);
+  assertEquals(await lengths("é".repeat(2 ** 19 + 1)), [1, undefined, 2]);
+});

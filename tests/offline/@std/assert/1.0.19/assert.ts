@@ -1,0 +1,4 @@
+// Stand-in.
+export function assert(value: unknown, message = ""): asserts value {
+  if (!value) throw new Error(`Assertion failed: ${message}`);
+}

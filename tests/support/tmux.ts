@@ -1,0 +1,46 @@
+import { join } from "node:path";
+import { program, scratch, succeed } from "./run.ts";
+
+/** A real terminal with an interactive shell in which `tickedoff` runs. */
+export async function terminal({ columns = 80, rows = 24, files } = {}) {
+  const launch = program(["--allow-read"]).map((word) => `'${word}'`).join(" ");
+  const folder = scratch({
+    ...files,
+    tickedoff: `#!/bin/sh\nexec ${launch} "$@"\n`,
+    rc: `PS1='$ '; PATH="$PWD:$PATH"; unset HISTFILE\n`,
+  });
+  Deno.chmodSync(join(folder.path, "tickedoff"), 0o755);
+  const base = ["tmux", "-u", "-f/dev/null", `-S${folder.path}/socket`];
+  const tmux = async (...args) =>
+    (await succeed([...base, ...args], { cwd: folder.path })).out;
+  await tmux("new", "-d", `-x${columns}`, `-y${rows}`, "bash --rcfile rc");
+
+  const screen = (...flags) => tmux("capture-pane", "-p", ...flags);
+  async function waitFor(expected) {
+    const matches = typeof expected === "function"
+      ? expected
+      : (text) => expected.test(text);
+    for (let tries = 0;; tries++) {
+      const text = await screen();
+      if (await matches(text)) return text;
+      if (tries > 600) throw new Error(`Never saw ${expected} in:\n${text}`);
+      await new Promise((resolve) => setTimeout(resolve, 25));
+    }
+  }
+  await waitFor(/^\$/);
+
+  return {
+    path: folder.path,
+    tmux,
+    screen,
+    waitFor,
+    keys: (...keys) => tmux("send-keys", "--", ...keys),
+    enter: (line) => tmux("send-keys", "--", line, "Enter"),
+    ask: async (format) => (await tmux("display", "-p", format)).trim(),
+    resize: (x, y) => tmux("resize-window", `-x${x}`, `-y${y}`),
+    async [Symbol.asyncDispose]() {
+      await tmux("kill-server");
+      folder[Symbol.dispose]();
+    },
+  };
+}
