@@ -23,6 +23,10 @@ export const BUILT_IN: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
     summary: "moons around the Earth",
     load: () => import("./emojilunar.ts"),
   }],
+  ["digital", {
+    summary: "21:35, or as --format says",
+    load: () => import("./digital.ts"),
+  }],
   ["json", {
     summary: '{"hour":21,"minute":35,"second":0,"marks":[...]}',
     load: () => import("./json.ts"),

@@ -15,6 +15,9 @@ export interface Command {
 
 export const SHARED_FLAGS: readonly FlagName[] = [
   "renderer",
+  "tz",
+  "format",
+  "meridiem",
   "locale",
   "size",
   "color",
@@ -25,15 +28,22 @@ export const SHARED_FLAGS: readonly FlagName[] = [
 export const DRAW: Command = {
   usage: "[TIME...]",
   summary: "draw a time; with none, one a line from stdin",
-  flags: ["strict"],
+  flags: ["round", "round-mode", "strict"],
   examples: [
     "date +%H:%M | tickedoff",
-    "tickedoff 21:35 -r pocketascii",
+    "tickedoff quarter to 3 pm -r pocketascii",
+    "tickedoff 22:30 + 1h45m --format 'h:mm a'",
     "tickedoff 21:35 -r ./my_face.ts",
   ],
   load: () => import("./draw.ts"),
 };
 
-export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>(
-  [],
-);
+export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
+  ["range", {
+    usage: "range FROM TO",
+    summary: "list times, like seq (hourly, or --every)",
+    flags: ["every"],
+    examples: ["tickedoff range 22:00 02:00 --every 30m | tickedoff"],
+    load: () => import("./range.ts"),
+  }],
+]);

@@ -1,9 +1,11 @@
 import { TimeError } from "../time/error.ts";
-import { parseStrict, strictMinute } from "../time/strict.ts";
+import { didYouMean, nearest } from "../time/nearest.ts";
+import { strictMinute, timeOfMinute } from "../time/strict.ts";
+import { COMMANDS } from "./commands.ts";
 import { DONE, INCOMPLETE } from "./exit.ts";
-import { loadFace } from "./face.ts";
+import { type Face, loadFace } from "./face.ts";
 import type { Flags } from "./flags.ts";
-import { LINE_TOO_LONG, readLines } from "./input.ts";
+import { isEmptyRow, LINE_TOO_LONG, readLines } from "./input.ts";
 import {
   type Picture,
   PictureWriter,
@@ -12,38 +14,106 @@ import {
   warn,
 } from "./output.ts";
 
+type Draw = (text: string) => Picture;
+
+/** The whole grammar, which a plain `hh:mm` never waits for. */
+async function loadDraw(face: Face, flags: Flags): Promise<Draw> {
+  const read = (await import("./time_flags.ts")).timeReader(flags);
+  return (text) => {
+    const { written, zoned } = read(text);
+    return toPicture(face.draw(zoned[0] ?? written));
+  };
+}
+
+function changesTimes(flags: Flags): boolean {
+  return flags.tz.length > 0 ||
+    Boolean(
+      flags.meridiem ?? flags.round ?? flags["round-mode"] ?? flags.format,
+    );
+}
+
+/** Draws lines as they come, and reports those that it cannot read. */
+class Drawer {
+  code = DONE;
+  #writer = new PictureWriter();
+  #drawn = new Array<Picture | undefined>(1440).fill(undefined);
+  #draw?: Draw;
+  #lineNumber = 0;
+  #plain: boolean;
+
+  constructor(
+    readonly face: Face,
+    readonly flags: Flags,
+    readonly describe: (error: string, lineNumber: number) => string,
+  ) {
+    this.#plain = !changesTimes(flags);
+  }
+
+  async prepare(): Promise<void> {
+    if (!this.#plain) this.#draw = await loadDraw(this.face, this.flags);
+  }
+
+  #drawMinute(minute: number): Picture {
+    const picture = toPicture(this.face.draw(timeOfMinute(minute)));
+    if (this.face.builtIn) this.#drawn[minute] = picture;
+    return picture;
+  }
+
+  #drawOther(line: string | null, draw: Draw): void {
+    let cause = LINE_TOO_LONG;
+    try {
+      if (line !== null) return this.#writer.write(draw(line));
+    } catch (error) {
+      if (!(error instanceof TimeError)) throw error;
+      cause = error.message;
+    }
+    // Flushed first, so that the message stands where the picture would.
+    this.#writer.flush();
+    warn(this.describe(cause, this.#lineNumber));
+    this.code = INCOMPLETE;
+  }
+
+  async drawAll(lines: (string | null)[], skips = isEmptyRow): Promise<void> {
+    try {
+      for (let i = 0; i < lines.length; i++) {
+        const line = lines[i];
+        this.#lineNumber++;
+        const minute = this.#plain && line !== null ? strictMinute(line) : -1;
+        if (minute >= 0) {
+          this.#writer.write(this.#drawn[minute] ?? this.#drawMinute(minute));
+        } else if (line === null || !skips(line)) {
+          this.#draw ??= await loadDraw(this.face, this.flags);
+          this.#drawOther(line, this.#draw);
+        }
+      }
+    } finally {
+      this.#writer.flush();
+    }
+  }
+}
+
 export async function run(words: string[], flags: Flags): Promise<number> {
   const face = await loadFace(flags, "ascii");
-  const draw = (text: string) =>
-    toPicture(face.draw(parseStrict(flags.strict ? text : text.trim())));
-  const writer = new PictureWriter();
+  const asks = words.length === 0 && Deno.stdin.isTerminal();
+  const drawer = new Drawer(
+    face,
+    flags,
+    (cause, lineNumber) =>
+      words.length > 0 || asks
+        ? cause + didYouMean(nearest(words[0] ?? "", COMMANDS.keys()))
+        : `line ${lineNumber}: ${cause}`,
+  );
+  await drawer.prepare();
+
   if (words.length > 0) {
-    writer.write(draw(words.join(" ")));
-    writer.flush();
-    return DONE;
+    await drawer.drawAll([words.join(" ")], () => false);
+    return drawer.code;
   }
-  const asks = Deno.stdin.isTerminal();
   if (asks) printToStderr("Enter the time: ");
-  const drawn = new Array<Picture | undefined>(1440).fill(undefined);
-  let code = DONE;
-  let number = 0;
+  const isBlank = (line: string) => line.trim() === "";
   for await (const lines of readLines(Deno.stdin)) {
-    for (const line of lines) {
-      number++;
-      try {
-        if (line === null) throw new TimeError("", LINE_TOO_LONG);
-        const minute = face.builtIn ? strictMinute(line) : -1;
-        if (minute >= 0) writer.write(drawn[minute] ??= draw(line));
-        else if (line.trim()) writer.write(draw(line));
-      } catch (error) {
-        writer.flush();
-        if (!(error instanceof TimeError)) throw error;
-        warn(`line ${number}: ${error.message}`);
-        code = INCOMPLETE;
-      }
-    }
-    writer.flush();
+    await drawer.drawAll(lines, flags.strict ? isBlank : isEmptyRow);
     if (asks) break;
   }
-  return code;
+  return drawer.code;
 }

@@ -14,7 +14,7 @@ export interface Face {
 }
 
 export async function loadFace(flags: Flags, fallback: string): Promise<Face> {
-  const spec = flags.renderer ?? fallback;
+  const spec = flags.renderer ?? (flags.format ? "digital" : fallback);
   const builtIn = findBuiltIn(spec);
   const options = renderOptions(flags, builtIn?.largestSize);
   const render = builtIn

@@ -74,3 +74,8 @@ export async function* readLines(
   }
   if (partial) yield [partial];
 }
+
+/** Blank, or a spreadsheet's row of empty cells. */
+export function isEmptyRow(line: string): boolean {
+  return !/[^\s,;"]/.test(line);
+}

@@ -56,5 +56,6 @@ export function renderOptions(flags: Flags, largestSize = 4096): RenderOptions {
     size: wholeNumber("size", flags.size, 1, largestSize),
     color: wantsColor(flags),
     locale: localeOf(flags),
+    format: flags.format,
   };
 }

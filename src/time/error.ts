@@ -25,3 +25,23 @@ export class TimeError extends Error {
     this.reason = reason;
   }
 }
+
+/** A cause on its way up to the code that knows which text it belongs to. */
+class Refusal {
+  constructor(readonly reason: string) {}
+}
+
+/** Gives up on the text that the enclosing `blame` names. */
+export function refuse(reason: string): never {
+  throw new Refusal(reason);
+}
+
+/** Runs a reader, and turns any refusal into an error that quotes `input`. */
+export function blame<T>(input: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new TimeError(input, error.reason);
+  }
+}

@@ -1,4 +1,5 @@
 import { TimeError } from "./error.ts";
+import { memoize } from "./memoize.ts";
 
 /** The BCP 47 form of a tag, which may be spelled the POSIX way (`de_DE.UTF-8`). */
 export function checkLocale(tag: string): string {
@@ -12,9 +13,7 @@ export function checkLocale(tag: string): string {
   }
 }
 
-let cachedSystemLocale: string | undefined;
-
-export function systemLocale(): string {
-  return cachedSystemLocale ??=
-    new Intl.NumberFormat().resolvedOptions().locale;
-}
+/** The locale that was asked for, or else the system's. */
+export const ownLocale: (tag?: string) => string = memoize((tag) =>
+  tag ? checkLocale(tag) : new Intl.NumberFormat().resolvedOptions().locale
+);

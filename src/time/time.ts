@@ -44,7 +44,7 @@ export const DAY = 86_400_000;
 
 /** The remainder that has the divisor's sign, as clocks need it. */
 export function modulo(value: number, divisor: number): number {
-  return ((value % divisor) + divisor) % divisor;
+  return value - Math.floor(value / divisor) * divisor;
 }
 
 export function pad(value: number, digits = 2): string {
@@ -72,13 +72,18 @@ export function checkTime(time: TimeLike): Time {
   };
 }
 
+/** A Temporal value may count its date in another calendar. */
+export function inIsoCalendar<T extends object>(value: T): T {
+  return (value as { withCalendar?(id: string): T }).withCalendar?.(
+    "iso8601",
+  ) ??
+    value;
+}
+
 /** A checked copy that keeps the date and the zone. */
 export function checkMoment(time: TimeLike & Partial<Moment>): Moment {
   const clock = checkTime(time);
-  // A Temporal value may count its date in another calendar.
-  const { year, month, day, timeZoneId, offset } =
-    (time as { withCalendar?(id: string): Moment }).withCalendar?.("iso8601") ??
-      time;
+  const { year, month, day, timeZoneId, offset } = inIsoCalendar(time);
   return {
     ...clock,
     ...(year !== undefined && { year, month, day }),
@@ -89,7 +94,7 @@ export function checkMoment(time: TimeLike & Partial<Moment>): Moment {
 
 /** The time that many milliseconds after midnight, wrapping. */
 export function timeAt(milliseconds: number): Time {
-  const wrapped = modulo(Math.floor(milliseconds), DAY);
+  const wrapped = modulo(Math.floor(milliseconds), DAY) | 0;
   return {
     hour: Math.floor(wrapped / HOUR),
     minute: Math.floor(wrapped / MINUTE) % 60,

@@ -1,0 +1,107 @@
+import { type RoundingMode, roundingShift } from "../time/arithmetic.ts";
+import { positiveLength } from "../time/duration.ts";
+import { blame, refuse } from "../time/error.ts";
+import {
+  asWritten,
+  instantForClocks,
+  readExpression,
+} from "../time/expression.ts";
+import { type FormatNeeds, formatNeeds } from "../time/format.ts";
+import type { ParseOptions } from "../time/options.ts";
+import { parseStrict } from "../time/strict.ts";
+import {
+  checkMoment,
+  type Moment,
+  sinceMidnight,
+  timeAt,
+} from "../time/time.ts";
+import {
+  type DatedMoment,
+  fromWall,
+  offsetIn,
+  toWall,
+  wallClock,
+} from "../time/wall_clock.ts";
+import { resolveTimeZone } from "../time/zone.ts";
+import { UsageError } from "./exit.ts";
+import type { Flags } from "./flags.ts";
+import { localeOf, oneOf, readFlag } from "./settings.ts";
+
+export function zonesOf(flags: Flags): string[] {
+  return flags.tz.map((name) => readFlag("tz", () => resolveTimeZone(name)));
+}
+
+export function parseOptions(flags: Flags): ParseOptions {
+  return {
+    meridiem: oneOf("meridiem", flags.meridiem, ["am", "pm"]),
+    locale: localeOf(flags),
+  };
+}
+
+/** For the commands that work in one zone, and read their times in it. */
+export function optionsInZone(flags: Flags): ParseOptions {
+  const [localTimeZone, another] = zonesOf(flags);
+  if (another) throw new UsageError("This command takes one --tz");
+  return { ...parseOptions(flags), localTimeZone };
+}
+
+export function stepOf(
+  flags: Flags,
+  name: "every" | "round",
+): number | undefined {
+  const text = flags[name];
+  return text === undefined ? text : readFlag(name, () => positiveLength(text));
+}
+
+export function checkedFormat({ format = "HH:mm" }: Flags): FormatNeeds {
+  return readFlag("format", () => formatNeeds(format));
+}
+
+function rounder(flags: Flags): (moment: Moment) => Moment {
+  const step = stepOf(flags, "round");
+  const modes: RoundingMode[] = ["nearest", "down", "up"];
+  const mode = oneOf("round-mode", flags["round-mode"], modes);
+  if (mode && !step) throw new UsageError("--round-mode needs --round");
+  return (moment) => {
+    if (!step) return moment;
+    const shift = roundingShift(moment, step, mode);
+    if (moment.year === undefined) {
+      return { ...moment, ...timeAt(sinceMidnight(moment) + shift) };
+    }
+    const wall = toWall(moment as DatedMoment) + shift;
+    return moment.timeZoneId
+      ? wallClock(wall - offsetIn(moment.offset!), moment.timeZoneId)
+      : { ...moment, ...fromWall(wall) };
+  };
+}
+
+/** A time where it was written, and on the clock of each `--tz`. */
+export interface PlacedTime {
+  readonly written: Moment;
+  readonly zoned: readonly DatedMoment[];
+}
+
+/** Checks the flags once, and gives a reader that applies them to each text. */
+export function timeReader(flags: Flags): (text: string) => PlacedTime {
+  const options = parseOptions(flags);
+  const zones = zonesOf(flags);
+  const needs = checkedFormat(flags);
+  const round = rounder(flags);
+
+  return (text) =>
+    blame(text, () => {
+      if (flags.strict) parseStrict(text);
+      const expression = readExpression(text, options);
+      const { date, zone } = expression;
+      if (date?.doubt && (needs.date || zones.length > 1)) refuse(date.doubt);
+      const needsPlacing = zones.length > 0 || (needs.zone && zone?.named) ||
+        (needs.date && !date && flags.format !== "iso");
+      if (!needsPlacing) {
+        return { written: round(asWritten(expression, options)), zoned: [] };
+      }
+      const instant = instantForClocks(expression, options, zones);
+      const on = (zone: string) =>
+        round(checkMoment(instant.withTimeZone(zone))) as DatedMoment;
+      return { written: on(instant.timeZoneId), zoned: zones.map(on) };
+    });
+}

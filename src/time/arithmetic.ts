@@ -1,0 +1,207 @@
+import {
+  type Duration,
+  type DurationLike,
+  durationToMilliseconds,
+  fixedLength,
+  parseDuration,
+  positiveLength,
+} from "./duration.ts";
+import { TimeError } from "./error.ts";
+import { parseTime } from "./parse_time.ts";
+import {
+  checkTime,
+  DAY,
+  sinceMidnight,
+  type Time,
+  timeAt,
+  type TimeLike,
+} from "./time.ts";
+
+/** A time of day: text that `parseTime` reads, or an `hour` and a `minute`. */
+export type TimeInput = string | TimeLike;
+
+/** Which way to round. A tie goes up. */
+export type RoundingMode = "nearest" | "down" | "up";
+
+/**
+ * The milliseconds since midnight.
+ *
+ * @example
+ * ```ts
+ * import { toMilliseconds } from "@tickedoff/clock/time";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * assertEquals(toMilliseconds("00:01"), 60_000);
+ * ```
+ */
+export function toMilliseconds(time: TimeInput): number {
+  return sinceMidnight(
+    typeof time === "string" ? parseTime(time) : checkTime(time),
+  );
+}
+
+/**
+ * The time that many milliseconds after midnight, wrapping in both directions.
+ *
+ * @example
+ * ```ts
+ * import { fromMilliseconds } from "@tickedoff/clock/time";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * assertEquals(fromMilliseconds(-60_000).hour, 23);
+ * ```
+ */
+export function fromMilliseconds(milliseconds: number): Time {
+  if (Number.isFinite(milliseconds)) return timeAt(milliseconds);
+  throw new TimeError(String(milliseconds), "it is not a finite number");
+}
+
+/**
+ * A later time, wrapping at midnight. Days and larger units change nothing.
+ *
+ * @example
+ * ```ts
+ * import { addDuration, formatTime } from "@tickedoff/clock/time";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * assertEquals(formatTime(addDuration("22:30", "1h45m")), "00:15");
+ * ```
+ */
+export function addDuration(time: TimeInput, duration: DurationLike): Time {
+  return timeAt(toMilliseconds(time) + fixedLength(parseDuration(duration)));
+}
+
+/**
+ * An earlier time, wrapping at midnight.
+ *
+ * @example
+ * ```ts
+ * import { formatTime, subtractDuration } from "@tickedoff/clock/time";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * assertEquals(formatTime(subtractDuration("00:15", "30m")), "23:45");
+ * ```
+ */
+export function subtractDuration(
+  time: TimeInput,
+  duration: DurationLike,
+): Time {
+  return timeAt(toMilliseconds(time) - fixedLength(parseDuration(duration)));
+}
+
+/**
+ * How long it is from one time forward to another: at least zero and less than
+ * a day, across midnight if need be.
+ *
+ * @example
+ * ```ts
+ * import { difference } from "@tickedoff/clock/time";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * assertEquals(difference("22:00", "06:00").hours, 8);
+ * ```
+ */
+export function difference(from: TimeInput, to: TimeInput): Duration {
+  const gap = timeAt(toMilliseconds(to) - toMilliseconds(from));
+  return parseDuration({
+    hours: gap.hour,
+    minutes: gap.minute,
+    seconds: gap.second,
+    milliseconds: gap.millisecond,
+  });
+}
+
+/** A time counts as the duration since midnight. */
+function lengthOf(value: DurationLike | TimeLike): number {
+  return typeof value === "object" && value !== null && "hour" in value
+    ? toMilliseconds(value)
+    : durationToMilliseconds(value);
+}
+
+/**
+ * How many times a step goes into a duration, or into a time since midnight.
+ *
+ * @example
+ * ```ts
+ * import { quotient } from "@tickedoff/clock/time";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * assertEquals(quotient("1h45m", "30m"), 3.5);
+ * ```
+ */
+export function quotient(
+  value: DurationLike | TimeLike,
+  step: DurationLike,
+): number {
+  return lengthOf(value) / positiveLength(step);
+}
+
+/**
+ * Whether a step goes evenly into a duration, or into a time since midnight.
+ *
+ * @example
+ * ```ts
+ * import { isDivisible, parseTime } from "@tickedoff/clock/time";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * assertEquals(isDivisible(parseTime("09:45"), "15m"), true);
+ * ```
+ */
+export function isDivisible(
+  value: DurationLike | TimeLike,
+  step: DurationLike,
+): boolean {
+  return lengthOf(value) % positiveLength(step) === 0;
+}
+
+/** The milliseconds by which rounding moves a time. */
+export function roundingShift(
+  time: TimeLike,
+  step: number,
+  mode: RoundingMode = "nearest",
+): number {
+  const at = sinceMidnight(time);
+  const back = at % step;
+  // Steps start afresh each midnight, even those that do not divide a day.
+  const ahead = back && Math.min(step - back, DAY - at);
+  if (mode === "nearest") return back < ahead ? -back : ahead;
+  if (mode === "up" || mode === "down") return mode === "up" ? ahead : -back;
+  throw new TimeError(String(mode), "expected nearest, down or up");
+}
+
+/**
+ * Rounds to a multiple of a step, counted from midnight.
+ *
+ * @example
+ * ```ts
+ * import { formatTime, roundTime } from "@tickedoff/clock/time";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * assertEquals(formatTime(roundTime("09:38", "15m")), "09:45");
+ * assertEquals(formatTime(roundTime("09:38", "15m", "down")), "09:30");
+ * ```
+ */
+export function roundTime(
+  time: TimeInput,
+  step: DurationLike,
+  mode: RoundingMode = "nearest",
+): Time {
+  const at = toMilliseconds(time);
+  return timeAt(at + roundingShift(timeAt(at), positiveLength(step), mode));
+}
+
+/**
+ * -1, 0 or 1 as the first time is earlier, the same or later: a comparator for
+ * `toSorted`.
+ *
+ * @example
+ * ```ts
+ * import { compareTimes } from "@tickedoff/clock/time";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * assertEquals(["1pm", "9am"].toSorted(compareTimes), ["9am", "1pm"]);
+ * ```
+ */
+export function compareTimes(a: TimeInput, b: TimeInput): number {
+  return Math.sign(toMilliseconds(a) - toMilliseconds(b));
+}

@@ -1,0 +1,216 @@
+import { blame, refuse, TimeError } from "./error.ts";
+import { quote } from "./quote.ts";
+import { normalize } from "./read/normalize.ts";
+import { DAY, HOUR, MINUTE, SECOND } from "./time.ts";
+
+/** Whole amounts of each unit, all of one sign. Temporal accepts it as it is. */
+export interface Duration {
+  /** Calendar years. */
+  readonly years: number;
+  /** Calendar months. */
+  readonly months: number;
+  /** Weeks of seven days. */
+  readonly weeks: number;
+  /** Calendar days beside a date; 24 hours otherwise. */
+  readonly days: number;
+  /** Hours of elapsed time. */
+  readonly hours: number;
+  /** Minutes. */
+  readonly minutes: number;
+  /** Seconds. */
+  readonly seconds: number;
+  /** Milliseconds. */
+  readonly milliseconds: number;
+}
+
+/** Text such as `1h30m`, a number of milliseconds, or amounts of units. */
+export type DurationLike = string | number | Partial<Duration>;
+
+type Unit = keyof Duration;
+type Amounts = Partial<Record<Unit, number>>;
+
+/** Largest first, each with its spellings. */
+const UNITS: [Unit, RegExp][] = [
+  ["years", /^(y|yrs?|years?)$/],
+  ["months", /^(mos?|months?)$/],
+  ["weeks", /^(w|wks?|weeks?)$/],
+  ["days", /^(d|days?)$/],
+  ["hours", /^(h|hrs?|hours?)$/],
+  ["minutes", /^(m|mins?|minutes?)$/],
+  ["seconds", /^(s|secs?|seconds?)$/],
+  ["milliseconds", /^(ms|msecs?|millis|milliseconds?)$/],
+];
+const NAMES = UNITS.map(([unit]) => unit);
+/** The fixed length of each unit from weeks down. */
+const LENGTHS = [7 * DAY, DAY, HOUR, MINUTE, SECOND, 1];
+
+const AMOUNT = String.raw`(\d+(?:[.,]\d+)?)`;
+const ISO = new RegExp(
+  `^p(?=t?\\d)(?:${AMOUNT}y)?(?:${AMOUNT}m)?(?:${AMOUNT}w)?(?:${AMOUNT}d)?` +
+    `(?:t(?=\\d)(?:${AMOUNT}h)?(?:${AMOUNT}m)?(?:${AMOUNT}s)?)?$`,
+);
+const COLONS = /^(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$/;
+const TERM = /(\d+(?:[.,]\d+)?|\.\d+|an?(?= )) ?([a-z]*)(?:,? (?:and )?)?/y;
+
+/** Whole amounts, with each fraction handed down to the smaller units. */
+function complete(amounts: Amounts, sign: number): Duration {
+  const values = NAMES.map((unit) => amounts[unit] ?? 0);
+  const months = values[1] + values[0] % 1 * 12;
+  if (Math.abs(months - Math.round(months)) > 1e-9) {
+    refuse("a fraction of a month has no fixed length");
+  }
+  const fixed = values.slice(2);
+  const total = (pick: (value: number) => number) =>
+    fixed.reduce((sum, value, i) => sum + pick(value) * LENGTHS[i], 0);
+  if (total((v) => v) > 8.64e15 || values[0] + months / 12 > 250_000) {
+    refuse("it is too long");
+  }
+  let spare = Math.round(total((value) => value % 1));
+  const whole = [
+    Math.floor(values[0]),
+    Math.round(months),
+    ...fixed.map((value, i) => {
+      const handedDown = Math.floor(spare / LENGTHS[i]);
+      spare %= LENGTHS[i];
+      return Math.floor(value) + handedDown;
+    }),
+  ];
+  return Object.fromEntries(
+    NAMES.map((unit, i) => [unit, sign * whole[i] + 0]),
+  ) as Record<Unit, number>;
+}
+
+function amountOf(digits: string): number {
+  if (/^[1-9]\d*,\d{3}$/.test(digits)) {
+    refuse(`the comma in ${quote(digits)} could mark thousands or decimals`);
+  }
+  return digits[0] === "a" ? 1 : Number(digits.replace(",", "."));
+}
+
+function readTerms(text: string): Amounts {
+  const amounts: Amounts = {};
+  let previous = -1;
+  for (let at = 0; at < text.length; at = TERM.lastIndex) {
+    TERM.lastIndex = at;
+    const [, digits, word] = TERM.exec(text) ??
+      refuse("expected a duration such as 25m, 1h30m or PT15M");
+    let index = UNITS.findIndex(([, spelling]) => spelling.test(word));
+    if (word === "") {
+      // "1h30" and "2m30" go on in the next unit down.
+      const follows = /^(hours|minutes)$/.test(NAMES[previous]);
+      if (
+        !follows || !/^[0-5]\d$/.test(digits) || TERM.lastIndex < text.length
+      ) {
+        refuse(`${quote(digits)} needs a unit, such as h, m or s`);
+      }
+      index = previous + 1;
+    }
+    if (index < 0) refuse(`${quote(word)} is not a unit of time`);
+    if (index <= previous) refuse("the units must go from large to small");
+    if (word === "m" && previous === 0) {
+      refuse('after years, write "mo" or "min"');
+    }
+    amounts[NAMES[index]] = amountOf(digits);
+    previous = index;
+  }
+  return previous < 0 ? refuse("it is empty") : amounts;
+}
+
+function readText(text: string, twoFieldsAreHours: boolean): Amounts {
+  const iso = ISO.exec(text);
+  if (iso) {
+    return Object.fromEntries(
+      iso.slice(1).map((n = "0", i) => [NAMES[i], +n.replace(",", ".")]),
+    );
+  }
+  const [, first, second, third] = COLONS.exec(text) ?? [];
+  if (!first) return readTerms(text);
+  if (!third && !twoFieldsAreHours) {
+    refuse(`write ${+first}m${+second}s or ${+first}h${+second}m`);
+  }
+  return { hours: +first, minutes: +second, seconds: +(third ?? 0) };
+}
+
+/** Reads normalized text. Beside a time of day, `1:30` is hours and minutes. */
+export function readDuration(text: string, besideTime = false): Duration {
+  const unsigned = text.toLowerCase().replace(/^[+-] ?/, "");
+  return complete(readText(unsigned, besideTime), text[0] === "-" ? -1 : 1);
+}
+
+function readAmounts(given: Amounts): Duration {
+  if (typeof given !== "object" || given === null) refuse("it is no duration");
+  const stray = Object.keys(given).find((key) => !NAMES.includes(key as Unit));
+  if (stray) refuse(`${quote(stray)} is not one of ${NAMES.join(", ")}`);
+  const units = NAMES.filter((unit) => given[unit] !== undefined);
+  const values = units.map((unit) => given[unit]!);
+  if (units.length === 0) refuse("it has no units");
+  if (!values.every(Number.isFinite)) refuse("amounts must be finite numbers");
+  const negative = values.some((value) => value < 0);
+  if (negative && values.some((value) => value > 0)) {
+    refuse("the amounts must all have one sign");
+  }
+  const sizes = units.map((unit, i) => [unit, Math.abs(values[i])]);
+  return complete(Object.fromEntries(sizes), negative ? -1 : 1);
+}
+
+export function describeDuration(input: DurationLike): string {
+  return typeof input === "object" ? JSON.stringify(input) : String(input);
+}
+
+/**
+ * Reads a duration: `25m`, `1h30`, `1.5h`, `-2h15m`, `1 year 3 months`,
+ * `PT15M`, `1:02:03`, a number of milliseconds, or amounts of units.
+ *
+ * @example
+ * ```ts
+ * import { parseDuration } from "@tickedoff/clock/time";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * const { hours, minutes } = parseDuration("-1.5h");
+ * assertEquals([hours, minutes], [-1, -30]);
+ * ```
+ *
+ * @throws {TimeError} If it is unreadable, or ambiguous like `1:30`.
+ */
+export function parseDuration(input: DurationLike): Duration {
+  return blame(describeDuration(input), () => {
+    if (typeof input === "string") return readDuration(normalize(input));
+    return readAmounts(
+      typeof input === "number" ? { milliseconds: input } : input,
+    );
+  });
+}
+
+/** The milliseconds of the units from weeks down, with days of 24 hours. */
+export function fixedLength(duration: Duration): number {
+  return LENGTHS.reduce((sum, ms, i) => sum + duration[NAMES[i + 2]] * ms, 0);
+}
+
+/**
+ * The length of a duration in milliseconds, with days of 24 hours.
+ *
+ * @example
+ * ```ts
+ * import { durationToMilliseconds } from "@tickedoff/clock/time";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * assertEquals(durationToMilliseconds({ minutes: 1, seconds: 30 }), 90_000);
+ * ```
+ *
+ * @throws {TimeError} If it has years or months, which have no fixed length.
+ */
+export function durationToMilliseconds(input: DurationLike): number {
+  const duration = parseDuration(input);
+  if (!duration.years && !duration.months) return fixedLength(duration);
+  throw new TimeError(
+    describeDuration(input),
+    "years and months have no fixed length",
+  );
+}
+
+/** The same for a step or a period, which must be more than nothing. */
+export function positiveLength(input: DurationLike): number {
+  const length = durationToMilliseconds(input);
+  if (length > 0) return length;
+  throw new TimeError(describeDuration(input), "it must be longer than zero");
+}

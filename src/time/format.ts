@@ -1,0 +1,251 @@
+import { TimeError } from "./error.ts";
+import { checkLocale } from "./locale.ts";
+import { memoize } from "./memoize.ts";
+import { epochOf, type InstantLike } from "./options.ts";
+import { partOf, wallFormat } from "./read/locales.ts";
+import { checkMoment, DAY, type Moment, pad, type TimeLike } from "./time.ts";
+import {
+  type DatedMoment,
+  dateText,
+  instantOfWall,
+  offsetAt,
+  offsetIn,
+  offsetText,
+  toWall,
+  wallClock,
+} from "./wall_clock.ts";
+
+/** One of the lengths in which a locale writes dates and times. */
+export type FormatStyle = "short" | "medium" | "long" | "full";
+
+/** How to write a time. */
+export interface FormatOptions {
+  /** For styles and names. Default: the system's. */
+  readonly locale?: string;
+  /** The present, for the date of a time that has none. */
+  readonly now?: InstantLike;
+}
+
+type Fields = Intl.DateTimeFormatOptions;
+
+const STYLE = /^(short|medium|long|full)$/;
+const TOKEN = /'(?:[^']|'')*'|([a-z])\1*|[^a-z']+|'/gi;
+const MISTAKES: Record<string, string> = {
+  Y: "the year is yyyy",
+  A: "am or pm is a",
+  T: "put a literal T in quotes: 'T'",
+};
+
+const cachedFormat = memoize((key) => {
+  const [locale, options] = JSON.parse(key);
+  return wallFormat(locale ? checkLocale(locale) : undefined, options);
+});
+const intl = (locale: string | undefined, options: Fields) =>
+  cachedFormat(JSON.stringify([locale, options]));
+
+/** The pieces of an LDML pattern, checked. */
+const tokensOf = memoize((pattern) => {
+  const refuse = (reason: string) => {
+    throw new TimeError(pattern, reason);
+  };
+  if (pattern.length > 256) refuse("the pattern is longer than 256 characters");
+  if (/%[a-z]/i.test(pattern)) {
+    refuse("use LDML letters such as HH:mm, not % codes");
+  }
+  const tokens = pattern.match(TOKEN) ?? refuse("the pattern is empty");
+  for (const token of tokens) {
+    if (token === "'") refuse("a quote is not closed");
+    if (token === "DD") refuse("the day of the month is dd");
+    if (/^[a-z]/i.test(token) && !/^[GyMLdDEcaBhHKkmsSzVxXZ]/.test(token)) {
+      refuse(
+        `"${token[0]}" is not a pattern letter; ` +
+          (MISTAKES[token[0]] ?? "put text in single quotes"),
+      );
+    }
+  }
+  return tokens;
+});
+
+/** What a format shows besides the time of day. */
+export interface FormatNeeds {
+  readonly date: boolean;
+  readonly zone: boolean;
+}
+
+/** Throws if the text is no format. */
+export function formatNeeds(format: string): FormatNeeds {
+  if (format === "iso") return { date: true, zone: true };
+  if (STYLE.test(format)) {
+    return { date: false, zone: /long|full/.test(format) };
+  }
+  const has = (letters: RegExp) =>
+    tokensOf(format).some((t) => letters.test(t));
+  return { date: has(/^[GyMLdDEc]/), zone: has(/^[zVxXZ]/) };
+}
+
+function offsetOf(moment: DatedMoment): number {
+  const { offset, timeZoneId } = moment;
+  if (offset) return offsetIn(offset);
+  return offsetAt(instantOfWall(toWall(moment), timeZoneId), timeZoneId);
+}
+
+const zoneFormat = memoize((key) => {
+  const [locale, timeZone, timeZoneName] = JSON.parse(key);
+  return new Intl.DateTimeFormat(
+    locale ? checkLocale(locale) : undefined,
+    { timeZone: timeZone ?? undefined, timeZoneName },
+  );
+});
+
+function zoneName(moment: DatedMoment, long: boolean, locale?: string): string {
+  const offset = offsetOf(moment);
+  const epoch = toWall(moment) - offset;
+  const zone = moment.timeZoneId ??
+    (offset === offsetAt(epoch) ? undefined : moment.offset);
+  // Not every runtime takes an offset for a zone.
+  if (zone && /^[+-]/.test(zone)) return offset ? `GMT${zone}` : "UTC";
+  const key = JSON.stringify([locale, zone, long ? "long" : "short"]);
+  return partOf(zoneFormat(key), epoch, "timeZoneName");
+}
+
+function offsetField(token: string, offset: number): string {
+  const text = offsetText(offset);
+  const { length } = token;
+  if (offset === 0 && (token[0] === "X" || token === "ZZZZZ")) return "Z";
+  if (token === "ZZZZ") return `GMT${text}`;
+  if (length === 5 || (length === 3 && token[0] !== "Z")) return text;
+  const basic = text.replace(":", "");
+  return length === 1 && token !== "Z" ? basic.replace(/00$/, "") : basic;
+}
+
+function field(
+  token: string,
+  time: Moment,
+  dated: () => DatedMoment,
+  locale?: string,
+): string {
+  const { length } = token;
+  const width = length <= 3 ? "short" : length === 4 ? "long" : "narrow";
+  const name = (
+    type: "era" | "month" | "weekday" | "dayPeriod",
+    options: Fields,
+  ) =>
+    partOf(
+      intl(locale, { ...options, calendar: "gregory" }),
+      toWall(dated()),
+      type,
+    );
+  switch (token[0]) {
+    case "H":
+      return pad(time.hour, length);
+    case "h":
+      return pad(time.hour % 12 || 12, length);
+    case "K":
+      return pad(time.hour % 12, length);
+    case "k":
+      return pad(time.hour || 24, length);
+    case "m":
+      return pad(time.minute, length);
+    case "s":
+      return pad(time.second, length);
+    case "S":
+      return pad(time.millisecond, 3).padEnd(length, "0").slice(0, length);
+    case "a":
+      return name("dayPeriod", { hour: "numeric", hour12: true });
+    case "B":
+      return name("dayPeriod", {
+        hour: "numeric",
+        hour12: true,
+        dayPeriod: width,
+      });
+    case "G":
+      return name("era", { era: width });
+    case "y":
+      return pad(length === 2 ? dated().year % 100 : dated().year, length);
+    case "M":
+    case "L": {
+      if (length <= 2) return pad(dated().month, length);
+      // Beside a day, many languages inflect the month; 3月 has no such form.
+      const inflected = token[0] === "M" &&
+        name("month", { month: width, day: "numeric" });
+      return inflected && !/^\p{Nd}+$/u.test(inflected)
+        ? inflected
+        : intl(locale, { month: width, calendar: "gregory" }).format(
+          toWall(dated()),
+        );
+    }
+    case "d":
+      return pad(dated().day, length);
+    case "D": {
+      const eve = toWall({ year: dated().year, month: 1, day: 0 });
+      return pad(Math.floor((toWall(dated()) - eve) / DAY), length);
+    }
+    case "E":
+    case "c":
+      return name("weekday", { weekday: width });
+    case "z":
+      return zoneName(dated(), length >= 4, locale);
+    case "V":
+      return time.timeZoneId ?? time.offset ??
+        new Intl.DateTimeFormat().resolvedOptions().timeZone;
+    case "x":
+    case "X":
+    case "Z":
+      return offsetField(token, offsetOf(dated()));
+    case "'":
+      return token === "''" ? "'" : token.slice(1, -1).replaceAll("''", "'");
+    default:
+      return token;
+  }
+}
+
+function isoText(time: Moment): string {
+  const { hour, minute, second, millisecond } = time;
+  return (time.year === undefined ? "" : `${dateText(time as DatedMoment)}T`) +
+    `${pad(hour)}:${pad(minute)}:${pad(second)}` +
+    (millisecond ? `.${pad(millisecond, 3)}` : "") + (time.offset ?? "");
+}
+
+/**
+ * Writes a time in a locale's style (`short`, `medium`, `long`, `full`), as
+ * `iso`, or by an LDML pattern. A time without a date or zone is taken to be
+ * today and local.
+ *
+ * @example
+ * ```ts
+ * import { formatTime, parseTimestamp } from "@tickedoff/clock/time";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * const time = parseTimestamp("2026-03-07 15:52:09Z");
+ * assertEquals(formatTime(time, "yyyyMMdd-HHmmss"), "20260307-155209");
+ * assertEquals(formatTime(time, "EEEE d MMMM", { locale: "fr" }), "samedi 7 mars");
+ * ```
+ *
+ * @throws {TimeError} If the time or the pattern is not valid.
+ */
+export function formatTime(
+  time: TimeLike,
+  format: FormatStyle | "iso" | string = "HH:mm",
+  { locale, now }: FormatOptions = {},
+): string {
+  const moment = checkMoment(time);
+  if (format === "iso") return isoText(moment);
+  const dated = (): DatedMoment => {
+    if (moment.year !== undefined) return moment as DatedMoment;
+    const zone = moment.timeZoneId ?? moment.offset;
+    const { year, month, day } = wallClock(epochOf(now), zone);
+    return { ...moment, year, month, day };
+  };
+  if (!STYLE.test(format)) {
+    return tokensOf(format).map((token) => field(token, moment, dated, locale))
+      .join("");
+  }
+  // The digits are formatted apart from the zone, whose DST must not move them.
+  return intl(locale, { timeStyle: format as FormatStyle })
+    .formatToParts(toWall(dated()))
+    .map(({ type, value }) =>
+      type === "timeZoneName"
+        ? zoneName(dated(), format === "full", locale)
+        : value
+    ).join("").replaceAll("\u202f", " ");
+}

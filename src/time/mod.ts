@@ -1,0 +1,50 @@
+/**
+ * Reads, reckons with and writes times of day, durations and ranges.
+ *
+ * @example
+ * ```ts
+ * import { addDuration, formatTime, parseTime } from "@tickedoff/clock/time";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * const end = addDuration(parseTime("ten past four pm"), "1h30");
+ * assertEquals(formatTime(end), "17:40");
+ * ```
+ *
+ * @module
+ */
+export {
+  addDuration,
+  compareTimes,
+  difference,
+  fromMilliseconds,
+  isDivisible,
+  quotient,
+  type RoundingMode,
+  roundTime,
+  subtractDuration,
+  type TimeInput,
+  toMilliseconds,
+} from "./arithmetic.ts";
+export {
+  type Duration,
+  type DurationLike,
+  durationToMilliseconds,
+  parseDuration,
+} from "./duration.ts";
+export { TimeError } from "./error.ts";
+export { type FormatOptions, type FormatStyle, formatTime } from "./format.ts";
+export { localePattern, type PatternKind } from "./locale_pattern.ts";
+export type { InstantLike, ParseOptions } from "./options.ts";
+export { parseTime } from "./parse_time.ts";
+export { parseTimestamp, type TimestampParts } from "./parse_timestamp.ts";
+export {
+  parseRange,
+  rangeContains,
+  type RangeEnds,
+  type RangeInput,
+  rangesOverlap,
+  stepRange,
+  type TimeRange,
+} from "./range.ts";
+export type { Moment, Time, TimeLike } from "./time.ts";
+export { resolveTimeZone } from "./zone.ts";

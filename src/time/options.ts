@@ -1,0 +1,30 @@
+import { TimeError } from "./error.ts";
+
+/** An instant: a `Date`, epoch milliseconds, or a Temporal value that has them. */
+export type InstantLike = Date | number | {
+  readonly epochMilliseconds: number;
+};
+
+/** How to read a time. */
+export interface ParseOptions {
+  /** Settles times that say neither am nor pm. */
+  readonly meridiem?: "am" | "pm";
+  /** Decides words and date orders that differ by locale. */
+  readonly locale?: string;
+  /** Converts the time to this zone: an IANA name, a city or an offset. */
+  readonly timeZone?: string;
+  /** The zone of times that name none. Default: the system's. */
+  readonly localTimeZone?: string;
+  /** The present, for `now` and today's date. Default: the system clock. */
+  readonly now?: InstantLike;
+}
+
+export function epochOf(instant: InstantLike = Date.now()): number {
+  const epoch = typeof instant === "object" && instant !== null
+    ? "epochMilliseconds" in instant
+      ? instant.epochMilliseconds
+      : Number(instant)
+    : instant;
+  if (typeof epoch === "number" && Math.abs(epoch) <= 8.64e15) return epoch;
+  throw new TimeError(String(instant), "it is not an instant");
+}

@@ -1,0 +1,46 @@
+import { blame } from "./error.ts";
+import { asWritten, instantForClocks, readExpression } from "./expression.ts";
+import type { ParseOptions } from "./options.ts";
+import { strictMinute, timeOfMinute } from "./strict.ts";
+import { checkTime, type Time } from "./time.ts";
+import { optionalZone } from "./zone.ts";
+
+/**
+ * Reads a time of day as people and programs write it, in any language that
+ * `Intl` speaks. A time with a zone is returned as written, unless
+ * `options.timeZone` asks for another zone.
+ *
+ * @example
+ * ```ts
+ * import { parseTime } from "@tickedoff/clock/time";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * assertEquals(parseTime("quarter to 3 pm").hour, 14);
+ * assertEquals(parseTime("22:30 + 1h45m").minute, 15);
+ * assertEquals(parseTime("2026-03-07T15:52Z", { timeZone: "tokyo" }).hour, 0);
+ * ```
+ *
+ * @throws {TimeError} If it cannot be read, or could be read in two ways.
+ */
+export function parseTime(text: string, options?: ParseOptions): Time {
+  if (typeof text === "string" && !options?.meridiem && !options?.timeZone) {
+    const minute = strictMinute(text);
+    if (minute >= 0) return timeOfMinute(minute);
+  }
+  return parseAnyTime(text, options);
+}
+
+function parseAnyTime(text: string, options: ParseOptions = {}): Time {
+  const zone = optionalZone(options.timeZone);
+  return blame(String(text), () => {
+    const expression = readExpression(text, options);
+    const { time, shifts, instant, zone: written } = expression;
+    const isFinal = !zone && !written?.named && instant === undefined;
+    if (isFinal && shifts.length === 0) return time;
+    return checkTime(
+      zone
+        ? instantForClocks(expression, options, [zone]).withTimeZone(zone)
+        : asWritten(expression, options),
+    );
+  });
+}

@@ -1,0 +1,80 @@
+import { refuse } from "../error.ts";
+
+// No time is this long, and the limit keeps every pattern's cost constant.
+const LONGEST = 256;
+const TOO_LONG = `it is longer than ${LONGEST} characters`;
+const PLAIN = /^\w(?:[\w'+./:-]| (?=\w))*$/;
+const INVISIBLE = /[\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
+const DIGIT = /\p{Nd}/u;
+const HAN_DIGITS = "〇一二三四五六七八九";
+// Han numerals are digits only around a clock's separators; 星期六 is Saturday.
+const HAN_CLOCK =
+  /[〇一二三四五六七八九]+(?:(?:[:.]| h | min )[〇一二三四五六七八九]+)+/g;
+const LOOKALIKES: Record<string, string> = {
+  "\u2212": "-",
+  "\u2236": ":",
+  "\ua789": ":",
+  "\u066b": ".",
+  "\u060c": ",",
+  "\u3001": ",",
+  "\u2019": "'",
+  "\u2018": "'",
+  "\u02bc": "'",
+  "\u201c": '"',
+  "\u201d": '"',
+};
+const WRAPPED = /^(?:=?"([^"]*)"|'(.*)'|\[([^\]]*)\]|\(([^)]*)\))$/;
+
+// Unicode lays out every decimal digit system as ten code points in a row.
+function digitValue(digit: string): number {
+  const point = digit.codePointAt(0)!;
+  let zero = point;
+  while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--;
+  return (point - zero) % 10;
+}
+
+function toAscii(char: string): string {
+  if (DIGIT.test(char)) return String(digitValue(char));
+  if (char >= "\uff01" && char <= "\uff5e") return char.normalize("NFKC");
+  return LOOKALIKES[char] ?? char;
+}
+
+/**
+ * One spelling for digits, spaces and punctuation, without the quotes and
+ * trailing separators of a spreadsheet cell. NFKC would be shorter, but it
+ * turns "1²" into "12".
+ */
+export function normalize(input: string): string {
+  if (input.length <= LONGEST && PLAIN.test(input)) return input;
+  // Padding is forgiven, up to a point.
+  if (input.length > 16 * LONGEST) refuse(TOO_LONG);
+  let text = input.replace(INVISIBLE, "").replace(/\s+/g, " ").trim();
+  if (text.includes("\ufffd")) refuse("it is not UTF-8 or UTF-16 text");
+  let end = text.length;
+  while (end > 0 && ",; ".includes(text[end - 1])) end--;
+  if (end > LONGEST) refuse(TOO_LONG);
+  text = text.slice(0, end).normalize("NFC").replace(/[^ -~]/gu, toAscii)
+    .replace(
+      HAN_CLOCK,
+      (clock) => clock.replace(/[^ -~]/g, (d) => `${HAN_DIGITS.indexOf(d)}`),
+    );
+  const inner = WRAPPED.exec(text)?.slice(1).find((part) => part !== undefined);
+  return inner?.trim() ?? text;
+}
+
+/** The words and numbers of a text. */
+export function tokenize(text: string): string[] {
+  return text.match(
+    /\d+|[\p{L}\p{M}][\p{L}\p{M}'’\u05f3\u05f4\u200c\u200d]*/gu,
+  ) ?? [];
+}
+
+/** What words are looked up by: no case, spaces or punctuation. */
+export function keyOf(text: string): string {
+  return text.normalize("NFC").toLowerCase()
+    .replace(/[^\p{L}\p{M}]|\u02bc/gu, "");
+}
+
+export function isNumber(token: string): boolean {
+  return token[0] >= "0" && token[0] <= "9";
+}
