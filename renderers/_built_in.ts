@@ -4,7 +4,7 @@ export interface BuiltIn {
   readonly summary: string;
   /** Lazy, so that drawing one face loads one module. */
   load(): Promise<{ default: Renderer }>;
-  /** Set where the size changes the picture. */
+  /** Set for text that grows with the size, and so can fill a window. */
   readonly largestSize?: number;
   /** Set where the output is a document, which no layout may rearrange. */
   readonly mediaType?: string;
@@ -22,6 +22,24 @@ export const BUILT_IN: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
   ["emojilunar", {
     summary: "moons around the Earth",
     load: () => import("./emojilunar.ts"),
+  }],
+  ["braille", {
+    summary: "a round dial with hands, in any --size",
+    load: () => import("./braille.ts"),
+    largestSize: 200,
+  }],
+  ["svg", {
+    summary: "a dial for web pages and documents",
+    load: () => import("./svg.ts"),
+    mediaType: "image/svg+xml",
+  }],
+  ["emoji", {
+    summary: "the nearest clock character, for prompts",
+    load: () => import("./emoji.ts"),
+  }],
+  ["words", {
+    summary: "twenty-five to ten",
+    load: () => import("./words.ts"),
   }],
   ["digital", {
     summary: "21:35, or as --format says",

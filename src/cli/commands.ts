@@ -33,6 +33,7 @@ export const DRAW: Command = {
     "date +%H:%M | tickedoff",
     "tickedoff quarter to 3 pm -r pocketascii",
     "tickedoff 22:30 + 1h45m --format 'h:mm a'",
+    "tickedoff 9am --tz london --tz tokyo -r braille",
     "tickedoff 21:35 -r ./my_face.ts",
   ],
   load: () => import("./draw.ts"),
@@ -45,5 +46,15 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     flags: ["every"],
     examples: ["tickedoff range 22:00 02:00 --every 30m | tickedoff"],
     load: () => import("./range.ts"),
+  }],
+  ["watch", {
+    usage: "watch",
+    summary: "live clock (q quits)",
+    flags: [],
+    examples: [
+      "tickedoff watch --tz london --tz tokyo",
+      "tickedoff watch -r emoji | my-status-bar",
+    ],
+    load: () => import("./watch.ts"),
   }],
 ]);

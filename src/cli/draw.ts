@@ -19,10 +19,8 @@ type Draw = (text: string) => Picture;
 /** The whole grammar, which a plain `hh:mm` never waits for. */
 async function loadDraw(face: Face, flags: Flags): Promise<Draw> {
   const read = (await import("./time_flags.ts")).timeReader(flags);
-  return (text) => {
-    const { written, zoned } = read(text);
-    return toPicture(face.draw(zoned[0] ?? written));
-  };
+  const { drawClocks } = await import("./clocks.ts");
+  return (text) => toPicture(drawClocks(face, read(text)));
 }
 
 function changesTimes(flags: Flags): boolean {

@@ -8,7 +8,7 @@ import { loadFace } from "./face.ts";
 import type { Flags } from "./flags.ts";
 import { PictureWriter, toPicture } from "./output.ts";
 import {
-  checkedFormat,
+  checkFormat,
   optionsInZone,
   parseOptions,
   stepOf,
@@ -35,7 +35,7 @@ function patternFor(start: number, step: number): string {
 export async function run(words: string[], flags: Flags): Promise<number> {
   const face = await loadFace(flags, "digital");
   const step = stepOf(flags, "every") ?? HOUR;
-  checkedFormat(flags);
+  checkFormat(flags);
   const zone = optionsInZone(flags).localTimeZone;
   const { start, end } = spanOf(words, flags);
   const format = flags.format ?? patternFor(start, step);

@@ -1,20 +1,10 @@
 import { type RoundingMode, roundingShift } from "../time/arithmetic.ts";
 import { positiveLength } from "../time/duration.ts";
-import { blame, refuse } from "../time/error.ts";
-import {
-  asWritten,
-  instantForClocks,
-  readExpression,
-} from "../time/expression.ts";
-import { type FormatNeeds, formatNeeds } from "../time/format.ts";
+import { formatNeeds } from "../time/format.ts";
 import type { ParseOptions } from "../time/options.ts";
+import { type PlacedTime, placeTime } from "../time/place.ts";
 import { parseStrict } from "../time/strict.ts";
-import {
-  checkMoment,
-  type Moment,
-  sinceMidnight,
-  timeAt,
-} from "../time/time.ts";
+import { type Moment, sinceMidnight, timeAt } from "../time/time.ts";
 import {
   type DatedMoment,
   fromWall,
@@ -53,8 +43,8 @@ export function stepOf(
   return text === undefined ? text : readFlag(name, () => positiveLength(text));
 }
 
-export function checkedFormat({ format = "HH:mm" }: Flags): FormatNeeds {
-  return readFlag("format", () => formatNeeds(format));
+export function checkFormat({ format }: Flags): void {
+  readFlag("format", () => formatNeeds(format));
 }
 
 function rounder(flags: Flags): (moment: Moment) => Moment {
@@ -75,33 +65,18 @@ function rounder(flags: Flags): (moment: Moment) => Moment {
   };
 }
 
-/** A time where it was written, and on the clock of each `--tz`. */
-export interface PlacedTime {
-  readonly written: Moment;
-  readonly zoned: readonly DatedMoment[];
-}
-
 /** Checks the flags once, and gives a reader that applies them to each text. */
 export function timeReader(flags: Flags): (text: string) => PlacedTime {
   const options = parseOptions(flags);
   const zones = zonesOf(flags);
-  const needs = checkedFormat(flags);
   const round = rounder(flags);
-
-  return (text) =>
-    blame(text, () => {
-      if (flags.strict) parseStrict(text);
-      const expression = readExpression(text, options);
-      const { date, zone } = expression;
-      if (date?.doubt && (needs.date || zones.length > 1)) refuse(date.doubt);
-      const needsPlacing = zones.length > 0 || (needs.zone && zone?.named) ||
-        (needs.date && !date && flags.format !== "iso");
-      if (!needsPlacing) {
-        return { written: round(asWritten(expression, options)), zoned: [] };
-      }
-      const instant = instantForClocks(expression, options, zones);
-      const on = (zone: string) =>
-        round(checkMoment(instant.withTimeZone(zone))) as DatedMoment;
-      return { written: on(instant.timeZoneId), zoned: zones.map(on) };
-    });
+  checkFormat(flags);
+  return (text) => {
+    if (flags.strict) parseStrict(text);
+    const { written, zoned } = placeTime(text, zones, flags.format, options);
+    return {
+      written: round(written),
+      zoned: zoned.map(round) as DatedMoment[],
+    };
+  };
 }

@@ -93,13 +93,17 @@ export function possibleInstants(
   const { date, instant, endOfDay, shifts } = expression;
   if (date?.candidates.length === 0) refuse(date.doubt!);
   const zone = sourceZone(expression, options);
-  const present = Temporal.Instant
-    .fromEpochMilliseconds(Math.floor(instant ?? epochOf(options.now)))
-    .toZonedDateTimeISO(zone);
-  const starts = instant !== undefined ? [present] : (date?.candidates ??
-    [present.toPlainDate().add({ days: endOfDay ? 1 : 0 })])
-    .map((day) => place(expression, day, zone));
-  return starts.map((start) => addAll(start, shifts));
+  const inZone = (epoch: number) =>
+    Temporal.Instant.fromEpochMilliseconds(Math.floor(epoch))
+      .toZonedDateTimeISO(zone);
+  if (instant !== undefined) return [addAll(inZone(instant), shifts)];
+  const days = date?.candidates ??
+    [
+      inZone(epochOf(options.now)).toPlainDate().add({
+        days: endOfDay ? 1 : 0,
+      }),
+    ];
+  return days.map((day) => addAll(place(expression, day, zone), shifts));
 }
 
 /** The one instant that an expression means, in its own zone. */

@@ -73,7 +73,7 @@ export interface FormatNeeds {
 }
 
 /** Throws if the text is no format. */
-export function formatNeeds(format: string): FormatNeeds {
+export function formatNeeds(format: string = "HH:mm"): FormatNeeds {
   if (format === "iso") return { date: true, zone: true };
   if (STYLE.test(format)) {
     return { date: false, zone: /long|full/.test(format) };

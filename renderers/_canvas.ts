@@ -1,0 +1,147 @@
+import { type Ink, paint, PLAIN } from "./_ink.ts";
+import { checkSize, type Point, polar } from "./_polar.ts";
+
+export const LARGEST_CANVAS = 200;
+/** The bit of each dot in a braille cell, by row and column. */
+const DOT_BITS = [[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]];
+
+/**
+ * A square of braille dots for round things, with the origin at its centre. A
+ * cell is twice as high as wide and holds two dots by four, so dots are square.
+ */
+export class Canvas {
+  /** From the centre to the outermost dots. */
+  readonly radius: number;
+  readonly #rows: number;
+  readonly #dots: Uint8Array;
+  readonly #inks: Ink[];
+  readonly #letters = new Map<number, string>();
+
+  constructor(rows: number) {
+    this.#rows = checkSize(rows, LARGEST_CANVAS);
+    this.radius = 2 * rows - 0.5;
+    this.#dots = new Uint8Array(2 * rows * rows);
+    this.#inks = new Array<Ink>(this.#dots.length).fill(PLAIN);
+  }
+
+  dot(x: number, y: number, ink: Ink): void {
+    const half = 2 * this.#rows;
+    // The nudge keeps rounding noise from splitting a line between two columns.
+    const across = Math.floor(x + half + 1e-6);
+    const down = Math.floor(y + half + 1e-6);
+    if (Math.min(across, down) < 0 || Math.max(across, down) >= 2 * half) {
+      return;
+    }
+    const cell = (down >> 2) * half + (across >> 1);
+    this.#dots[cell] |= DOT_BITS[down & 3][across & 1];
+    if (!this.#letters.has(cell)) this.#inks[cell] = ink;
+  }
+
+  /** A line one dot wide along a radius. */
+  ray(turns: number, from: number, to: number, ink: Ink): void {
+    const [dx, dy] = polar(turns, 1);
+    const step = 1 / Math.max(Math.abs(dx), Math.abs(dy));
+    for (let at = to; at >= from - 1e-6; at -= step) {
+      this.dot(dx * at, dy * at, ink);
+    }
+  }
+
+  /** A hand from the centre, narrowing from one width to another. */
+  hand(
+    turns: number,
+    length: number,
+    base: number,
+    tip: number,
+    ink: Ink,
+  ): void {
+    const [dx, dy] = polar(turns, 1);
+    this.ray(turns, 0.5, length, ink);
+    this.#within(length + base, (x, y) => {
+      const along = Math.min(length, Math.max(0, x * dx + y * dy));
+      const half = (base + (tip - base) * along / length) / 2;
+      const off = (x - along * dx) ** 2 + (y - along * dy) ** 2;
+      if (off <= half * half) this.dot(x, y, ink);
+    });
+  }
+
+  /** A circle one dot wide, or every `gap`th dot of one. */
+  circle(radius: number, ink: Ink, gap = 1): void {
+    for (let a = 0.5; a <= radius * Math.SQRT1_2 + 0.5; a += gap) {
+      const b = Math.floor(Math.sqrt(Math.max(0, radius ** 2 - a * a))) + 0.5;
+      for (const x of [-a, a]) {
+        for (const y of [-b, b]) {
+          this.dot(x, y, ink);
+          this.dot(y, x, ink);
+        }
+      }
+    }
+  }
+
+  /** Sets the dots of a ring for which `inkAt` has an ink. */
+  ring(
+    inner: number,
+    outer: number,
+    inkAt: (
+      turns: number,
+      radius: number,
+      x: number,
+      y: number,
+    ) => Ink | undefined,
+  ): void {
+    this.#within(outer, (x, y) => {
+      const radius = Math.sqrt(x * x + y * y);
+      if (radius < inner || radius > outer) return;
+      const turns = (Math.atan2(x, -y) / (2 * Math.PI) + 1) % 1;
+      const ink = inkAt(turns, radius, x, y);
+      if (ink !== undefined) this.dot(x, y, ink);
+    });
+  }
+
+  /** Writes narrow characters centred on a point, over any dots. */
+  write([x, y]: Point, text: string, ink: Ink): void {
+    const rows = this.#rows;
+    const row = Math.floor(y / 4 + rows / 2 + 1e-6);
+    const first = Math.round(x / 2 + rows - text.length / 2 + 1e-6);
+    if (row < 0 || row >= rows) return;
+    const start = Math.max(0, Math.min(first, 2 * rows - text.length));
+    [...text].slice(0, 2 * rows).forEach((letter, i) => {
+      this.#letters.set(row * 2 * rows + start + i, letter);
+      this.#inks[row * 2 * rows + start + i] = ink;
+    });
+  }
+
+  /** The rows as text, without trailing spaces. */
+  lines(color: boolean | undefined): string[] {
+    const columns = 2 * this.#rows;
+    return Array.from({ length: this.#rows }, (_, row) => {
+      let line = "";
+      let run = "";
+      let ink = PLAIN;
+      let blanks = 0;
+      for (let cell = row * columns; cell < (row + 1) * columns; cell++) {
+        const letter = this.#letters.get(cell) ??
+          (this.#dots[cell]
+            ? String.fromCharCode(0x2800 + this.#dots[cell])
+            : " ");
+        if (letter === " ") {
+          blanks++;
+          continue;
+        }
+        if (this.#inks[cell] === ink) run += " ".repeat(blanks) + letter;
+        else {
+          line += paint(run, ink, color) + " ".repeat(blanks);
+          [run, ink] = [letter, this.#inks[cell]];
+        }
+        blanks = 0;
+      }
+      return line + paint(run, ink, color);
+    });
+  }
+
+  #within(reach: number, visit: (x: number, y: number) => void): void {
+    const edge = Math.min(Math.ceil(reach) - 0.5, this.radius);
+    for (let y = -edge; y <= edge; y++) {
+      for (let x = -edge; x <= edge; x++) visit(x, y);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import { formatTime } from "../src/time/format.ts";
+import type { PlacedTime } from "../src/time/place.ts";
+import { DAY, type Moment } from "../src/time/time.ts";
+import { type CalendarDate, toWall } from "../src/time/wall_clock.ts";
+import { zoneLabel } from "../src/time/zone.ts";
+import { BOLD, paint } from "./_ink.ts";
+import { beside, blockWidth, centre, padEnd, wrap } from "./_text.ts";
+import type { RenderOptions } from "./_types.ts";
+
+export const WORLD_GAP = 3;
+
+function dayNumber({ year, month, day }: CalendarDate): number {
+  return toWall({ year, month, day }) / DAY;
+}
+
+/** The name of each zone, and its time with the day's difference. */
+export function zoneCaptions(
+  { written, zoned }: PlacedTime,
+  { format, locale }: RenderOptions,
+): { name: string; digits: string; days: string }[] {
+  return zoned.map((time) => {
+    const days = dayNumber(time) - dayNumber(written as CalendarDate);
+    return {
+      name: zoneLabel(time.timeZoneId!),
+      digits: formatTime(time, format, { locale }),
+      days: days === 0 ? "" : ` ${days > 0 ? "+" : ""}${days}`,
+    };
+  });
+}
+
+/**
+ * A labelled face for each zone, side by side and wrapped to a width. Faces of
+ * one line stay on one line, for status bars, unless `wrapsLine`.
+ */
+export function worldClocks(
+  placed: PlacedTime,
+  draw: (time: Moment) => string,
+  options: RenderOptions & { width: number; wrapsLine: boolean },
+): string {
+  const { width, color, wrapsLine } = options;
+  const faces = placed.zoned.map((time) => draw(time).trimEnd().split(/\r?\n/));
+  const captions = zoneCaptions(placed, options)
+    .map((caption) => ({ ...caption, name: paint(caption.name, BOLD, color) }));
+  const height = Math.max(...faces.map((face) => face.length));
+  if (height === 1) {
+    const pieces = captions.map(({ name, digits, days }, i) =>
+      [...new Set([name, faces[i][0], digits])].join(" ") + days
+    );
+    return wrap(pieces, wrapsLine ? width : Infinity, "   ").join("\n");
+  }
+
+  const labels = captions.map((
+    { name, digits, days },
+  ) => [name, digits + days]);
+  const column = Math.max(...[...faces, ...labels].map(blockWidth));
+  const panels = faces.map((face, i) =>
+    [
+      ...centre(face, column),
+      ...new Array<string>(height - face.length).fill(""),
+      ...labels[i].flatMap((label) => centre([label], column)),
+    ].map((line) => padEnd(line, column))
+  );
+  const abreast = Math.max(
+    1,
+    Math.floor((width + WORLD_GAP) / (column + WORLD_GAP)),
+  );
+  const rows: string[] = [];
+  for (let i = 0; i < panels.length; i += abreast) {
+    rows.push(beside(panels.slice(i, i + abreast), WORLD_GAP).join("\n"));
+  }
+  return rows.join("\n\n");
+}

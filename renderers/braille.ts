@@ -1,0 +1,94 @@
+/**
+ * A round dial in braille dots. `size` is its height in rows, 15 by default.
+ *
+ * @example
+ * ```ts
+ * import { clockFace } from "@tickedoff/clock";
+ * import braille from "@tickedoff/clock/renderers/braille";
+ * import { assertStringIncludes } from "@std/assert/string-includes";
+ *
+ * assertStringIncludes(clockFace("21:35", braille), "12");
+ * ```
+ *
+ * @module
+ */
+import type { Mark } from "../src/time/intervals.ts";
+import { Canvas } from "./_canvas.ts";
+import { BOLD, CYAN, FAINT, PLAIN, RED } from "./_ink.ts";
+import { handsOf, polar } from "./_polar.ts";
+import type { RenderContext } from "./_types.ts";
+
+/** Draws the rim, ticks and numerals, and returns the room left for hands. */
+function drawDial(canvas: Canvas, size: number): number {
+  const { radius } = canvas;
+  canvas.circle(radius, FAINT);
+  if (size < 5) return radius - 1.5;
+  const tick = Math.max(1.5, radius * 0.07);
+  const numeralEvery = size >= 13 ? 1 : size >= 7 ? 3 : 0;
+  // A whole number of rows from the middle, or the ring would look squashed.
+  const offset = size % 2 ? 0 : 2;
+  const ideal = radius - (size > 15 ? tick + 6 : size >= 11 ? tick + 4.5 : 4) -
+    offset;
+  const numerals = Math.round(ideal / 4) * 4 + offset;
+
+  for (let hour = 1; hour <= 12; hour++) {
+    const numbered = hour % numeralEvery === 0;
+    if (numbered) canvas.write(polar(hour / 12, numerals), `${hour}`, BOLD);
+    if (!numbered || size >= 11) {
+      canvas.ray(
+        hour / 12,
+        radius - tick - 0.5,
+        radius - 0.5,
+        size >= 19 ? PLAIN : FAINT,
+      );
+    }
+  }
+  if (size >= 19) {
+    for (let minute = 0; minute < 60; minute++) {
+      if (minute % 5) {
+        canvas.dot(...polar(minute / 60, radius - tick * 0.8), FAINT);
+      }
+    }
+  }
+  return numeralEvery === 1
+    ? numerals - 3
+    : numeralEvery
+    ? numerals - 1
+    : radius - 2.5;
+}
+
+/**
+ * Draws a short thick hour hand and a long thin minute hand at their true
+ * angles, and a second hand if `context.live`.
+ */
+export default function braille(
+  _marks: readonly Mark[],
+  context: RenderContext,
+): string {
+  const { time, size = 15, color, live } = context;
+  const canvas = new Canvas(size);
+  const reach = drawDial(canvas, size);
+  const hands = handsOf(time);
+  const weight = Math.max(1, size / 12);
+  if (live && size >= 7) {
+    // Dotted where the minute hand is as thin as a line can be.
+    const gap = size < 19 ? 2.5 : 0;
+    if (!gap) canvas.ray(hands.second, -reach * 0.2, reach, RED);
+    for (let at = reach; gap && at > 0; at -= gap) {
+      canvas.dot(...polar(hands.second, at), RED);
+    }
+  }
+  const [minuteBase, minuteTip] = size < 19
+    ? [0, 0]
+    : [weight * 1.2, weight * 0.7];
+  canvas.hand(hands.minute, reach * 0.97, minuteBase, minuteTip, PLAIN);
+  const hourBase = size < 7 ? 1.8 : weight * 2.6;
+  canvas.hand(
+    hands.hour,
+    reach * 0.6,
+    hourBase,
+    Math.max(1.8, hourBase * 0.6),
+    CYAN,
+  );
+  return canvas.lines(color).join("\n");
+}

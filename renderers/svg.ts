@@ -1,0 +1,104 @@
+/**
+ * A standalone SVG dial. `size` is its height in pixels, 256 by default.
+ *
+ * @example
+ * ```ts
+ * import { clockFace } from "@tickedoff/clock";
+ * import svg from "@tickedoff/clock/renderers/svg";
+ * import { assertStringIncludes } from "@std/assert/string-includes";
+ *
+ * assertStringIncludes(clockFace("21:35", svg), "<title>Clock showing 21:35");
+ * ```
+ *
+ * @module
+ */
+import type { Mark } from "../src/time/intervals.ts";
+import { clockText } from "../src/time/time.ts";
+import { checkSize, handsOf, polar } from "./_polar.ts";
+import {
+  ACCENT,
+  DARK,
+  LARGEST_SVG,
+  MUTED,
+  PAPER,
+  short,
+  svgDocument,
+  tag,
+  textTag,
+} from "./_svg.ts";
+import type { RenderContext } from "./_types.ts";
+
+function ticks(
+  count: number,
+  inner: number,
+  width: number,
+  stroke: string,
+): string {
+  const at = (i: number, radius: number) =>
+    polar(i / count, radius).map(short).join(" ");
+  const d = Array.from(
+    { length: count },
+    (_, i) => `M${at(i, inner)}L${at(i, 87)}`,
+  );
+  return tag("path", {
+    d: d.join(""),
+    stroke,
+    "stroke-width": width,
+    "stroke-linecap": "round",
+  });
+}
+
+function numerals(): string {
+  const labels = Array.from({ length: 12 }, (_, i) => {
+    const [x, y] = polar((i + 1) / 12, 66);
+    return textTag(x, y + 5.6, `${i + 1}`);
+  });
+  const style = {
+    fill: DARK,
+    "font-size": 16,
+    "font-weight": 500,
+    "text-anchor": "middle",
+  };
+  return tag("g", style, ...labels);
+}
+
+function hand(
+  turns: number,
+  tail: number,
+  length: number,
+  width: number,
+  stroke: string,
+): string {
+  return tag("path", {
+    d: `M0 ${tail}V${-length}`,
+    stroke,
+    "stroke-width": width,
+    "stroke-linecap": "round",
+    transform: `rotate(${short(turns * 360)})`,
+  });
+}
+
+/** Draws a dial, with a second hand if the time has seconds or is live. */
+export default function svg(
+  _marks: readonly Mark[],
+  context: RenderContext,
+): string {
+  const { time, size = 256, live } = context;
+  const hands = handsOf(time);
+  // As an icon it loses its fine detail, and the rest grows bolder.
+  const small = checkSize(size, LARGEST_SVG) < 96;
+  const weight = small ? 1.7 : 1;
+  const title = `Clock showing ${clockText({ ...time, millisecond: 0 })}`;
+  return svgDocument(title, [-100, -100, 200, 200], size, [
+    tag("circle", { r: 99, fill: DARK, stroke: "#8993a3", "stroke-width": 1 }),
+    tag("circle", { r: 93, fill: PAPER }),
+    small ? "" : ticks(60, 84, 0.9, MUTED),
+    ticks(12, small ? 74 : 80, small ? 5 : 2.4, DARK),
+    small ? "" : numerals(),
+    hand(hands.hour, 8, 44, 7 * weight, DARK),
+    hand(hands.minute, 10, small ? 66 : 75, 4.2 * weight, DARK),
+    live || time.second ? hand(hands.second, 19, 82, 1.4 * weight, ACCENT) : "",
+    tag("circle", { r: 3.6 * weight, fill: ACCENT }),
+    small ? "" : tag("circle", { r: 1.3, fill: PAPER }),
+  ]);
+}

@@ -1,0 +1,41 @@
+/**
+ * The time in English words, to the minute.
+ *
+ * @example
+ * ```ts
+ * import { clockFace } from "@tickedoff/clock";
+ * import words from "@tickedoff/clock/renderers/words";
+ * import { assertStringIncludes } from "@std/assert/string-includes";
+ *
+ * assertStringIncludes(clockFace("21:35", words), "twenty-five to ten");
+ * ```
+ *
+ * @module
+ */
+import { NUMBER_WORDS } from "../src/time/english.ts";
+import type { Mark } from "../src/time/intervals.ts";
+import type { RenderContext } from "./_types.ts";
+
+function hourName(hour: number): string {
+  if (hour % 12 !== 0) return NUMBER_WORDS[hour % 12];
+  return hour === 12 ? "noon" : "midnight";
+}
+
+function minutesName(minutes: number): string {
+  if (minutes === 15) return "quarter";
+  if (minutes === 30) return "half";
+  if (minutes % 5 === 0) return NUMBER_WORDS[minutes];
+  return `${NUMBER_WORDS[minutes]} minute${minutes === 1 ? "" : "s"}`;
+}
+
+/** Says the time: "half past nine", "two minutes to noon". */
+export default function words(
+  _marks: readonly Mark[],
+  context: RenderContext,
+): string {
+  const { hour, minute } = context.time;
+  if (minute === 0) return hourName(hour) + (hour % 12 ? " o'clock" : "");
+  return minute <= 30
+    ? `${minutesName(minute)} past ${hourName(hour)}`
+    : `${minutesName(60 - minute)} to ${hourName(hour + 1)}`;
+}

@@ -1,0 +1,27 @@
+import type { RenderOptions } from "../../renderers/_types.ts";
+import { worldClocks } from "../../renderers/_world.ts";
+import type { PlacedTime } from "../time/place.ts";
+import { UsageError } from "./exit.ts";
+import type { Face } from "./face.ts";
+import { outputWidth } from "./output.ts";
+
+/** One face, or one for each of several zones. */
+export function drawClocks(
+  face: Face,
+  placed: PlacedTime,
+  overrides?: RenderOptions,
+): string {
+  const { written, zoned } = placed;
+  const draw = (time: typeof written) => face.draw(time, overrides);
+  if (zoned.length < 2) return draw(zoned[0] ?? written);
+  const mediaType = face.builtIn?.mediaType;
+  if (mediaType === "application/json") return zoned.map(draw).join("\n");
+  if (mediaType) {
+    throw new UsageError("Several --tz need a renderer that draws text");
+  }
+  return worldClocks(placed, draw, {
+    ...face.options,
+    width: outputWidth(),
+    wrapsLine: Deno.stdout.isTerminal(),
+  });
+}

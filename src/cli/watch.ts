@@ -1,0 +1,100 @@
+import { LARGEST_CANVAS } from "../../renderers/_canvas.ts";
+import { FAINT, paint } from "../../renderers/_ink.ts";
+import { stack } from "../../renderers/_text.ts";
+import { WORLD_GAP, zoneCaptions } from "../../renderers/_world.ts";
+import { formatTime } from "../time/format.ts";
+import type { PlacedTime } from "../time/place.ts";
+import { quote } from "../time/quote.ts";
+import { wallClock } from "../time/wall_clock.ts";
+import { zoneLabel } from "../time/zone.ts";
+import { drawClocks } from "./clocks.ts";
+import { DONE, UsageError } from "./exit.ts";
+import { type Face, loadFace } from "./face.ts";
+import type { Flags } from "./flags.ts";
+import { Screen, type Size } from "./screen.ts";
+import { checkFormat, zonesOf } from "./time_flags.ts";
+
+const SMALLEST_DIAL = 5;
+
+/** The dial sizes at which some clocks might fit a window, largest first. */
+function* dialSizes(count: number, { columns, rows }: Size): Generator<number> {
+  // Odd sizes have a middle row for the 9 and the 3.
+  for (
+    let size = Math.min(rows, LARGEST_CANVAS) - 1 | 1;
+    size >= SMALLEST_DIAL;
+    size -= 2
+  ) {
+    const abreast = Math.floor((columns + WORLD_GAP) / (2 * size + WORLD_GAP));
+    const panel = size + (count > 1 ? 3 : 2);
+    if (Math.ceil(count / abreast) * panel - 1 <= rows) yield size;
+  }
+}
+
+function* pictures(
+  face: Face,
+  now: PlacedTime,
+  window: Size,
+): Generator<string[]> {
+  const { format, locale, color } = face.options;
+  const time = now.zoned[0] ?? now.written;
+  const several = now.zoned.length > 1;
+  const digits = (pattern: string) =>
+    formatTime(time, format ?? pattern, { locale });
+  const draw = (size?: number) =>
+    drawClocks(face, now, { size, live: true }).split("\n");
+
+  if (face.options.size) yield draw(face.options.size);
+  if (face.builtIn?.largestSize) {
+    const place = time.timeZoneId ? `  ${zoneLabel(time.timeZoneId)}` : "";
+    const date = formatTime(time, "  EEE d MMM", { locale });
+    for (const size of dialSizes(Math.max(1, now.zoned.length), window)) {
+      const dial = draw(size);
+      if (several) yield dial;
+      else {
+        yield stack([dial, [
+          digits("HH:mm:ss") + paint(date + place, FAINT, color),
+        ]]);
+        yield stack([dial, [digits("HH:mm:ss")]]);
+      }
+    }
+  } else if (!face.options.size) {
+    yield draw(
+      face.builtIn
+        ? undefined
+        : dialSizes(now.zoned.length || 1, window).next().value ?? 1,
+    );
+  }
+
+  if (several) {
+    const lines = zoneCaptions(now, face.options)
+      .map(({ name, digits, days }) => `${digits}${days} ${name}`);
+    yield lines;
+    yield [lines.join("  ")];
+  }
+  yield [digits("HH:mm:ss")];
+  yield [formatTime(time)];
+}
+
+export async function run(words: string[], flags: Flags): Promise<number> {
+  if (words.length > 0) {
+    throw new UsageError(`watch takes no time, but got ${quote(words[0])}`);
+  }
+  const face = await loadFace(flags, "braille");
+  const zones = zonesOf(flags);
+  checkFormat(flags);
+  const now = (): PlacedTime => {
+    const epoch = Date.now();
+    const second = epoch - epoch % 1000;
+    return {
+      written: wallClock(second),
+      zoned: zones.map((zone) => wallClock(second, zone)),
+    };
+  };
+  const screen: Screen = new Screen({
+    pictures: (size) => pictures(face, now(), size),
+    plain: () => drawClocks(face, now(), { live: true }),
+    onKey: (key) => key === "q" && screen.close(DONE),
+  }, Deno.stdout.isTerminal() && !face.builtIn?.mediaType);
+  screen.redrawEverySecond();
+  return await screen.closed;
+}

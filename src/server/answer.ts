@@ -1,0 +1,104 @@
+import { worldClocks, zoneCaptions } from "../../renderers/_world.ts";
+import { TimeError } from "../time/error.ts";
+import { formatNeeds, formatTime } from "../time/format.ts";
+import { intervals } from "../time/intervals.ts";
+import { placeTime } from "../time/place.ts";
+import type { Moment } from "../time/time.ts";
+import { page, preformatted } from "./page.ts";
+import { type Query, readQuery, type Wanted } from "./query.ts";
+
+/** A response, before it is tied to any one request. */
+export interface Answer {
+  readonly status: number;
+  readonly type: string;
+  readonly body: string;
+  /** Whether it will be the same tomorrow. */
+  readonly lasting: boolean;
+}
+
+export function problem(status: number, message: string): Answer {
+  return { status, type: "text/plain", body: `${message}\n`, lasting: false };
+}
+
+async function draw(
+  query: Query,
+  epoch: number,
+  formFields?: URLSearchParams,
+): Promise<Answer> {
+  const { zones, format, locale, meridiem, size, renderer } = query;
+  // Whatever asks for the present, however it was spelled, cannot be cached.
+  let lasting = !formatNeeds(format).zone;
+  const now = {
+    get epochMilliseconds(): number {
+      lasting = false;
+      return epoch;
+    },
+  };
+  const options = { locale, meridiem, now, localTimeZone: "UTC" };
+  const placed = placeTime(query.time, zones, format, options);
+  const { default: render } = await renderer.load();
+  const face = (time: Moment) =>
+    render(intervals(time), { time, size, format, locale, color: false });
+  const times = zones.length > 0 ? placed.zoned : [placed.written];
+  const type = renderer.mediaType ?? "text/plain";
+  const isImage = type.startsWith("image/");
+
+  if (formFields) {
+    const captions = zones.length > 0
+      ? zoneCaptions(placed, query).map((c) => `${c.name} ${c.digits}${c.days}`)
+      : [
+        formatTime(placed.written, format, { locale }) +
+        (placed.written.timeZoneId === "UTC" ? " UTC" : ""),
+      ];
+    const figures = times.map((time, i) => ({
+      markup: isImage ? face(time) : preformatted(face(time)),
+      caption: captions[i],
+    }));
+    return {
+      status: 200,
+      type: "text/html",
+      body: page(query.time, formFields, figures),
+      lasting,
+    };
+  }
+  if (times.length > 1 && isImage) {
+    throw new TimeError("tz", "an image shows one zone");
+  }
+  const body = times.length > 1 && !renderer.mediaType
+    ? worldClocks(placed, face, { format, locale, width: 80, wrapsLine: false })
+    : times.map(face).join("\n");
+  return { status: 200, type, body: `${body}\n`, lasting };
+}
+
+function decodePath(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    throw new TimeError(path, "its percent-encoding is broken");
+  }
+}
+
+/** What a GET of this URL gives at this instant. */
+export async function answer(
+  url: URL,
+  wanted: Wanted,
+  epoch: number,
+): Promise<Answer> {
+  const path = url.pathname.replace(/^\/|\/$/g, "");
+  if (/\/|^\.|[a-z]\.[a-z]{2,}$/i.test(path)) {
+    return problem(404, "Not found. Try /21:35 or /now?tz=tokyo");
+  }
+  const parameters = url.searchParams;
+  const fromForm = wanted === "page" && parameters.has("time");
+  const asPage = fromForm || (wanted === "page" && !parameters.has("renderer"));
+  try {
+    const query = readQuery(decodePath(path), parameters, wanted);
+    return await draw(query, epoch, asPage ? parameters : undefined);
+  } catch (error) {
+    if (!(error instanceof TimeError)) throw error;
+    if (!fromForm) return problem(400, error.message);
+    // Whoever used the form gets it back, to correct what they typed.
+    const body = page(parameters.get("time")!, parameters, error);
+    return { status: 400, type: "text/html", body, lasting: false };
+  }
+}

@@ -1,0 +1,81 @@
+/** What is read of an event from a function URL or API Gateway, 1.0 or 2.0. */
+export interface LambdaEvent {
+  /** 2.0: the path, with the stage in front unless that is `$default`. */
+  readonly rawPath?: string;
+  /** 2.0: the query. */
+  readonly rawQueryString?: string;
+  /** 1.0: the method. */
+  readonly httpMethod?: string;
+  /** 1.0: the path. */
+  readonly path?: string;
+  /** The last value of each parameter. */
+  readonly queryStringParameters?: Record<string, string | undefined> | null;
+  /** 1.0: every value of each parameter. */
+  readonly multiValueQueryStringParameters?:
+    | Record<string, string[] | undefined>
+    | null;
+  /** What a route such as `/clock/{proxy+}` matched. */
+  readonly pathParameters?: Record<string, string | undefined> | null;
+  /** The request's headers, in any case. */
+  readonly headers?: Record<string, string | undefined> | null;
+  /** The stage, and in 2.0 the method. */
+  readonly requestContext?: {
+    readonly stage?: string;
+    readonly http?: { readonly method: string };
+  };
+}
+
+/** A response in the form that both payload versions accept. */
+export interface LambdaResult {
+  /** The HTTP status. */
+  readonly statusCode: number;
+  /** The response's headers. */
+  readonly headers: Record<string, string>;
+  /** The body, as text. */
+  readonly body: string;
+  /** Every face is text, so never. */
+  readonly isBase64Encoded: false;
+}
+
+function pathOf(event: LambdaEvent): string {
+  const proxied = event.pathParameters?.proxy;
+  if (proxied !== undefined) return `/${proxied}`;
+  const path = event.rawPath ?? event.path ?? "/";
+  const stage = `/${event.requestContext?.stage}`;
+  return `${path}/`.startsWith(`${stage}/`) ? path.slice(stage.length) : path;
+}
+
+function queryOf(event: LambdaEvent): string {
+  if (event.rawQueryString !== undefined) return event.rawQueryString;
+  const parameters = event.multiValueQueryStringParameters ??
+    event.queryStringParameters ?? {};
+  const pairs = Object.entries(parameters)
+    .flatMap(([name, values]) =>
+      [values ?? []].flat().map((value) => [name, value])
+    );
+  return new URLSearchParams(pairs).toString();
+}
+
+export function toRequest(event: LambdaEvent): Request {
+  const method = event.requestContext?.http?.method ?? event.httpMethod;
+  if (!method) throw new TypeError("The event is not an HTTP request");
+  const url = new URL("https://lambda.invalid");
+  url.pathname = pathOf(event);
+  url.search = queryOf(event);
+  const accept = Object.entries(event.headers ?? {})
+    .find(([name]) => name.toLowerCase() === "accept")?.[1] ?? "*/*";
+  return new Request(url, {
+    // Request refuses TRACE and CONNECT outright; they deserve their 405 too.
+    method: method === "GET" || method === "HEAD" ? method : "POST",
+    headers: { accept: accept.replace(/[^ -~]/g, "") },
+  });
+}
+
+export async function toResult(response: Response): Promise<LambdaResult> {
+  return {
+    statusCode: response.status,
+    headers: Object.fromEntries(response.headers),
+    body: await response.text(),
+    isBase64Encoded: false,
+  };
+}

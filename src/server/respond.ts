@@ -1,0 +1,85 @@
+import { type Answer, answer, problem } from "./answer.ts";
+import { wantedBy } from "./query.ts";
+
+interface Prepared {
+  readonly body: string;
+  readonly init: ResponseInit;
+  /** The one second in which it holds; unset if it always does. */
+  readonly second?: number;
+}
+
+const LONGEST_URL = 2048;
+const MOST_CACHED_CHARACTERS = 8_000_000;
+
+function prepare(
+  { status, type, body, lasting }: Answer,
+  second?: number,
+): Prepared {
+  const headers: [string, string][] = [
+    ["content-type", `${type}; charset=utf-8`],
+    ["cache-control", lasting ? "public, max-age=86400" : "no-store"],
+    ["vary", "Accept"],
+    ["x-content-type-options", "nosniff"],
+  ];
+  if (type === "text/html") {
+    headers.push([
+      "content-security-policy",
+      "default-src 'none'; style-src 'unsafe-inline'; form-action 'self'",
+    ]);
+  }
+  if (status === 405) headers.push(["allow", "GET, HEAD"]);
+  return {
+    body,
+    init: { status, headers },
+    second: lasting ? undefined : second,
+  };
+}
+
+function toResponse({ body, init }: Prepared, method: string): Response {
+  if (method !== "HEAD") return new Response(body, init);
+  const response = new Response(null, init);
+  response.headers.set(
+    "content-length",
+    `${new TextEncoder().encode(body).length}`,
+  );
+  return response;
+}
+
+/** A `fetch` handler on a clock. It remembers recent answers, up to a limit. */
+export function responder(
+  now: () => number = Date.now,
+): (request: Request) => Response | Promise<Response> {
+  const cache = new Map<string, Prepared>();
+  let cachedCharacters = 0;
+
+  return (request) => {
+    const { method, url } = request;
+    if (method !== "GET" && method !== "HEAD") {
+      return toResponse(
+        prepare(problem(405, "Only GET and HEAD are allowed")),
+        method,
+      );
+    }
+    if (url.length > LONGEST_URL) {
+      return toResponse(prepare(problem(414, "The URL is too long")), method);
+    }
+    const wanted = wantedBy(request.headers.get("accept"));
+    const key = wanted === "text" ? url : `${wanted} ${url}`;
+    const second = Math.floor(now() / 1000);
+    const cached = cache.get(key);
+    if (cached && (cached.second ?? second) === second) {
+      return toResponse(cached, method);
+    }
+
+    return answer(new URL(url), wanted, second * 1000).then((result) => {
+      const prepared = prepare(result, second);
+      cachedCharacters += key.length + result.body.length + 500;
+      if (cachedCharacters > MOST_CACHED_CHARACTERS) {
+        cache.clear();
+        cachedCharacters = 0;
+      }
+      cache.set(key, prepared);
+      return toResponse(prepared, method);
+    });
+  };
+}
