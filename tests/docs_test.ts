@@ -1,7 +1,7 @@
 // Runs every `console` block of the docs. UPDATE_DOCS=1 rewrites their output.
 import { assertEquals } from "@std/assert/equals";
 import { dirname, join } from "node:path";
-import { exec, program, ROOT } from "./support/run.ts";
+import { exec, program, ROOT, tickedoff } from "./support/run.ts";
 
 const PAGES = [
   "README.md",
@@ -40,3 +40,19 @@ for (const page of PAGES) {
     }
   });
 }
+
+const IMAGES = {
+  "clock.svg": "10:09:36 -r svg",
+};
+
+Deno.test("the pictures in the docs are real output", async () => {
+  for (const [name, args] of Object.entries(IMAGES)) {
+    const path = join(ROOT, "docs/images", name);
+    const { code, out } = await tickedoff(args, {
+      cwd: join(ROOT, "docs/examples"),
+      read: true,
+    });
+    if (Deno.env.get("UPDATE_DOCS")) Deno.writeTextFileSync(path, out);
+    assertEquals([code, out], [0, Deno.readTextFileSync(path)], name);
+  }
+});

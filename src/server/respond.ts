@@ -4,12 +4,17 @@ import { wantedBy } from "./query.ts";
 interface Prepared {
   readonly body: string;
   readonly init: ResponseInit;
+  template?: Response;
   /** The one second in which it holds; unset if it always does. */
   readonly second?: number;
 }
 
 const LONGEST_URL = 2048;
 const MOST_CACHED_CHARACTERS = 8_000_000;
+
+// Deno copies a response faster than it checks new headers. Elsewhere a copy
+// splits a stream, which is slow and holds on to memory.
+const CLONES_CHEAPLY = /^Deno\//.test(globalThis.navigator?.userAgent);
 
 function prepare(
   { status, type, body, lasting }: Answer,
@@ -19,8 +24,10 @@ function prepare(
     ["content-type", `${type}; charset=utf-8`],
     ["cache-control", lasting ? "public, max-age=86400" : "no-store"],
     ["vary", "Accept"],
-    ["x-content-type-options", "nosniff"],
   ];
+  if (type === "text/plain" && body.includes("<")) {
+    headers.push(["x-content-type-options", "nosniff"]);
+  }
   if (type === "text/html") {
     headers.push([
       "content-security-policy",
@@ -35,8 +42,13 @@ function prepare(
   };
 }
 
-function toResponse({ body, init }: Prepared, method: string): Response {
-  if (method !== "HEAD") return new Response(body, init);
+function toResponse(prepared: Prepared, method: string): Response {
+  const { body, init } = prepared;
+  if (method !== "HEAD") {
+    return CLONES_CHEAPLY
+      ? (prepared.template ??= new Response(body, init)).clone()
+      : new Response(body, init);
+  }
   const response = new Response(null, init);
   response.headers.set(
     "content-length",

@@ -6,7 +6,7 @@ using folder = scratch({
   "bare.ts": 'export default { fetch: () => new Response("21:35") };',
 });
 
-async function requestsPerSecond(module, path) {
+async function start(module) {
   const child = spawn([
     Deno.execPath(),
     "serve",
@@ -14,40 +14,41 @@ async function requestsPerSecond(module, path) {
     "--port=0",
     module,
   ]);
-  try {
-    const [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(
-      await readUntil(child.stderr, "/\n"),
-    );
-    const load = (time) =>
-      succeed([
+  const [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(
+    await readUntil(child.stderr, "/\n"),
+  );
+  return {
+    async requestsPerSecond(path) {
+      const { out } = await succeed([
         "wrk",
         "-t1",
         "-c32",
-        `-d${time}`,
+        "-d1s",
         "-HAccept: */*",
         origin + path,
       ]);
-    await load("1s");
-    const { out } = await load("2s");
-    if (out.includes("Non-2xx")) throw new Error(out);
-    return Number(/Requests\/sec:\s*([\d.]+)/.exec(out)[1]);
-  } finally {
-    child.kill();
-    await child.status;
-  }
+      if (out.includes("Non-2xx")) throw new Error(out);
+      return Number(/Requests\/sec:\s*([\d.]+)/.exec(out)[1]);
+    },
+    [Symbol.dispose]: () => child.kill(),
+  };
 }
 
+using ours = await start(`${ROOT}src/server/mod.ts`);
+using bare = await start(`${folder.path}/bare.ts`);
 for (const path of ["/21:35", "/now?tz=tokyo"]) {
-  const [ours, bare] = [[], []];
-  for (let round = 0; round < 5; round++) {
-    ours.push(await requestsPerSecond(`${ROOT}src/server/mod.ts`, path));
-    bare.push(await requestsPerSecond(`${folder.path}/bare.ts`, path));
+  const rounds = [];
+  for (let round = 0; round < 15; round++) {
+    rounds.push([
+      await ours.requestsPerSecond(path),
+      await bare.requestsPerSecond(path),
+    ]);
   }
   report(
     `GET ${path}, share of a bare server`,
-    100 * median(ours) / median(bare),
+    100 * median(rounds.map(([a, b]) => a / b)),
     "%",
     { atLeast: 70 },
-    `[${median(ours).toFixed()} against ${median(bare).toFixed()} a second]`,
+    `[${median(rounds.map(([a]) => a)).toFixed()} a second]`,
   );
 }
