@@ -8,6 +8,8 @@ export interface Command {
   readonly summary: string;
   /** The flags it takes besides the shared ones. */
   readonly flags: readonly FlagName[];
+  /** Help for the flags whose values differ here. */
+  readonly hints?: Partial<Record<FlagName, string>>;
   readonly examples: readonly string[];
   /** Lazy, so that no command pays for another's code. */
   load(): Promise<{ run: Run }>;
@@ -24,6 +26,11 @@ export const SHARED_FLAGS: readonly FlagName[] = [
   "help",
   "version",
 ];
+
+const TIMER_HINTS = {
+  renderer: "braille (default), digital or json",
+  format: "MM:SS, HH:MM:SS, either with .mmm, words or calendar",
+};
 
 export const DRAW: Command = {
   usage: "[TIME...]",
@@ -56,5 +63,32 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "tickedoff watch -r emoji | my-status-bar",
     ],
     load: () => import("./watch.ts"),
+  }],
+  ["timer", {
+    usage: "timer DURATION...",
+    summary: "count down, one duration after another",
+    flags: ["repeat", "label", "quiet"],
+    hints: TIMER_HINTS,
+    examples: [
+      "tickedoff timer 3m --label tea && notify-send tea",
+      "tickedoff timer 25m 5m --repeat 4",
+    ],
+    load: () => import("./timer.ts"),
+  }],
+  ["until", {
+    usage: "until TIME...",
+    summary: "count down to a time or date",
+    flags: ["label", "quiet"],
+    hints: TIMER_HINTS,
+    examples: ["tickedoff until 6am", "tickedoff until 2027-01-01 --tz tokyo"],
+    load: () => import("./until.ts"),
+  }],
+  ["stopwatch", {
+    usage: "stopwatch",
+    summary: "count up, with laps",
+    flags: ["label", "quiet"],
+    hints: TIMER_HINTS,
+    examples: ["tickedoff stopwatch --format MM:SS.mmm"],
+    load: () => import("./stopwatch.ts"),
   }],
 ]);

@@ -11,11 +11,11 @@ function section(title: string, rows: [string, string][]): string {
   return [`${title}:`, ...lines].join("\n");
 }
 
-function flagRow(name: FlagName): [string, string] {
+function flagRow(name: FlagName, { hints }: Command): [string, string] {
   const flag = FLAGS[name];
   const short = "short" in flag ? `-${flag.short}, ` : "    ";
   const value = "value" in flag ? ` ${flag.value}` : "";
-  return [`${short}--${name}${value}`, flag.help];
+  return [`${short}--${name}${value}`, hints?.[name] ?? flag.help];
 }
 
 /** The help for one command, or for the whole program. */
@@ -27,7 +27,10 @@ export function help(only?: Command): string {
       "Usage",
       listed.map(({ usage, summary }) => [`tickedoff ${usage}`, summary]),
     ),
-    section("Flags", [...command.flags, ...SHARED_FLAGS].map(flagRow)),
+    section(
+      "Flags",
+      [...command.flags, ...SHARED_FLAGS].map((name) => flagRow(name, command)),
+    ),
     !only && section(
       "Renderers",
       [...BUILT_IN].map(([name, { summary }]) => [name, summary]),

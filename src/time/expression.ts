@@ -44,7 +44,7 @@ export function readExpression(
 }
 
 /** The zone that the digits of an expression are meant in. */
-function sourceZone({ zone }: Expression, options: ReadOptions): string {
+export function sourceZone({ zone }: Expression, options: ReadOptions): string {
   return zone?.named?.() ?? zone?.offset ??
     optionalZone(options.localTimeZone) ?? systemZone();
 }

@@ -1,0 +1,181 @@
+import { SECOND } from "../time/time.ts";
+import type { Plan } from "./plan.ts";
+import type { TimerStatus } from "./types.ts";
+
+/** A place in a run, counted from its start or back from its end. */
+export interface Checkpoint {
+  readonly offset: number;
+  readonly fromEnd: boolean;
+  readonly fire: (lateness: number) => void;
+  armed?: boolean;
+}
+
+/** Told of events as they are found, while the state is that of their run. */
+export interface Observer {
+  tick(lateness: number): void;
+  finish(lateness: number): void;
+  status(): void;
+}
+
+/**
+ * The state of a timer, as a function of the timestamps that it is given. It
+ * has no clock and calls no user code.
+ */
+export class Run {
+  status: TimerStatus = "idle";
+  number = 1;
+  /** Unclamped: after a stall it can be far past `length`. */
+  elapsed = 0;
+  length = 0;
+  readonly #plan: Plan;
+  readonly #observer: Observer;
+  readonly #checkpoints = new Set<Checkpoint>();
+  /** The timestamp at which `elapsed` was, or would have been, zero. */
+  #origin = 0;
+  /** Where the last seek landed. What it jumped over is not late. */
+  #landed = -Infinity;
+  #ticks = 0;
+  #ended = false;
+
+  constructor(plan: Plan, observer: Observer, now: number) {
+    this.#plan = plan;
+    this.#observer = observer;
+    this.reset(now);
+  }
+
+  reset(now: number): void {
+    const { deadline, length, from } = this.#plan;
+    this.number = 1;
+    this.#origin = now - from;
+    this.elapsed = from;
+    this.#begin(deadline === undefined ? length : deadline - now, from);
+    this.#become("idle");
+  }
+
+  start(now: number): void {
+    if (this.status !== "idle" && this.status !== "paused") return;
+    if (this.#plan.deadline === undefined) this.#origin = now - this.elapsed;
+    else this.elapsed = now - this.#origin;
+    this.#become("running");
+  }
+
+  pause(): void {
+    if (this.status === "running") this.#become("paused");
+  }
+
+  /** Jumps within the run or changes its length, and re-arms what is ahead again. */
+  seek(elapsed: number, length: number): void {
+    this.#origin -= elapsed - this.elapsed;
+    this.elapsed = this.#landed = elapsed;
+    this.length = length;
+    this.#ticks = Math.floor(elapsed / this.#plan.interval);
+    for (const point of this.#checkpoints) {
+      point.armed ||= this.#place(point) > elapsed;
+    }
+    if (elapsed < length) {
+      this.#ended = false;
+      if (this.status === "finished") this.#become("paused");
+    } else if (this.status !== "finished") this.#catchUp();
+  }
+
+  addCheckpoint(point: Checkpoint): () => void {
+    const ahead = this.#place(point) - this.elapsed;
+    point.armed = ahead > 0 || (ahead === 0 && this.status === "idle");
+    this.#checkpoints.add(point);
+    return () => void this.#checkpoints.delete(point);
+  }
+
+  advance(now: number): void {
+    if (this.status !== "running") return;
+    this.elapsed = now - this.#origin;
+    this.#catchUp();
+  }
+
+  /** The time until something is due or the shown second changes. */
+  wait(): number {
+    const { elapsed, length } = this;
+    const phase = this.#plan.falls ? length : 0;
+    const times = [
+      phase + (Math.floor((elapsed - phase) / SECOND) + 1) * SECOND,
+      (this.#ticks + 1) * this.#plan.interval,
+      ...[...this.#checkpoints].filter(({ armed }) => armed).map((point) =>
+        this.#place(point)
+      ),
+    ];
+    return times.reduce(
+      (a, b) => Math.min(a, b),
+      this.#ended ? Infinity : length,
+    ) - elapsed;
+  }
+
+  #place({ offset, fromEnd }: Checkpoint): number {
+    return fromEnd ? this.length - offset : offset;
+  }
+
+  #begin(length: number, start: number): void {
+    this.length = length;
+    this.#ended = false;
+    this.#landed = -Infinity;
+    this.#ticks = Math.floor(start / this.#plan.interval);
+    for (const point of this.#checkpoints) {
+      point.armed = this.#place(point) >= start;
+    }
+  }
+
+  #become(status: TimerStatus): void {
+    if (status === this.status) return;
+    this.status = status;
+    this.#observer.status();
+  }
+
+  #catchUp(): void {
+    const { overrun, runs, length } = this.#plan;
+    while (true) {
+      const isOver = !overrun && this.elapsed >= this.length;
+      const runsOn = isOver && this.number < runs;
+      // After a stall of many runs, only the last that was reached ticks.
+      this.#fireDue(!runsOn || this.elapsed - this.length < length);
+      if (!isOver) return;
+      const lateness = this.#lateness(this.length);
+      if (!runsOn) {
+        this.elapsed = Math.max(0, this.length);
+        this.#become("finished");
+        return this.#observer.finish(lateness);
+      }
+      this.#observer.finish(lateness);
+      this.number++;
+      this.#origin += this.length;
+      this.elapsed -= this.length;
+      this.#begin(length, 0);
+    }
+  }
+
+  #lateness(place: number): number {
+    return this.elapsed - Math.max(place, this.#landed);
+  }
+
+  #fireDue(mayTick: boolean): void {
+    const { overrun, interval } = this.#plan;
+    const reached = overrun
+      ? this.elapsed
+      : Math.min(this.elapsed, this.length);
+    const due: [place: number, fire: (lateness: number) => void][] = [];
+    for (const point of this.#checkpoints) {
+      if (!point.armed || this.#place(point) > reached) continue;
+      point.armed = false;
+      due.push([this.#place(point), point.fire]);
+    }
+    // The allowance is for floating-point error in fractional intervals.
+    const ticks = Math.floor(reached / interval + 1e-9);
+    if (ticks > this.#ticks && mayTick) {
+      due.push([Math.min(reached, ticks * interval), this.#observer.tick]);
+    }
+    this.#ticks = ticks;
+    if (overrun && !this.#ended && reached >= this.length) {
+      this.#ended = true;
+      due.push([this.length, this.#observer.finish]);
+    }
+    due.sort(([a], [b]) => a - b);
+    for (const [place, fire] of due) fire(this.#lateness(place));
+  }
+}

@@ -1,0 +1,140 @@
+import type { DurationLike } from "../time/duration.ts";
+import type { InstantLike } from "../time/options.ts";
+import type { Clock } from "./clock.ts";
+
+/** Where a timer is in its life. */
+export type TimerStatus = "idle" | "running" | "paused" | "finished";
+
+/** Amounts of the units that have a fixed length. */
+export interface TimerUnits {
+  /** Days of 24 hours. */
+  readonly days: number;
+  /** Hours. */
+  readonly hours: number;
+  /** Minutes. */
+  readonly minutes: number;
+  /** Seconds. */
+  readonly seconds: number;
+  /** Milliseconds. */
+  readonly milliseconds: number;
+}
+
+/** A timer's numbers at one moment. Times are milliseconds. */
+export interface TimerReading {
+  /** Whether it has started, is paused or is over. */
+  readonly status: TimerStatus;
+  /** The time into this run. */
+  readonly elapsed: number;
+  /** The time left: negative in overrun, `Infinity` for a stopwatch. */
+  readonly remaining: number;
+  /** From 0 to 1; always 0 for a stopwatch. */
+  readonly progress: number;
+  /** Which run of a loop this is, from 1. */
+  readonly run: number;
+  /** The shown value split into units, without its sign. */
+  readonly parts: TimerUnits;
+  /** The shown value in each unit alone, in whole numbers. */
+  readonly totals: TimerUnits;
+}
+
+/** A reading with its text. It is frozen. */
+export interface TimerSnapshot extends TimerReading {
+  /** The shown value, in the timer's format. */
+  readonly text: string;
+}
+
+/** What a listener is told. */
+export interface TimerEvent extends TimerSnapshot {
+  /** How many milliseconds after its due time it was noticed. */
+  readonly lateness: number;
+}
+
+/** A listener. It may be async; a rejection is reported like a throw. */
+export type TimerListener = (event: TimerEvent) => unknown;
+
+/** A way to write a length of time. `auto` grows from `MM:SS` to `2d 03:04:05`. */
+export type DurationFormat =
+  | "auto"
+  | "MM:SS"
+  | "HH:MM:SS"
+  | "MM:SS.mmm"
+  | "HH:MM:SS.mmm"
+  | "words"
+  | "calendar";
+
+/** What to time. With neither `duration` nor `until`, it is a stopwatch. */
+export interface TimerOptions {
+  /** Counts down this long. */
+  readonly duration?: DurationLike;
+  /** Counts down to this instant, following the system clock. */
+  readonly until?: InstantLike;
+  /** A stopwatch's start value. */
+  readonly from?: DurationLike;
+  /** Shows a countdown's elapsed time, and not the time left. */
+  readonly rising?: boolean;
+  /** Goes on into negative time after `finish`. */
+  readonly overrun?: boolean;
+  /** Runs a duration this many times, or for ever. */
+  readonly loop?: boolean | number;
+  /** The time between ticks. Default: 1 s, or 50 ms if milliseconds are shown. */
+  readonly interval?: DurationLike;
+  /** How the text is written. Default: `auto`. */
+  readonly format?: DurationFormat | ((reading: TimerReading) => string);
+  /** For `words` and `calendar`. Default: the system's. */
+  readonly locale?: string;
+  /** For `calendar`. Default: the system's. */
+  readonly timeZone?: string;
+  /** Disposes of the timer when aborted. */
+  readonly signal?: AbortSignal;
+  /** Told what a listener or format threw. Default: `console.error`. */
+  readonly onError?: (error: unknown) => void;
+  /** Default: the system's. */
+  readonly clock?: Clock;
+}
+
+/** A countdown or stopwatch. Its functions work detached from it. */
+export interface Timer extends Disposable {
+  /** Starts it if idle, and resumes it if paused. */
+  start(): void;
+  /** Stops the count. A deadline still draws nearer, and is caught up with. */
+  pause(): void;
+  /** Goes on if paused. */
+  resume(): void;
+  /** Pauses it if running, and starts it otherwise. */
+  toggle(): void;
+  /** Back to idle, with the time it was created with. */
+  reset(): void;
+  /** Resets and starts it. */
+  restart(): void;
+  /** Gives a countdown more time, or moves a stopwatch on. */
+  add(duration: DurationLike): void;
+  /** The opposite of `add`, as far as zero. */
+  subtract(duration: DurationLike): void;
+  /** Moves to where it shows this value. */
+  set(duration: DurationLike): void;
+  /**
+   * Listens for each tick, each run's finish, or changes of status. With
+   * `skipWhileBusy`, events are dropped while the listener's last promise is
+   * pending. Returns a function that stops listening.
+   */
+  on(
+    event: "tick" | "finish" | "status",
+    listener: TimerListener,
+    options?: { readonly skipWhileBusy?: boolean },
+  ): () => void;
+  /** Sets a checkpoint, which fires once a run. Returns a function that removes it. */
+  at(
+    point: { readonly elapsed: DurationLike } | {
+      readonly remaining: DurationLike;
+    },
+    listener: TimerListener,
+  ): () => void;
+  /** The exact state at this instant. */
+  read(): TimerSnapshot;
+  /** The same object until the text, status or run changes. */
+  getSnapshot(): TimerSnapshot;
+  /** Calls back whenever `getSnapshot` has a new object. Returns the undo. */
+  subscribe(listener: () => void): () => void;
+  /** Ends it for good: no handle is left, and no listener is called again. */
+  dispose(): void;
+}
