@@ -50,7 +50,8 @@ const SEPARATORS = [
   / ?[–—~] ?| (?:until|till) /gi,
   / - /g,
   / to /gi,
-  / ?- ?/g,
+  // Not the dashes of a date, nor the sign of a timestamp's offset.
+  / ?(?!(?<=\d{4})-\d\d(?![\d:])|(?<=\d{4}-\d\d)-|(?<=T[\d:.]+)-)- ?/g,
 ];
 
 /** Reads both sides of the one separator at which that works. */

@@ -12,7 +12,8 @@ export const SYSTEM_CLOCK: Clock = {
   now: () => Date.now(),
   monotonic: () => performance.now(),
   schedule(callback, delay) {
-    const timeout = setTimeout(callback, delay);
+    // Runtimes fire about a millisecond late; waking early only costs a re-check.
+    const timeout = setTimeout(callback, Math.max(1, delay - 1));
     return () => clearTimeout(timeout);
   },
 };
