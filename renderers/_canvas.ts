@@ -3,7 +3,10 @@ import { checkSize, type Point, polar } from "./_polar.ts";
 
 export const LARGEST_CANVAS = 200;
 /** The bit of each dot in a braille cell, by row and column. */
-const DOT_BITS = [[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]];
+export const DOT_BITS: readonly number[][] = [[0x01, 0x08], [0x02, 0x10], [
+  0x04,
+  0x20,
+], [0x40, 0x80]];
 
 /**
  * A square of braille dots for round things, with the origin at its centre. A

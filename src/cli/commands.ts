@@ -32,6 +32,17 @@ const TIMER_HINTS = {
   format: "MM:SS, HH:MM:SS, either with .mmm, words or calendar",
 };
 
+const PICTURE_RENDERERS = "text (default), svg or json";
+const PICTURE_FLAGS: FlagName[] = [
+  "view",
+  "from",
+  "to",
+  "every",
+  "sunrise",
+  "sunset",
+  "width",
+];
+
 export const DRAW: Command = {
   usage: "[TIME...]",
   summary: "draw a time; with none, one a line from stdin",
@@ -53,6 +64,17 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     flags: ["every"],
     examples: ["tickedoff range 22:00 02:00 --every 30m | tickedoff"],
     load: () => import("./range.ts"),
+  }],
+  ["within", {
+    usage: "within RANGE...",
+    summary: "is it inside? exits 0 if so, else 1",
+    flags: ["at", "inclusive"],
+    hints: { renderer: "json: print the answer, and until when it holds" },
+    examples: [
+      "tickedoff within 9am-5pm && echo open",
+      "tickedoff within 2026-12-22 17:00..2027-01-04 --tz berlin",
+    ],
+    load: () => import("./within.ts"),
   }],
   ["watch", {
     usage: "watch",
@@ -90,5 +112,28 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     hints: TIMER_HINTS,
     examples: ["tickedoff stopwatch --format MM:SS.mmm"],
     load: () => import("./stopwatch.ts"),
+  }],
+  ["day", {
+    usage: "day [FILE]",
+    summary: "draw a schedule: text, CSV or a programme",
+    flags: [...PICTURE_FLAGS, "at", "watch", "set", "clear", "encoding"],
+    hints: { renderer: PICTURE_RENDERERS, every: "the step of the ticks" },
+    examples: [
+      "echo '09:00-10:30 Planning' | tickedoff day",
+      "tickedoff day plan.csv --view dial -r svg",
+      "tickedoff day heating.json --set 06:20-08:30=1",
+    ],
+    load: () => import("./day.ts"),
+  }],
+  ["activity", {
+    usage: "activity [FILE]",
+    summary: "draw when the lines of a log happened",
+    flags: [...PICTURE_FLAGS, "series"],
+    hints: { renderer: PICTURE_RENDERERS, every: "the length of a bucket" },
+    examples: [
+      "tickedoff activity app.log --series error --series warn",
+      "git log --format=%aI | tickedoff activity --view dial",
+    ],
+    load: () => import("./activity.ts"),
   }],
 ]);

@@ -1,5 +1,13 @@
 // `deno task bench [NAME...]` runs the named benchmarks, or all of them.
-const ALL = ["startup", "bulk", "parse", "watch", "server", "timer"];
+const ALL = [
+  "startup",
+  "bulk",
+  "parse",
+  "watch",
+  "server",
+  "timer",
+  "activity",
+];
 
 for (const name of Deno.args.length > 0 ? Deno.args : ALL) {
   await import(`./${name}.ts`);

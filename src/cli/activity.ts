@@ -1,0 +1,75 @@
+import { type Activity, createActivityCounter } from "../day/activity/count.ts";
+import { drawActivity } from "../day/draw/draw_activity.ts";
+import { GUTTER } from "../day/draw/histogram_layout.ts";
+import { widthFor } from "../day/draw/picture.ts";
+import { countText } from "../day/draw/style.ts";
+import { TimeError } from "../time/error.ts";
+import { CLEAR_LINE } from "./ansi.ts";
+import { DONE, INCOMPLETE, UsageError } from "./exit.ts";
+import { openInput } from "./file.ts";
+import type { Flags } from "./flags.ts";
+import { LINE_TOO_LONG, readLines } from "./input.ts";
+import { print, printToStderr, warn } from "./output.ts";
+import { pictureOptions } from "./picture_flags.ts";
+import { optionsInZone } from "./time_flags.ts";
+
+const PROGRESS_EVERY = 250;
+
+async function count(
+  words: string[],
+  flags: Flags,
+  buckets: number,
+): Promise<Activity> {
+  const { localTimeZone: timeZone, ...parsing } = optionsInZone(flags);
+  const { every, from, to, series } = flags;
+  const fold = flags.view?.toLowerCase() === "dial";
+  const counter = createActivityCounter({
+    ...parsing,
+    timeZone,
+    every,
+    from,
+    to,
+    series,
+    buckets,
+    fold,
+  });
+  const showsProgress = Deno.stderr.isTerminal();
+  let nextProgress = performance.now() + PROGRESS_EVERY;
+  let erase = "";
+  let total = 0;
+  try {
+    for await (const lines of readLines(openInput(words))) {
+      for (const line of lines) counter.add(line ?? "");
+      total += lines.length;
+      if (lines[0] === null) {
+        printToStderr(erase);
+        warn(`line ${total}: ${LINE_TOO_LONG}`);
+      }
+      if (showsProgress && performance.now() > nextProgress) {
+        printToStderr(`${erase = CLEAR_LINE}${countText(total)} lines read`);
+        nextProgress = performance.now() + PROGRESS_EVERY;
+      }
+    }
+  } finally {
+    printToStderr(erase);
+  }
+  return counter.result();
+}
+
+export async function run(words: string[], flags: Flags): Promise<number> {
+  const { json, ...picture } = pictureOptions(flags, []);
+  const activity = await count(words, flags, widthFor(picture) - GUTTER).catch(
+    (error) => {
+      // Only flags can be unreadable; a line without a time is just skipped.
+      throw error instanceof TimeError ? new UsageError(error.message) : error;
+    },
+  );
+  print(
+    `${json ? JSON.stringify(activity) : drawActivity(activity, picture)}\n`,
+  );
+  if (
+    activity.lines === 0 || activity.skipped - activity.outside < activity.lines
+  ) return DONE;
+  warn("No line has a timestamp");
+  return INCOMPLETE;
+}

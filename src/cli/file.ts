@@ -1,0 +1,31 @@
+import { quote } from "../time/quote.ts";
+import {
+  causeOf,
+  lacksReadAccess,
+  READ_ACCESS_HINT,
+  UsageError,
+} from "./exit.ts";
+import { printToStderr } from "./output.ts";
+
+/** The file that the words name, or stdin for none or "-". */
+export function openInput(words: string[]): Deno.FsFile | typeof Deno.stdin {
+  const [path = "-", another] = words;
+  if (another) {
+    throw new UsageError(`Expected one file, but also got ${quote(another)}`);
+  }
+  if (path === "-") {
+    if (Deno.stdin.isTerminal()) {
+      printToStderr("Reading from the terminal; Ctrl-D ends.\n");
+    }
+    return Deno.stdin;
+  }
+  try {
+    if (Deno.statSync(path).isDirectory) throw new Error("it is a directory");
+    return Deno.openSync(path);
+  } catch (error) {
+    const cause = lacksReadAccess(error)
+      ? READ_ACCESS_HINT
+      : causeOf(error).replace(/ \(os error.*/, "");
+    throw new UsageError(`Cannot open ${quote(path)}: ${cause}`);
+  }
+}

@@ -1,0 +1,289 @@
+import { Canvas, DOT_BITS } from "../../../renderers/_canvas.ts";
+import {
+  BLUE,
+  BOLD,
+  FAINT,
+  paint,
+  PLAIN,
+  RED,
+} from "../../../renderers/_ink.ts";
+import { polar } from "../../../renderers/_polar.ts";
+import {
+  ACCENT,
+  MUTED,
+  PAPER,
+  short,
+  tag,
+  textTag,
+} from "../../../renderers/_svg.ts";
+import { beside, widthOf } from "../../../renderers/_text.ts";
+import { spanContains } from "../../time/range.ts";
+import { DAY, modulo, pad } from "../../time/time.ts";
+import { whenText } from "../schedule/entry.ts";
+import type { Arc, Dial } from "./dial_layout.ts";
+import { COLUMN, fillOf, GRID, inkOf, ROW, sheet, shown } from "./style.ts";
+
+/** Each series' dots, as the braille cell that tiles it. */
+const TEXTURES = [..."⣿⢕⠭⡇⠶⣉⠡"];
+const NARROWEST_LEGEND = 24;
+
+function hasDot(cell: string, x: number, y: number): boolean {
+  return (cell.charCodeAt(0) &
+    DOT_BITS[Math.floor(y) & 3][Math.floor(x) & 1]) !== 0;
+}
+
+const middleOf = ({ from, to, inner, outer }: Arc, radius: number) =>
+  polar((from + to) / 2, (inner + outer) / 2 * radius);
+
+function drawArc(canvas: Canvas, arc: Arc, radius: number): void {
+  const ink = inkOf(arc.hue);
+  const length = arc.to - arc.from;
+  const [inner, outer] = [arc.inner * radius, arc.outer * radius];
+  // Thinner than a dot, it would vanish.
+  if (length * 2 * Math.PI * outer < 3) {
+    return canvas.ray(arc.from + length / 2, inner, outer, ink);
+  }
+  const texture = TEXTURES[arc.texture ?? 0];
+  canvas.ring(Math.min(inner, outer - 1), outer, (turns, distance, x, y) => {
+    // A sliver is left off each end, so that neighbours part without colour.
+    const sliver = length < 1 && arc.texture === undefined
+      ? 0.6 / (2 * Math.PI * distance)
+      : 0;
+    const into = modulo(turns - arc.from, 1);
+    return into >= sliver && into <= length - sliver && hasDot(texture, x, y)
+      ? ink
+      : undefined;
+  });
+}
+
+function drawCanvas({ arcs, guides, night, now }: Dial, size: number): Canvas {
+  const canvas = new Canvas(size);
+  const rim = canvas.radius - 5;
+  const radius = rim - 2.5;
+  if (night) {
+    canvas.ring(
+      0,
+      rim,
+      (turns, _, x, y) =>
+        spanContains(night, turns * DAY) &&
+          modulo(Math.floor(x) + 2 * Math.floor(y / 4), 4) === 0 &&
+          modulo(Math.floor(y), 4) === 1
+          ? BLUE
+          : undefined,
+    );
+  }
+  canvas.circle(rim, FAINT);
+  for (const guide of guides) canvas.circle(guide.radius * radius, FAINT, 3);
+  for (let hour = 0; hour < 24; hour++) {
+    if (hour % (size >= 15 ? 3 : 6)) {
+      canvas.dot(...polar(hour / 24, rim + 2.5), FAINT);
+    } else {canvas.write(
+        polar(hour / 24, canvas.radius - (hour % 6 ? 0 : 1.5)),
+        pad(hour),
+        PLAIN,
+      );}
+  }
+  for (const arc of arcs) drawArc(canvas, arc, radius);
+  if (now !== undefined) canvas.ray(now / DAY, 0.5, rim + 2, RED);
+  for (const guide of guides) {
+    canvas.write(polar(0, guide.radius * radius), guide.label, FAINT);
+  }
+  for (const arc of arcs) {
+    if (arc.key) canvas.write(middleOf(arc, radius), arc.key, BOLD);
+  }
+  return canvas;
+}
+
+export function dialText(
+  dial: Dial,
+  size: number,
+  width: number,
+  color: boolean,
+): string[] {
+  const picture = drawCanvas(dial, size).lines(color);
+  const fitsBeside = width - 2 * size - 3 >= NARROWEST_LEGEND;
+  const room = fitsBeside ? width - 2 * size - 3 : width;
+  const legend = dial.legend.map(({ key = "·", texture, hue, text }) =>
+    `${
+      paint(
+        texture === undefined ? key : TEXTURES[texture].repeat(2),
+        inkOf(hue),
+        color,
+      )
+    } ${shown(text, room - 3)}`
+  );
+  if (dial.night) {
+    legend.push(
+      `${paint("⠂", BLUE, color)} ${
+        shown(`${whenText(dial.night)} night`, room - 2)
+      }`,
+    );
+  }
+  if (legend.length === 0) return picture;
+  if (!fitsBeside) return [...picture, "", ...legend];
+  return beside([picture, [
+    ...new Array<string>(Math.max(0, size - legend.length) >> 1).fill(""),
+    ...legend,
+  ]], 3);
+}
+
+const RADIUS = 170;
+const RIM = RADIUS + 8;
+const CENTRE = RIM + 28;
+
+function arcPath(
+  from: number,
+  to: number,
+  inner: number,
+  outer: number,
+): string {
+  const at = (turns: number, radius: number) =>
+    polar(turns, radius).map(short).join(" ");
+  // In two halves, because one SVG arc cannot close a full circle.
+  const curve = (radius: number, end: number, sweep: number) =>
+    [(from + to) / 2, end].map((turns) =>
+      `A${short(radius)} ${short(radius)} 0 0 ${sweep} ${at(turns, radius)}`
+    ).join("");
+  return `M${at(from, outer)}${curve(outer, to, 1)}L${at(to, inner)}${
+    curve(inner, from, 0)
+  }Z`;
+}
+
+function arcSvg(arc: Arc): string {
+  const { from, to, inner, outer, key } = arc;
+  const fill = fillOf(arc.hue);
+  const [cx, cy] = middleOf(arc, RADIUS);
+  const [length, depth] = [
+    (to - from) * Math.PI * (inner + outer) * RADIUS,
+    (outer - inner) * RADIUS,
+  ];
+  const d = arcPath(from, to, inner * RADIUS, outer * RADIUS);
+  const parted = length > 5 && depth > 3 && to - from < 1
+    ? { stroke: PAPER }
+    : {};
+  const needsBadge = from === to || (key && Math.min(length, depth) < 13);
+  return (from === to ? "" : tag("path", { d, fill, ...parted })) +
+    (needsBadge
+      ? tag("circle", { cx, cy, r: key ? 8 : 3, fill, stroke: PAPER })
+      : "") +
+    (key
+      ? textTag(cx, cy + 4, key, {
+        fill: "#fff",
+        "font-size": 11,
+        "font-weight": 600,
+        "text-anchor": "middle",
+      })
+      : "");
+}
+
+function ray(
+  turns: number,
+  from: number,
+  to: number,
+  stroke: string,
+  weight = 1,
+): string {
+  const [[x1, y1], [x2, y2]] = [polar(turns, from), polar(turns, to)];
+  return tag("line", {
+    x1,
+    y1,
+    x2,
+    y2,
+    stroke,
+    "stroke-width": weight,
+    "stroke-linecap": "round",
+  });
+}
+
+export function dialSvg(
+  dial: Dial,
+  title: string,
+  summary: string[],
+  pixels?: number,
+): string {
+  const { arcs, guides, night, now } = dial;
+  const NIGHT = "#e0e4f1";
+  const hours = Array.from({ length: 24 }, (_, hour) => {
+    const [x, y] = polar(hour / 24, RIM + 18);
+    return ray(hour / 24, RIM, RIM + (hour % 3 ? 3 : 6), MUTED) +
+      (hour % 3 ? "" : ray(hour / 24, 0, RIM, GRID) +
+        textTag(x, y + 4, pad(hour), { "text-anchor": "middle" }));
+  });
+  const face = [
+    night
+      ? tag("path", {
+        d: arcPath(night.start / DAY, night.end / DAY, 0, RIM),
+        fill: NIGHT,
+      })
+      : "",
+    tag("circle", { r: RIM, fill: "none", stroke: MUTED }),
+    ...hours,
+    ...guides.map(({ radius }) =>
+      tag("circle", {
+        r: radius * RADIUS,
+        fill: "none",
+        stroke: "#c4c1b8",
+        "stroke-dasharray": "2 3",
+      })
+    ),
+    ...arcs.map(arcSvg),
+    ...guides.map(({ radius, label }) =>
+      textTag(3, 4 - radius * RADIUS, label, {
+        "font-size": 10,
+        stroke: PAPER,
+        "stroke-width": 3,
+        "paint-order": "stroke",
+      })
+    ),
+    now === undefined ? "" : ray(now / DAY, 0, RIM + 4, ACCENT, 2) +
+      tag("circle", { r: 4, fill: ACCENT }),
+  ];
+
+  const items = dial.legend.map(({ key, hue, text }) => ({
+    key,
+    fill: fillOf(hue),
+    text: shown(text, 48),
+  }));
+  if (night) {
+    items.push({
+      key: undefined,
+      fill: NIGHT,
+      text: `${whenText(night)} night`,
+    });
+  }
+  const left = 2 * CENTRE + 16;
+  const top = Math.max(0, CENTRE - items.length * ROW / 2);
+  const legend = items.map(({ key, fill, text }, i) =>
+    tag("rect", {
+      x: left,
+      y: top + i * ROW,
+      width: 16,
+      height: 16,
+      rx: 4,
+      fill,
+    }) +
+    (key
+      ? textTag(left + 8, top + i * ROW + 12, key, {
+        fill: "#fff",
+        "font-size": 11,
+        "text-anchor": "middle",
+      })
+      : "") +
+    textTag(left + 24, top + i * ROW + 12.5, text)
+  );
+  const width = Math.max(
+    2 * CENTRE,
+    ...items.map(({ text }) => left + 24 + widthOf(text) * (COLUMN - 1)),
+    ...summary.map((line) => widthOf(line) * (COLUMN - 0.5)),
+  );
+  return sheet(
+    title,
+    [width, Math.max(2 * CENTRE, items.length * ROW)],
+    pixels,
+    [
+      tag("g", { transform: `translate(${CENTRE} ${CENTRE})` }, ...face),
+      ...legend,
+    ],
+    summary,
+  );
+}

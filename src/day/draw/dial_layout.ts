@@ -1,0 +1,154 @@
+import type { Span } from "../../time/range.ts";
+import { DAY } from "../../time/time.ts";
+import type { Activity } from "../activity/count.ts";
+import { isOn, type ScheduleEntry, whenText } from "../schedule/entry.ts";
+import { seriesLegend } from "./histogram_layout.ts";
+import { countText, roundScale } from "./style.ts";
+import { huesOf, intoLanes } from "./timeline_layout.ts";
+
+/** A piece of a ring, in turns from midnight and in fractions of the radius. */
+export interface Arc {
+  readonly from: number;
+  readonly to: number;
+  readonly inner: number;
+  readonly outer: number;
+  readonly hue: number;
+  /** The letter that ties it to the legend. */
+  readonly key?: string;
+  /** The series whose texture it has where there is no colour. */
+  readonly texture?: number;
+}
+
+export interface Dial {
+  readonly arcs: Arc[];
+  readonly guides: { readonly radius: number; readonly label: string }[];
+  readonly legend:
+    (Pick<Arc, "hue" | "key" | "texture"> & { readonly text: string })[];
+  /** In milliseconds since midnight. */
+  readonly night?: Span;
+  readonly now?: number;
+}
+
+const HUB = 0.22;
+const KEYS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+
+function turnsOf(
+  { start, end = start }: ScheduleEntry,
+): Pick<Arc, "from" | "to"> {
+  return { from: start / DAY, to: end / DAY };
+}
+
+/** Guide circles for a scale, and the radius of any value on it. */
+function scaleOf(values: number[], write: (value: number) => string) {
+  const [low, high] = [values[0], values.at(-1)!];
+  const radiusOf = (value: number) =>
+    HUB + (1 - HUB) * (value - low) / (high - low);
+  return {
+    radiusOf,
+    guides: values.map((value) => ({
+      radius: radiusOf(value),
+      label: write(value),
+    })),
+  };
+}
+
+function layOutLevels(entries: readonly ScheduleEntry[]): Dial {
+  const values = entries.flatMap(({ value, low }) => [value!, low ?? value!]);
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  // The scale starts below the least value, which must not vanish in the hub.
+  const floor = least >= 0 && least <= most / 3
+    ? 0
+    : least - ((most - least) / 5 || 1);
+  const { radiusOf, guides } = scaleOf(roundScale(floor, most, 4), String);
+  const hues = huesOf(entries);
+  const keyed = entries.map((entry, i) => ({
+    entry,
+    key: KEYS[i],
+    hue: hues.get(entry.label)!,
+  }));
+  return {
+    guides,
+    arcs: keyed.map(({ entry, key, hue }) => {
+      const outer = radiusOf(entry.value!);
+      const inner = entry.low === undefined ? HUB : radiusOf(entry.low);
+      return {
+        ...turnsOf(entry),
+        inner: Math.min(inner, outer - 0.04),
+        outer,
+        hue,
+        key,
+      };
+    }),
+    legend: keyed.map(({ entry, key, hue }) => ({
+      key,
+      hue,
+      text: `${whenText(entry)} ${entry.label}`,
+    })),
+  };
+}
+
+export function layOutScheduleDial(entries: readonly ScheduleEntry[]): Dial {
+  if (
+    entries.some(({ value, label }) => value !== undefined && label !== "on")
+  ) return layOutLevels(entries);
+  const hues = huesOf(entries);
+  const keyed = entries.map((entry, i) => ({
+    entry,
+    key: KEYS[i],
+    hue: hues.get(entry.label)!,
+  }));
+  const lanes = intoLanes(
+    keyed,
+    ({ entry: a }, { entry: b }) => isOn(a, b.start) || isOn(b, a.start),
+  );
+  const depth = Math.min(0.24, (1 - HUB) / lanes.length);
+  return {
+    guides: [],
+    arcs: lanes.flatMap((lane, i) =>
+      lane.map(({ entry, key, hue }) => ({
+        ...turnsOf(entry),
+        inner: 1 - (i + 0.88) * depth,
+        outer: 1 - i * depth,
+        hue,
+        key,
+      }))
+    ),
+    legend: keyed.map(({ entry, key, hue }) => ({
+      key,
+      hue,
+      text: `${whenText(entry)} ${entry.label}${
+        entry.row ? ` (${entry.row})` : ""
+      }`,
+    })),
+  };
+}
+
+export function layOutActivityDial(activity: Activity): Dial {
+  const { buckets } = activity;
+  const totals = buckets.map(({ counts }) => counts.reduce((a, b) => a + b));
+  const { radiusOf, guides } = scaleOf(
+    roundScale(0, Math.max(...totals), 4, 1),
+    countText,
+  );
+  const legend = seriesLegend(activity);
+  const arcs = buckets.flatMap(({ counts }, i) => {
+    let below = 0;
+    return counts.flatMap((count, texture) => {
+      if (count === 0) return [];
+      const [inner, outer] = [radiusOf(below), radiusOf(below += count)];
+      return {
+        from: i / buckets.length,
+        to: (i + 1) / buckets.length,
+        inner,
+        outer,
+        hue: legend[texture].hue,
+        texture,
+      };
+    });
+  });
+  return {
+    arcs,
+    guides: guides.slice(1),
+    legend: legend.length > 1 ? legend : [],
+  };
+}

@@ -1,0 +1,190 @@
+import { FAINT, paint } from "../../../renderers/_ink.ts";
+import { MUTED, tag, textTag } from "../../../renderers/_svg.ts";
+import { widthOf, wrap } from "../../../renderers/_text.ts";
+import { axisLabelsSvg, axisText } from "./axis.ts";
+import type { Histogram } from "./histogram_layout.ts";
+import {
+  COLUMN,
+  countText,
+  fillOf,
+  GRID,
+  inkOf,
+  NEUTRAL,
+  ROW,
+  sheet,
+  shown,
+} from "./style.ts";
+
+const EIGHTHS = " ▁▂▃▄▅▆▇█";
+const TEXTURES = "█▓▒▚╬≡";
+
+type Cell = [char: string, hue: number];
+
+function textureOf(series: number, { legend }: Histogram): string {
+  return legend[series].hue === NEUTRAL ? "░" : TEXTURES[series];
+}
+
+/** A bar's cells from the bottom up. */
+function cellsOf(
+  counts: readonly number[],
+  histogram: Histogram,
+  rows: number,
+): Cell[] {
+  const { legend, scale } = histogram;
+  const cells: Cell[] = [];
+  let below = 0;
+  counts.forEach((count, series) => {
+    if (count === 0) return;
+    const top = (below += count) / scale.at(-1)! * rows;
+    const { hue } = legend[series];
+    // A cell has one series, so only a bar's sole or lowest one can end within
+    // it. However small that is, it shows.
+    const endsExactly = legend.length === 1 || (cells.length === 0 && top < 1);
+    const whole = endsExactly ? Math.floor(top) : Math.round(top);
+    while (cells.length < whole) {
+      cells.push([textureOf(series, histogram), hue]);
+    }
+    const eighths = Math.max(
+      Math.round((top - whole) * 8),
+      whole === 0 ? 1 : 0,
+    );
+    if (endsExactly && eighths > 0) cells.push([EIGHTHS[eighths], hue]);
+  });
+  return cells;
+}
+
+export function histogramText(
+  histogram: Histogram,
+  height: number,
+  color: boolean,
+): string[] {
+  const { width, left, barWidth, scale, strips, legend } = histogram;
+  // Whole rows for each step of the scale, so that its marks are exact.
+  const steps = scale.length - 1;
+  const rowsPerStep = Math.max(1, Math.floor(height / steps));
+  const rows = rowsPerStep * steps;
+  const thickness = barWidth >= 3 ? barWidth - 1 : barWidth;
+
+  const lines = strips.flatMap(({ bars, ticks }, index) => {
+    const columns = bars.map((counts) => cellsOf(counts, histogram, rows));
+    const body = Array.from({ length: rows }, (_, i) => {
+      const level = rows - i;
+      const mark = level % rowsPerStep
+        ? "│"
+        : `${countText(scale[level / rowsPerStep])} ┤`;
+      const cells = columns.map((cells) => {
+        const [char, hue] = cells[level - 1] ?? [];
+        if (!char) return " ".repeat(barWidth);
+        return paint(char.repeat(thickness), inkOf(hue), color) +
+          " ".repeat(barWidth - thickness);
+      });
+      return (paint(mark.padStart(left), FAINT, color) + cells.join(""))
+        .trimEnd();
+    });
+    const [rule, labels] = axisText(
+      ticks,
+      [left, left + bars.length * barWidth - 1],
+      width,
+      color,
+    );
+    return [
+      ...index > 0 ? [""] : [],
+      ...body,
+      paint("0 └".padStart(left), FAINT, color) + rule.slice(left),
+      labels,
+    ];
+  });
+  const keys = legend.map(({ hue, text }, i) =>
+    `${paint(textureOf(i, histogram).repeat(2), inkOf(hue), color)} ${
+      shown(text, width - 3)
+    }`
+  );
+  return legend.length > 1 && lines.length > 0
+    ? [...lines, "", ...wrap(keys, width, "   ")]
+    : lines;
+}
+
+export function histogramSvg(
+  histogram: Histogram,
+  summary: string[],
+  pixels?: number,
+): string {
+  const { width, left, barWidth, scale, strips, legend } = histogram;
+  const HEIGHT = 220;
+  const heightOf = (count: number) => count / scale.at(-1)! * HEIGHT;
+  const marks = strips.flatMap(({ bars, ticks }, index) => {
+    const base = index * (HEIGHT + 2 * ROW) + HEIGHT + 4;
+    const [x1, x2] = [left * COLUMN, (left + bars.length * barWidth) * COLUMN];
+    const grid = scale.map((count) => {
+      const y = base - heightOf(count);
+      return tag("line", {
+        x1,
+        x2,
+        y1: y,
+        y2: y,
+        stroke: count ? GRID : MUTED,
+      }) +
+        textTag(x1 - 8, y + 4, countText(count), {
+          fill: MUTED,
+          "text-anchor": "end",
+        });
+    });
+    const columns = bars.map((counts, i) => {
+      let y = base;
+      return counts.map((count, series) => {
+        if (count === 0) return "";
+        const height = Math.max(1, heightOf(count));
+        const x = x1 + i * barWidth * COLUMN + 0.5;
+        return tag("rect", {
+          x,
+          y: y -= height,
+          width: barWidth * COLUMN - 1,
+          height,
+          fill: fillOf(legend[series].hue),
+        });
+      }).join("");
+    });
+    const notches = ticks.map(({ x }) =>
+      tag("line", {
+        x1: x * COLUMN,
+        x2: x * COLUMN,
+        y1: base,
+        y2: base + 4,
+        stroke: MUTED,
+      })
+    );
+    return [
+      ...grid,
+      ...columns,
+      ...notches,
+      ...axisLabelsSvg(ticks, width, base + 18),
+    ];
+  });
+
+  let y = Math.max(0, strips.length * (HEIGHT + 2 * ROW) - ROW / 2);
+  let x = 0;
+  for (
+    const { hue, text } of legend.length > 1 && strips.length > 0 ? legend : []
+  ) {
+    const label = shown(text, 40);
+    const span = (widthOf(label) + 4) * COLUMN;
+    if (x > 0 && x + span > width * COLUMN) [x, y] = [0, y + ROW];
+    marks.push(
+      tag("rect", { x, y, width: 12, height: 12, rx: 3, fill: fillOf(hue) }),
+      textTag(x + 18, y + 10.5, label),
+    );
+    x += span;
+  }
+  const used = Math.max(
+    x,
+    (left + (strips[0]?.bars.length ?? 0) * barWidth + 2) * COLUMN,
+    ...summary.map((line) => widthOf(line) * COLUMN),
+  );
+  return sheet(
+    "Lines over time",
+    [Math.min(used, width * COLUMN), y + (x > 0 ? 14 : 0)],
+    pixels,
+    marks,
+    summary,
+  );
+}

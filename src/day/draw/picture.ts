@@ -1,0 +1,81 @@
+import { LARGEST_CANVAS } from "../../../renderers/_canvas.ts";
+import { checkSize } from "../../../renderers/_polar.ts";
+import { LARGEST_SVG } from "../../../renderers/_svg.ts";
+import { type TimeInput, toMilliseconds } from "../../time/arithmetic.ts";
+import { spanFrom } from "../../time/range.ts";
+import type { Dial } from "./dial_layout.ts";
+import { dialSvg, dialText } from "./dial.ts";
+import { shown } from "./style.ts";
+
+/** How to draw a day. */
+export interface PictureOptions {
+  /** Along a line, or around 24 hours. Default: `timeline`. */
+  readonly view?: "timeline" | "dial";
+  /** Default: `text`. */
+  readonly output?: "text" | "svg";
+  /** In columns, from 20 to 500. Default: 80 for text, 120 for SVG. */
+  readonly width?: number;
+  /** The height of a dial or histogram in rows, or of any SVG in pixels. */
+  readonly size?: number;
+  /** Whether text has ANSI colours. */
+  readonly color?: boolean;
+  /** With `sunset`, shades the night on a dial. */
+  readonly sunrise?: TimeInput;
+  /** See `sunrise`. */
+  readonly sunset?: TimeInput;
+}
+
+export const NARROWEST = 20;
+export const WIDEST = 500;
+
+/** The width to lay out in. Checks the size too. */
+export function widthFor({ width, size, output }: PictureOptions): number {
+  if (size !== undefined) {
+    checkSize(size, output === "svg" ? LARGEST_SVG : LARGEST_CANVAS);
+  }
+  if (width === undefined) return output === "svg" ? 120 : 80;
+  if (Number.isInteger(width) && width >= NARROWEST && width <= WIDEST) {
+    return width;
+  }
+  throw new RangeError(
+    `The width must be from ${NARROWEST} to ${WIDEST}, not ${width}`,
+  );
+}
+
+export function withSummary(
+  lines: string[],
+  summary: string[],
+  width: number,
+): string {
+  const gap = lines.length > 0 && summary.length > 0 ? [""] : [];
+  return [...lines, ...gap, ...summary.map((line) => shown(line, width))].join(
+    "\n",
+  );
+}
+
+export function drawDial(
+  layout: Dial,
+  title: string,
+  summary: string[],
+  options: PictureOptions,
+): string {
+  const { sunrise, sunset, size, color = false } = options;
+  if ((sunrise === undefined) !== (sunset === undefined)) {
+    throw new RangeError("Shading the night needs both sunrise and sunset");
+  }
+  const night = sunrise && sunset
+    ? spanFrom(toMilliseconds(sunset), toMilliseconds(sunrise))
+    : undefined;
+  const dial = { ...layout, night };
+  const width = widthFor(options);
+  if (options.output === "svg") {
+    return dialSvg(
+      dial,
+      title,
+      summary.map((line) => shown(line, 90)),
+      size,
+    );
+  }
+  const rows = Math.max(7, Math.min(size ?? 21, (width >> 1) - 1 | 1));
+  return withSummary(dialText(dial, rows, width, color), summary, width);
+}

@@ -1,0 +1,36 @@
+/**
+ * The day at a glance: time windows, schedules, and when a log's lines
+ * happened, with their pictures in text and SVG.
+ *
+ * @example
+ * ```ts
+ * import { drawSchedule, parseSchedule } from "@tickedoff/clock/day";
+ *
+ * console.log(drawSchedule(parseSchedule("9am-5pm Work\n12:30 Lunch")));
+ * ```
+ *
+ * @module
+ */
+export {
+  type Activity,
+  type ActivityBucket,
+  type ActivityCounter,
+  type ActivityOptions,
+  countActivity,
+  createActivityCounter,
+} from "./activity/count.ts";
+export { drawActivity } from "./draw/draw_activity.ts";
+export {
+  drawSchedule,
+  type SchedulePictureOptions,
+} from "./draw/draw_schedule.ts";
+export type { PictureOptions } from "./draw/picture.ts";
+export { editSchedule, type ScheduleEdit } from "./schedule/edit.ts";
+export type {
+  Schedule,
+  ScheduleEntry,
+  ScheduleOptions,
+  ScheduleProblem,
+} from "./schedule/entry.ts";
+export { type Agenda, agendaAt, parseSchedule } from "./schedule/parse.ts";
+export { isWithin, nextChange, type WithinOptions } from "./within.ts";

@@ -1,0 +1,106 @@
+import { blame, refuse } from "../../time/error.ts";
+import { readExpression } from "../../time/expression.ts";
+import type { ParseOptions } from "../../time/options.ts";
+import { dailyTime, joinDistinctEnds } from "../../time/range.ts";
+import { clockText, DAY, MINUTE, modulo, timeAt } from "../../time/time.ts";
+
+/** One thing in a day. Times are milliseconds since midnight. */
+export interface ScheduleEntry {
+  /** When it starts. */
+  readonly start: number;
+  /** When it ends: more than a day if it runs past midnight, unset for a moment. */
+  readonly end?: number;
+  /** Its name. For a programme: `on`, `off`, or the values. */
+  readonly label: string;
+  /** The row that a table puts it in. */
+  readonly row?: string;
+  /** A programme's value, or the higher of its two. */
+  readonly value?: number;
+  /** The lower of a programme's two values. */
+  readonly low?: number;
+}
+
+/** A line that could not be read. */
+export interface ScheduleProblem {
+  /** Its number, from 1. */
+  readonly line: number;
+  /** The text and the cause. */
+  readonly message: string;
+}
+
+/** A day's entries, in order of their start. */
+export interface Schedule {
+  /** What could be read. */
+  readonly entries: readonly ScheduleEntry[];
+  /** What could not. */
+  readonly problems: readonly ScheduleProblem[];
+}
+
+/** How to read the times in a schedule. */
+export type ScheduleOptions = Pick<ParseOptions, "meridiem" | "locale">;
+
+export type When = Pick<ScheduleEntry, "start" | "end">;
+
+/** A line or table row as it was written, so that an edit can keep it. */
+export interface SourceRecord {
+  readonly text: string;
+  readonly entry?: ScheduleEntry;
+  /** The same record at other times. */
+  retime?(when: When): string;
+}
+
+/** A schedule in plain text or a table. */
+export interface Document {
+  readonly records: SourceRecord[];
+  readonly problems: ScheduleProblem[];
+  /** The record for a new entry, from the text after the `=` of an edit. */
+  create(when: When, value: string): SourceRecord;
+}
+
+const MOST_ENTRIES = 2000;
+export const LARGEST_SCHEDULE = 1 << 20;
+
+export function checkCount(count: number): void {
+  if (count > MOST_ENTRIES) {
+    throw new RangeError(`A schedule can have at most ${MOST_ENTRIES} entries`);
+  }
+}
+
+export function readWhen(
+  start: string,
+  end: string | undefined,
+  options: ScheduleOptions,
+): When {
+  const read = (text: string) =>
+    blame(text, () => {
+      if (/^0[.,]\d+$/.test(text)) {
+        refuse(
+          "it may be a spreadsheet's fraction of a day; format it as a time",
+        );
+      }
+      return readExpression(text, options);
+    });
+  return end
+    ? blame(
+      `${start}-${end}`,
+      () => joinDistinctEnds(read(start), read(end), options),
+    )
+    : { start: blame(start, () => dailyTime(read(start), options)) % DAY };
+}
+
+export function timeText(time: number): string {
+  return clockText(timeAt(time));
+}
+
+export function endText(end: number): string {
+  return end === DAY ? "24:00" : timeText(end);
+}
+
+export function whenText({ start, end }: When): string {
+  return timeText(start) + (end === undefined ? "" : `-${endText(end)}`);
+}
+
+export function isOn({ start, end }: When, time: number): boolean {
+  // A moment is on for the minute that it names.
+  return modulo(time - start, DAY) < (end === undefined ? MINUTE : end - start);
+}

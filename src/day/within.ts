@@ -1,0 +1,173 @@
+import { blame, refuse } from "../time/error.ts";
+import {
+  certainInstant,
+  type Expression,
+  readExpression,
+} from "../time/expression.ts";
+import {
+  epochOf,
+  type InstantLike,
+  type ParseOptions,
+} from "../time/options.ts";
+import { parseTimestamp } from "../time/parse_timestamp.ts";
+import {
+  joinDistinctEnds,
+  type Span,
+  spanContains,
+  splitRange,
+} from "../time/range.ts";
+import { DAY, modulo } from "../time/time.ts";
+import { instantOfWall, offsetAt, toWall } from "../time/wall_clock.ts";
+import { optionalZone, systemZone } from "../time/zone.ts";
+
+/** When and where to ask whether it is inside. */
+export interface WithinOptions
+  extends Pick<ParseOptions, "meridiem" | "locale" | "now"> {
+  /** The time to test, as text or an instant. Default: the present. */
+  readonly at?: string | InstantLike;
+  /** The zone of the ranges, and of `at` if it names none. Default: the system's. */
+  readonly timeZone?: string;
+  /** Takes the ends in. */
+  readonly inclusive?: boolean;
+}
+
+/** Daily: milliseconds since midnight. Otherwise epoch milliseconds, or infinite. */
+interface Window extends Span {
+  readonly daily: boolean;
+}
+
+const isDated = (end?: Expression) =>
+  end?.date !== undefined || end?.instant !== undefined;
+
+function datedWindow(
+  from: Expression | undefined,
+  to: Expression | undefined,
+  options: ParseOptions,
+): Window {
+  if (from && !isDated(from)) {
+    refuse("the end has a date, so the start needs one");
+  }
+  const first = from && certainInstant(from, options);
+  const start = first?.epochMilliseconds ?? -Infinity;
+  let end = Infinity;
+  if (to && isDated(to)) end = certainInstant(to, options).epochMilliseconds;
+  else if (to) {
+    // An end without a date is the next time that the clock shows it.
+    const { year, month, day, timeZoneId } = first!;
+    const undated = {
+      ...from!,
+      time: first!,
+      shifts: [],
+      date: undefined,
+      zone: undefined,
+      instant: undefined,
+    };
+    const span = joinDistinctEnds({ ...undated, half: undefined }, to, options);
+    end = instantOfWall(toWall({ year, month, day }) + span.end, timeZoneId);
+  }
+  return end > start
+    ? { daily: false, start, end }
+    : refuse("it does not end after it starts");
+}
+
+export function readWindow(text: string, options: ParseOptions): Window {
+  const read = (text: string) =>
+    readExpression(text, { ...options, dateAlone: true });
+  return blame(text, () => {
+    const [from, to] = splitRange(
+      text,
+      (...ends) => ends.map((end) => end ? read(end) : undefined),
+    );
+    if (!from && !to) refuse("it has neither a start nor an end");
+    if (isDated(from) || isDated(to)) return datedWindow(from, to, options);
+    return {
+      daily: true,
+      ...joinDistinctEnds(from ?? read("00:00"), to ?? read("24:00"), options),
+    };
+  });
+}
+
+function prepare(ranges: string | readonly string[], options: WithinOptions) {
+  const { meridiem, locale, inclusive: includeEnd } = options;
+  const zone = optionalZone(options.timeZone) ?? systemZone();
+  const now = epochOf(options.now);
+  const settings = { meridiem, locale, now, localTimeZone: zone };
+  const windows = [ranges].flat().map((text) => readWindow(text, settings));
+  const holds = (epoch: number): boolean =>
+    windows.some((window) =>
+      window.daily
+        ? spanContains(window, modulo(epoch + offsetAt(epoch, zone), DAY), {
+          includeEnd,
+        })
+        : epoch >= window.start && epoch < window.end + (includeEnd ? 1 : 0)
+    );
+  const at = parseTimestamp(options.at ?? now, settings).epochMilliseconds;
+  return { zone, windows, holds, at };
+}
+
+/**
+ * Whether a time is in any of some ranges: daily (`9am-5pm`, `22:00-06:00`),
+ * dated (`2026-12-22 17:00..2027-01-04`) or open (`..17:00`).
+ *
+ * @example
+ * ```ts
+ * import { isWithin } from "@tickedoff/clock/day";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * assertEquals(isWithin(["9am-noon", "22:00-06:00"], { at: "3am", timeZone: "UTC" }), true);
+ * ```
+ *
+ * @throws {TimeError} If a range or the time cannot be read.
+ */
+export function isWithin(
+  ranges: string | readonly string[],
+  options: WithinOptions = {},
+): boolean {
+  const { holds, at } = prepare(ranges, options);
+  return holds(at);
+}
+
+/**
+ * The first instant at which `isWithin` answers differently, if there is one.
+ *
+ * @example
+ * ```ts
+ * import { nextChange } from "@tickedoff/clock/day";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * const closing = nextChange("9am-5pm", { at: "2026-12-22 10:00", timeZone: "tokyo" });
+ * assertEquals(closing?.toString(), "2026-12-22T17:00:00+09:00[Asia/Tokyo]");
+ * ```
+ */
+export function nextChange(
+  ranges: string | readonly string[],
+  options: WithinOptions = {},
+): Temporal.ZonedDateTime | undefined {
+  const { zone, windows, holds, at } = prepare(ranges, options);
+  const inZone = (epoch: number) => parseTimestamp(epoch, { timeZone: zone });
+  const edges = (daily: boolean) =>
+    windows.filter((window) => window.daily === daily)
+      .flatMap(({ start, end }) => [start, end, end + 1]).filter(
+        Number.isFinite,
+      );
+
+  // Daily edges matter for a few days after now, and after each dated edge.
+  // Around a DST change an edge may come twice, or the change is itself one.
+  const candidates = [at, ...edges(false)].flatMap((base) => {
+    const midnight = Math.floor(base / DAY) * DAY;
+    const walls = [-2, -1, 0, 1, 2, 3].flatMap((days) =>
+      edges(true).map((edge) => midnight + days * DAY + edge)
+    );
+    const offsets = [offsetAt(base, zone), offsetAt(base + 4 * DAY, zone)];
+    return [
+      base,
+      inZone(base).getTimeZoneTransition("next")?.epochMilliseconds ?? base,
+      ...walls.flatMap((wall) => offsets.map((offset) => wall - offset)),
+    ];
+  });
+  const answer = holds(at);
+  const change = candidates.sort((a, b) => a - b).find((epoch) =>
+    epoch > at && holds(epoch) !== answer
+  );
+  return change === undefined ? undefined : inZone(change);
+}

@@ -1,0 +1,164 @@
+import { assertEquals } from "@std/assert/equals";
+import { assertMatch } from "@std/assert/match";
+import { assertStringIncludes } from "@std/assert/string-includes";
+import { BINARY, lacks, scratch, tickedoff, utf16 } from "./support/run.ts";
+import { terminal } from "./support/tmux.ts";
+
+const IN_TERMINAL = { ignore: lacks("tmux") };
+
+Deno.test("within answers by exit code, as grep does", async () => {
+  for (
+    const [args, code] of [
+      ["9am-5pm --at 12:00", 0],
+      ["9am-5pm --at 17:00", 1],
+      ["9am-5pm --at 17:00 --inclusive", 0],
+      ["1-2am 9 am - 5 pm --at noon", 0],
+      ["9am-5pm --at 2026-03-07T01:00Z --tz tokyo", 0],
+      ["2026-12-22 17:00..2027-01-04 --at 2026-12-25", 0],
+      ["00:00-24:00", 0],
+      ["00:00-24:00 9-5", 2],
+      ["9am-5pm --at soon", 2],
+      ["", 2],
+    ]
+  ) {
+    const { out, err, ...result } = await tickedoff(`within ${args}`);
+    assertEquals([result.code, out, err !== ""], [code, "", code === 2], args);
+  }
+  assertEquals(
+    (await tickedoff("within 9am-5pm --at 2026-03-07T08:00 -r json")).out,
+    '{"inside":false,"until":"2026-03-07T09:00:00+00:00"}\n',
+  );
+});
+
+Deno.test("day reads every encoding, and warns where it has to guess", async () => {
+  const table = "start;end;label\r\n9:00;10:00;Café\r\n";
+  const legacy = Uint8Array.from(table, (char) => char.charCodeAt(0));
+  const entry = { start: "09:00", end: "10:00", label: "Café" };
+  for (
+    const [stdin, flag, warns] of [
+      [table],
+      [`\ufeff${table}`],
+      [utf16(table)],
+      [legacy, "--encoding latin1"],
+      [legacy, "", true],
+    ]
+  ) {
+    const { code, out, err } = await tickedoff(
+      `day -r json --at 9:30 ${flag ?? ""}`,
+      { stdin },
+    );
+    assertEquals(JSON.parse(out), {
+      at: "09:30",
+      entries: [entry],
+      current: [entry],
+      next: [],
+    });
+    assertEquals([code, err.includes("--encoding")], [0, Boolean(warns)]);
+  }
+});
+
+Deno.test("a bad line is reported; the rest is drawn, but never edited", async () => {
+  const stdin = "9:00 Tea\n25:00 Nap\n";
+  const err = 'tickedoff: line 2: Cannot read "25:00": the hour is above 24\n';
+  const drawn = await tickedoff("day", { stdin });
+  assertEquals([drawn.code, drawn.err, drawn.out.includes("Tea")], [
+    1,
+    err,
+    true,
+  ]);
+  assertEquals(await tickedoff("day --clear 9:00", { stdin }), {
+    code: 1,
+    out: "",
+    err,
+  });
+});
+
+Deno.test("an edit prints the programme and leaves the file alone", async () => {
+  const programme = "[[0,0,0],[6,20,1],[8,30,0]]";
+  using folder = scratch({ "p.json": programme });
+  const options = { cwd: folder.path, read: true };
+  const { out } = await tickedoff(
+    "day p.json --set 17:00-18:00=1 --clear 07:00",
+    options,
+  );
+  assertEquals(out, "[[0,0,0],[17,0,1],[18,0,0]]\n");
+  assertEquals(Deno.readTextFileSync(`${folder.path}/p.json`), programme);
+});
+
+Deno.test("wrong usage, files and limits exit 2", async () => {
+  for (
+    const [args, message, options] of [
+      ["day absent.txt", 'Cannot open "absent.txt"', { read: true }],
+      ["activity .", "directory", { read: true }],
+      ...BINARY ? [] : [["day deno.json", "--allow-read"]],
+      ["day", "at most 1 MiB", { stdin: "#\n".repeat(2 ** 20) }],
+      ["day --view pie", "timeline, dial"],
+      ["day --view dial --sunrise 6am", "go together"],
+      ["day --sunrise 6am --sunset 6pm", "does not apply to --view timeline"],
+      ["day --every 1s", "ticks"],
+      ["day --set 9am", "RANGE=VALUE"],
+      ["activity --from never", "Cannot read"],
+      ["activity --view dial --every 7h", "divide a day"],
+      ["activity --every 1s", "10000 buckets", { stdin: "00:00\n23:00\n" }],
+    ]
+  ) {
+    const { code, out, err } = await tickedoff(args, options);
+    assertEquals([code, out], [2, ""], args);
+    assertStringIncludes(err, message);
+  }
+});
+
+Deno.test("activity accounts for every line", async () => {
+  const stdin = `2026-03-07T10:00:00Z error\n\n${
+    "x".repeat(2 ** 21)
+  }\n2026-03-07T11:30:00+01:00 ok`;
+  const { code, out, err } = await tickedoff(
+    "activity -r json --every 1h --series error",
+    { stdin },
+  );
+  assertEquals(JSON.parse(out), {
+    every: "1h",
+    series: ["error", "other"],
+    buckets: [{ start: "2026-03-07T10:00", counts: [1, 1] }],
+    lines: 4,
+    skipped: 2,
+    outside: 0,
+  });
+  assertEquals(code, 0);
+  assertMatch(err, /^tickedoff: line 3: .*1 MiB\n$/);
+  assertEquals((await tickedoff("activity", { stdin: "words" })).code, 1);
+});
+
+Deno.test(
+  "day --watch pans, zooms and returns to now",
+  IN_TERMINAL,
+  async () => {
+    await using term = await terminal({
+      files: { plan: "8am-4pm Work\n4pm-10pm Rest" },
+    });
+    await term.enter("tickedoff day plan --watch --at 12:00; echo exit $?");
+    await term.waitFor(/08:00.*22:00[^]*Now +12:0\d +Work[^]*zoom/);
+    await term.keys("+", "+", "+");
+    await term.waitFor(/^ *10:00.* 14:00 *$/m);
+    await term.keys("Right", "Right", "Right", "Right");
+    await term.waitFor(/Rest[^]*^ *14:00.* 18:00 *$/m);
+    await term.keys("n");
+    await term.waitFor(/▲.*\n *10:00/);
+    await term.keys("q");
+    await term.waitFor(/exit 0/);
+  },
+);
+
+Deno.test(
+  "activity shows progress on a terminal, and then erases it",
+  IN_TERMINAL,
+  async () => {
+    await using term = await terminal();
+    await term.enter(
+      "(until [ -e stop ]; do echo 09:00; sleep 0.05; done) | tickedoff activity",
+    );
+    await term.waitFor(/\d+ lines read/);
+    Deno.writeTextFileSync(`${term.path}/stop`, "");
+    assertEquals((await term.waitFor(/Most:/)).includes("lines read"), false);
+  },
+);
