@@ -139,7 +139,7 @@ Deno.test("property: in any order and offset, each line lands in its bucket or i
         Temporal.Instant.fromEpochMilliseconds(1772e9 + n * scale)
           .toZonedDateTimeISO(zone);
       const lines = events.map(([n, zone, lead]) =>
-        lead === undefined ? "noise" : lead + at(n, zone)
+        lead === undefined ? "noise" : `${lead}${at(n, zone)}`
       );
       const { buckets, skipped } = countActivity(lines, {
         timeZone,

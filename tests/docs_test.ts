@@ -43,6 +43,9 @@ for (const page of PAGES) {
 
 const IMAGES = {
   "clock.svg": "10:09:36 -r svg",
+  "timeline.svg": "day rooms.csv --at 11:00 -r svg --width 100",
+  "dial.svg":
+    "day day.txt --at 10:15 --view dial --sunrise 7:50 --sunset 16:10 -r svg",
 };
 
 Deno.test("the pictures in the docs are real output", async () => {

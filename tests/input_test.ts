@@ -3,19 +3,18 @@ import { readLines } from "../src/cli/input.ts";
 import { fc, forAll } from "./support/property.ts";
 import { encode, utf16 } from "./support/run.ts";
 
-async function linesOf(bytes, chunkSize) {
+function linesOf(bytes, chunkSize) {
   let at = 0;
-  const read = (buffer) => {
+  const readSync = (buffer) => {
     const chunk = bytes.subarray(at, at + Math.min(chunkSize, buffer.length));
     buffer.set(chunk);
     at += chunk.length;
-    return Promise.resolve(chunk.length || null);
+    return chunk.length || null;
   };
-  return (await Array.fromAsync(readLines({ read }))).flat();
+  return [...readLines({ readSync })].flat();
 }
 
-Deno.test("lines are the same however they are saved and chunked", async () => {
-  const cases = [];
+Deno.test("lines are the same however they are saved and chunked", () => {
   forAll([
     fc.array(fc.constantFrom("09:30", "下午3:52", "🕘", " "), { minLength: 1 }),
     fc.constantFrom("\n", "\r\n", "\r"),
@@ -27,17 +26,16 @@ Deno.test("lines are the same however they are saved and chunked", async () => {
       (text) => utf16(text, { bigEndian: true }),
     ),
     fc.integer({ min: 1, max: 9 }),
-  ], (...values) => cases.push(values));
-  for (const [lines, ending, final, save, chunkSize] of cases) {
+  ], (lines, ending, final, save, chunkSize) => {
     const bytes = save(lines.join(ending) + (final ? ending : ""));
-    assertEquals(await linesOf(bytes, chunkSize), lines);
-  }
+    assertEquals(linesOf(bytes, chunkSize), lines);
+  });
 });
 
-Deno.test("the limit on a line is 1 MiB, counted in bytes", async () => {
-  const lengths = async (line) =>
-    (await linesOf(encode(`a\n${line}\nbc`), 50_000)).map((l) => l?.length);
-  assertEquals(await lengths("x".repeat(2 ** 20)), [1, 2 ** 20, 2]);
-  assertEquals(await lengths("x".repeat(2 ** 20 + 1)), [1, undefined, 2]);
-  assertEquals(await lengths("é".repeat(2 ** 19 + 1)), [1, undefined, 2]);
+Deno.test("the limit on a line is 1 MiB, counted in bytes", () => {
+  const lengths = (line) =>
+    (linesOf(encode(`a\n${line}\nbc`), 50_000)).map((l) => l?.length);
+  assertEquals(lengths("x".repeat(2 ** 20)), [1, 2 ** 20, 2]);
+  assertEquals(lengths("x".repeat(2 ** 20 + 1)), [1, undefined, 2]);
+  assertEquals(lengths("é".repeat(2 ** 19 + 1)), [1, undefined, 2]);
 });

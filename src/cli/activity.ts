@@ -3,23 +3,19 @@ import { drawActivity } from "../day/draw/draw_activity.ts";
 import { GUTTER } from "../day/draw/histogram_layout.ts";
 import { widthFor } from "../day/draw/picture.ts";
 import { countText } from "../day/draw/style.ts";
-import { TimeError } from "../time/error.ts";
 import { CLEAR_LINE } from "./ansi.ts";
-import { DONE, INCOMPLETE, UsageError } from "./exit.ts";
+import { DONE, INCOMPLETE } from "./exit.ts";
 import { openInput } from "./file.ts";
 import type { Flags } from "./flags.ts";
 import { LINE_TOO_LONG, readLines } from "./input.ts";
 import { print, printToStderr, warn } from "./output.ts";
 import { pictureOptions } from "./picture_flags.ts";
+import { asUsage } from "./settings.ts";
 import { optionsInZone } from "./time_flags.ts";
 
 const PROGRESS_EVERY = 250;
 
-async function count(
-  words: string[],
-  flags: Flags,
-  buckets: number,
-): Promise<Activity> {
+function count(words: string[], flags: Flags, buckets: number): Activity {
   const { localTimeZone: timeZone, ...parsing } = optionsInZone(flags);
   const { every, from, to, series } = flags;
   const fold = flags.view?.toLowerCase() === "dial";
@@ -38,7 +34,7 @@ async function count(
   let erase = "";
   let total = 0;
   try {
-    for await (const lines of readLines(openInput(words))) {
+    for (const lines of readLines(openInput(words))) {
       for (const line of lines) counter.add(line ?? "");
       total += lines.length;
       if (lines[0] === null) {
@@ -56,13 +52,11 @@ async function count(
   return counter.result();
 }
 
-export async function run(words: string[], flags: Flags): Promise<number> {
+export function run(words: string[], flags: Flags): number {
   const { json, ...picture } = pictureOptions(flags, []);
-  const activity = await count(words, flags, widthFor(picture) - GUTTER).catch(
-    (error) => {
-      // Only flags can be unreadable; a line without a time is just skipped.
-      throw error instanceof TimeError ? new UsageError(error.message) : error;
-    },
+  // Only flags can be unreadable; a line without a time is just skipped.
+  const activity = asUsage(() =>
+    count(words, flags, widthFor(picture) - GUTTER)
   );
   print(
     `${json ? JSON.stringify(activity) : drawActivity(activity, picture)}\n`,

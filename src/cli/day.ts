@@ -7,7 +7,6 @@ import {
   timeText,
 } from "../day/schedule/entry.ts";
 import { agendaAt, parseSchedule } from "../day/schedule/parse.ts";
-import { TimeError } from "../time/error.ts";
 import { escapeControls } from "../time/quote.ts";
 import { clockText, type Time } from "../time/time.ts";
 import { wallClock } from "../time/wall_clock.ts";
@@ -16,6 +15,7 @@ import type { Flags } from "./flags.ts";
 import { print, warn } from "./output.ts";
 import { pictureOptions, timeFlag } from "./picture_flags.ts";
 import { readScheduleFile } from "./schedule_file.ts";
+import { asUsage } from "./settings.ts";
 import { optionsInZone, parseOptions, stepOf } from "./time_flags.ts";
 
 function toJson(schedule: Schedule, at: Time): string {
@@ -39,12 +39,7 @@ function edit(text: string, flags: Flags): number {
     ...flags.clear.map((clear) => ({ clear })),
     ...flags.set.map((set) => ({ set })),
   ];
-  let edited: string;
-  try {
-    edited = editSchedule(text, edits, parseOptions(flags));
-  } catch (error) {
-    throw error instanceof TimeError ? new UsageError(error.message) : error;
-  }
+  let edited = asUsage(() => editSchedule(text, edits, parseOptions(flags)));
   // A pipe gets the very bytes; a terminal must not obey those in a label.
   if (Deno.stdout.isTerminal()) {
     edited = edited.replace(/[^\t\r\n]+/g, escapeControls);
@@ -71,17 +66,15 @@ export async function run(words: string[], flags: Flags): Promise<number> {
   const zone = optionsInZone(flags).localTimeZone;
   const text = await readScheduleFile(words, flags.encoding);
   const schedule = parseSchedule(text, parseOptions(flags));
-  const report = () =>
-    schedule.problems.forEach(({ line, message }) =>
-      warn(`line ${line}: ${message}`)
-    );
+  for (const { line, message } of schedule.problems) {
+    warn(`line ${line}: ${message}`);
+  }
   const code = schedule.problems.length > 0 ? INCOMPLETE : DONE;
-  if (edits) return code === DONE ? edit(text, flags) : (report(), code);
+  if (edits) return code === DONE ? edit(text, flags) : code;
 
   const now = () => wallClock(Date.now(), zone);
   const draw = (at: Time) =>
     json ? toJson(schedule, at) : drawSchedule(schedule, { ...options, at });
-  report();
   if (flags.watch) {
     const { watchDay } = await import("./day_watch.ts");
     return await watchDay(

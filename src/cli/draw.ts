@@ -109,7 +109,7 @@ export async function run(words: string[], flags: Flags): Promise<number> {
   }
   if (asks) printToStderr("Enter the time: ");
   const isBlank = (line: string) => line.trim() === "";
-  for await (const lines of readLines(Deno.stdin)) {
+  for (const lines of readLines(Deno.stdin)) {
     await drawer.drawAll(lines, flags.strict ? isBlank : isEmptyRow);
     if (asks) break;
   }

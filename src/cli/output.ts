@@ -7,17 +7,23 @@ export function encode(text: string): Uint8Array {
   return encoder.encode(text);
 }
 
+/** Waits out a descriptor that another program has left non-blocking. */
+export function patiently<T>(transfer: () => T): T {
+  for (let pause = 1;; pause = Math.min(2 * pause, 16)) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (!(error instanceof Deno.errors.WouldBlock)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+}
+
 // Blocking writes are the back-pressure: a slow reader slows us down, and
 // nothing piles up in memory.
 function writeAll(sink: typeof Deno.stdout, bytes: Uint8Array): void {
   for (let done = 0; done < bytes.length;) {
-    try {
-      done += sink.writeSync(bytes.subarray(done));
-    } catch (error) {
-      // Another program may have left the shared descriptor non-blocking.
-      if (!(error instanceof Deno.errors.WouldBlock)) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-    }
+    done += patiently(() => sink.writeSync(bytes.subarray(done)));
   }
 }
 

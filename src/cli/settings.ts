@@ -5,14 +5,19 @@ import { quote } from "../time/quote.ts";
 import { UsageError } from "./exit.ts";
 import type { FlagName, Flags } from "./flags.ts";
 
-/** Reads a flag's value; what cannot be read is wrong usage. */
-export function readFlag<T>(name: FlagName, read: () => T): T {
+/** Runs something for which unreadable text is wrong usage, not bad input. */
+export function asUsage<T>(read: () => T, prefix = ""): T {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof TimeError)) throw error;
-    throw new UsageError(`--${name}: ${error.message}`);
+    throw error instanceof TimeError
+      ? new UsageError(prefix + error.message)
+      : error;
   }
+}
+
+export function readFlag<T>(name: FlagName, read: () => T): T {
+  return asUsage(read, `--${name}: `);
 }
 
 export function oneOf<const T extends string>(

@@ -4,7 +4,7 @@ import type { ParseOptions } from "../time/options.ts";
 import { UsageError } from "./exit.ts";
 import type { Flags } from "./flags.ts";
 import { print } from "./output.ts";
-import { oneOf } from "./settings.ts";
+import { asUsage, oneOf } from "./settings.ts";
 import { optionsInZone } from "./time_flags.ts";
 
 const INSIDE = 0;
@@ -55,18 +55,13 @@ export function run(words: string[], flags: Flags): number {
     at: flags.at,
     inclusive: flags.inclusive,
   };
-  try {
-    const ranges = rangesIn(words, parsing) ?? words;
-    const inside = isWithin(ranges, options);
-    if (json) {
-      const until =
-        nextChange(ranges, options)?.toString({ timeZoneName: "never" }) ??
-          null;
-      print(`${JSON.stringify({ inside, until })}\n`);
-    }
-    return inside ? INSIDE : OUTSIDE;
-  } catch (error) {
-    // Exit code 1 is an answer here, so bad input has to be 2.
-    throw error instanceof TimeError ? new UsageError(error.message) : error;
+  const ranges = rangesIn(words, parsing) ?? words;
+  // Exit code 1 is an answer here, so bad input has to be 2.
+  const inside = asUsage(() => isWithin(ranges, options));
+  if (json) {
+    const until =
+      nextChange(ranges, options)?.toString({ timeZoneName: "never" }) ?? null;
+    print(`${JSON.stringify({ inside, until })}\n`);
   }
+  return inside ? INSIDE : OUTSIDE;
 }

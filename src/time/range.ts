@@ -111,7 +111,11 @@ export function joinEnds(
     start = modulo(end - gap, DAY);
   }
   if (from.half === "named" && to.half === "open") end = (start + gap) % DAY;
-  if (from.half === "open" && to.half === "open" && end < start) {
+  // From 10 on, an hour has no leading zero to show that the clock has 24.
+  if (
+    from.half === "open" && to.half === "open" &&
+    end < Math.min(start, 10 * HOUR)
+  ) {
     const [first, last] = [start, end].map((at) => clockText(timeAt(at)));
     refuse(
       `it could end by day or by night; add am and pm, or write ${first}-${last}`,

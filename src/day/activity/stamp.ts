@@ -37,7 +37,7 @@ const BARE = [
   /(?<![\w:.])(?<hour>\d\d?)(?:\.(?<minute>\d\d))? ?(?<half>[ap])m\b/i,
 ];
 const JSON_TIME =
-  /"(?:@?timestamp|time|ts|datetime|date|@t|_time|__realtime_timestamp)"\s?:\s?"?([^",}]{8,64}(?:,[^"]{1,40}(?="))?)/i;
+  /"(?:@?timestamp|time|ts|datetime|date|@t|_time|__realtime_timestamp)"\s?:\s?"?((?<=")[^"]{8,64}|[\d.]{10,32})/i;
 
 /** Unknown and ambiguous abbreviations may be other words, like GET. */
 const abbreviationOffset = memoize((name) => {

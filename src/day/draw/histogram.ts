@@ -16,6 +16,7 @@ import {
 } from "./style.ts";
 
 const EIGHTHS = " ▁▂▃▄▅▆▇█";
+const TRACE = "·";
 const TEXTURES = "█▓▒▚╬≡";
 
 type Cell = [char: string, hue: number];
@@ -32,24 +33,35 @@ function cellsOf(
 ): Cell[] {
   const { legend, scale } = histogram;
   const cells: Cell[] = [];
-  let below = 0;
+  let top = 0;
+  let isFirstHidden = false;
   counts.forEach((count, series) => {
-    if (count === 0) return;
-    const top = (below += count) / scale.at(-1)! * rows;
-    const { hue } = legend[series];
-    // A cell has one series, so only a bar's sole or lowest one can end within
-    // it. However small that is, it shows.
-    const endsExactly = legend.length === 1 || (cells.length === 0 && top < 1);
-    const whole = endsExactly ? Math.floor(top) : Math.round(top);
+    top += count / scale.at(-1)! * rows;
+    const whole = legend.length > 1 ? Math.round(top) : Math.floor(top);
     while (cells.length < whole) {
-      cells.push([textureOf(series, histogram), hue]);
+      cells.push([textureOf(series, histogram), legend[series].hue]);
     }
-    const eighths = Math.max(
-      Math.round((top - whole) * 8),
-      whole === 0 ? 1 : 0,
-    );
-    if (endsExactly && eighths > 0) cells.push([EIGHTHS[eighths], hue]);
+    if (series === 0) {
+      isFirstHidden = legend.length > 1 && count > 0 && whole === 0;
+    }
   });
+  // A cell holds one series, so only a plain or a tiny bar can end within one.
+  if (top > 0 && (legend.length === 1 || cells.length === 0)) {
+    const eighths = Math.max(
+      Math.round((top - cells.length) * 8),
+      cells.length === 0 ? 1 : 0,
+    );
+    if (eighths > 0) {
+      cells.push([
+        EIGHTHS[eighths],
+        legend[counts.indexOf(Math.max(...counts))].hue,
+      ]);
+    }
+  }
+  // One error among thousands of lines is still worth seeing.
+  if (isFirstHidden) {
+    cells[Math.min(cells.length, rows - 1)] = [TRACE, legend[0].hue];
+  }
   return cells;
 }
 
@@ -99,6 +111,13 @@ export function histogramText(
       shown(text, width - 3)
     }`
   );
+  if (lines.some((line) => line.includes(TRACE))) {
+    keys.push(
+      `${paint(TRACE, inkOf(legend[0].hue), color)} ${
+        shown(`a few ${legend[0].name}`, width - 2)
+      }`,
+    );
+  }
   return legend.length > 1 && lines.length > 0
     ? [...lines, "", ...wrap(keys, width, "   ")]
     : lines;

@@ -16,6 +16,7 @@ import { countText, NEUTRAL, roundScale } from "./style.ts";
 export interface LegendItem {
   readonly hue: number;
   readonly texture: number;
+  readonly name: string;
   readonly text: string;
 }
 
@@ -49,6 +50,7 @@ export function seriesLegend({ series, buckets }: Activity): LegendItem[] {
       ? NEUTRAL
       : SERIES_HUES[i],
     texture: i,
+    name,
     text: `${name} ${
       countText(buckets.reduce((sum, { counts }) => sum + counts[i], 0))
     }`,
