@@ -17,3 +17,8 @@ export function paint(
 ): string {
   return color && ink && text ? `\x1b[${ink}m${text}\x1b[0m` : text;
 }
+
+export function withoutColor(text: string): string {
+  // deno-lint-ignore no-control-regex
+  return text.includes("\x1b") ? text.replace(/\x1b\[[\d;:]*m/g, "") : text;
+}

@@ -1,12 +1,11 @@
 import { unicodeWidth } from "@std/cli/unicode-width";
+import { withoutColor } from "./_ink.ts";
 
-// deno-lint-ignore no-control-regex
-const COLOR_CODES = /\x1b\[[\d;:]*m/g;
 const NARROW = /^[ -~\u2500-\u259f\u2800-\u28ff]*$/;
 
 /** The terminal columns that a line takes. */
 export function widthOf(line: string): number {
-  const bare = line.includes("\x1b") ? line.replace(COLOR_CODES, "") : line;
+  const bare = withoutColor(line);
   return NARROW.test(bare) ? bare.length : unicodeWidth(bare);
 }
 

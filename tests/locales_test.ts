@@ -70,6 +70,7 @@ Deno.test("reads what Intl prints in every locale, with no locale given", () => 
       { hour: "numeric" },
       { hour: "numeric", hour12: true },
       { ...clock, hour12: true },
+      { ...clock, hourCycle: "h11" },
       { timeStyle: "medium", hour12: true },
     ], EVERY_HOUR),
     [],

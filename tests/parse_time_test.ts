@@ -50,6 +50,7 @@ Deno.test("meridiem settles only times that leave it open", () => {
       ["2026-03-07 09:30:00", "09:30:00"],
     ]
   ) assertEquals(outcome(text, { meridiem: "pm" }), expected, text);
+  assertEquals(outcome("9", { meridiem: "PM" }), "refuse");
   assertEquals(outcome("12:15", { meridiem: "am" }), "00:15:00");
   assertEquals(outcome("15:00", { meridiem: "am" }), "15:00:00");
 });

@@ -18,7 +18,6 @@ export interface Command {
 export const SHARED_FLAGS: readonly FlagName[] = [
   "renderer",
   "tz",
-  "format",
   "meridiem",
   "locale",
   "size",
@@ -46,7 +45,7 @@ const PICTURE_FLAGS: FlagName[] = [
 export const DRAW: Command = {
   usage: "[TIME...]",
   summary: "draw a time; with none, one a line from stdin",
-  flags: ["round", "round-mode", "strict"],
+  flags: ["format", "round", "round-mode", "strict"],
   examples: [
     "date +%H:%M | tickedoff",
     "tickedoff quarter to 3 pm -r pocketascii",
@@ -61,7 +60,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ["range", {
     usage: "range FROM TO",
     summary: "list times, like seq (hourly, or --every)",
-    flags: ["every"],
+    flags: ["every", "format"],
     examples: ["tickedoff range 22:00 02:00 --every 30m | tickedoff"],
     load: () => import("./range.ts"),
   }],
@@ -79,7 +78,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ["watch", {
     usage: "watch",
     summary: "live clock (q quits)",
-    flags: [],
+    flags: ["format"],
     examples: [
       "tickedoff watch --tz london --tz tokyo",
       "tickedoff watch -r emoji | my-status-bar",
@@ -89,7 +88,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ["timer", {
     usage: "timer DURATION...",
     summary: "count down, one duration after another",
-    flags: ["repeat", "label", "quiet"],
+    flags: ["repeat", "label", "quiet", "format"],
     hints: TIMER_HINTS,
     examples: [
       "tickedoff timer 3m --label tea && notify-send tea",
@@ -100,7 +99,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ["until", {
     usage: "until TIME...",
     summary: "count down to a time or date",
-    flags: ["label", "quiet"],
+    flags: ["label", "quiet", "format"],
     hints: TIMER_HINTS,
     examples: ["tickedoff until 6am", "tickedoff until 2027-01-01 --tz tokyo"],
     load: () => import("./until.ts"),
@@ -108,7 +107,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ["stopwatch", {
     usage: "stopwatch",
     summary: "count up, with laps",
-    flags: ["label", "quiet"],
+    flags: ["label", "quiet", "format"],
     hints: TIMER_HINTS,
     examples: ["tickedoff stopwatch --format MM:SS.mmm"],
     load: () => import("./stopwatch.ts"),

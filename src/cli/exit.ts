@@ -1,3 +1,5 @@
+import { withoutColor } from "../../renderers/_ink.ts";
+
 export const DONE = 0;
 /** Some input was unreadable, or a timer was quit early. */
 export const INCOMPLETE = 1;
@@ -10,8 +12,7 @@ export class UsageError extends Error {}
 /** The first line of whatever was thrown, without the colours Deno adds. */
 export function causeOf(thrown: unknown): string {
   const message = thrown instanceof Error ? thrown.message : String(thrown);
-  // deno-lint-ignore no-control-regex
-  return message.replace(/\x1b\[[\d;]*m/g, "").split("\n")[0];
+  return withoutColor(message).split("\n")[0];
 }
 
 export function lacksReadAccess(thrown: unknown): boolean {

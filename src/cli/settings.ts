@@ -46,7 +46,7 @@ export function wholeNumber(
   );
 }
 
-export function wantsColor(flags: Flags): boolean {
+function wantsColor(flags: Flags): boolean {
   const when = oneOf("color", flags.color, ["auto", "always", "never"]);
   return when === "always" ||
     (when !== "never" && !Deno.noColor && Deno.stdout.isTerminal());

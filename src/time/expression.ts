@@ -86,7 +86,7 @@ function addAll<T extends { add(duration: Duration): T }>(
  * The instants that an expression may mean, in its own zone: one, unless its
  * date is in doubt. Without a date it is today.
  */
-export function possibleInstants(
+function possibleInstants(
   expression: Expression,
   options: ReadOptions,
 ): Temporal.ZonedDateTime[] {

@@ -145,7 +145,7 @@ export function readSpan(text: string, options: ParseOptions = {}): Span {
   });
 }
 
-export function toSpan(range: RangeInput): Span {
+function toSpan(range: RangeInput): Span {
   if (typeof range === "string") return readSpan(range);
   if (!range?.start || !range.end) {
     throw new TimeError(String(range), "a range needs a start and an end");
@@ -159,7 +159,7 @@ export function toSpan(range: RangeInput): Span {
   return spanFrom(toMilliseconds(start), last);
 }
 
-export function toRange({ start, end }: Span): TimeRange {
+function toRange({ start, end }: Span): TimeRange {
   const last = timeAt(end);
   return {
     start: timeAt(start),

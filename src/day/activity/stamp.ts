@@ -1,5 +1,6 @@
 // Finds the timestamp in a line of a log. Unlike parseTime, it searches amid
 // other text, so it knows only the fixed forms that programs write.
+import { withoutColor } from "../../../renderers/_ink.ts";
 import { indexOfName, MONTHS } from "../../time/english.ts";
 import { TimeError } from "../../time/error.ts";
 import { memoize } from "../../time/memoize.ts";
@@ -36,6 +37,7 @@ const BARE = [
   new RegExp(String.raw`(?<![\w:.+-])${CLOCK}(?!:\w|\.\d)${ZONE}`),
   /(?<![\w:.])(?<hour>\d\d?)(?:\.(?<minute>\d\d))? ?(?<half>[ap])m\b/i,
 ];
+const NO_ZONE = /$|\t| (?![+-]\d|Z|UTC|[A-Z]{2,3}T|[AaPp]\.?[Mm])/y;
 const JSON_TIME =
   /"(?:@?timestamp|time|ts|datetime|date|@t|_time|__realtime_timestamp)"\s?:\s?"?((?<=")[^"]{8,64}|[\d.]{10,32})/i;
 
@@ -82,6 +84,7 @@ export class StampFinder {
   /** Whether the line has a time that exists. */
   find(line: string): boolean {
     if (!this.#findLeadingIso(line)) {
+      line = withoutColor(line);
       const field = line[0] === "{"
         ? JSON_TIME.exec(line)?.[1].trim()
         : undefined;
@@ -104,25 +107,32 @@ export class StampFinder {
     return this.#lastMidnight;
   }
 
-  /** `2026-03-07T15:52:09` with Z or `+01:00`, which most big logs start with. */
+  /** `2026-03-07T15:52:09`, which most big logs start with, without a pattern. */
   #findLeadingIso(line: string): boolean {
-    const code = (index: number) => line.charCodeAt(index);
-    if (
-      code(4) !== 45 || code(7) !== 45 || code(13) !== 58 || code(16) !== 58
-    ) return false;
-    if (code(10) !== 84 && code(10) !== 32) return false;
+    const isShaped = line[4] === "-" && line[7] === "-" && line[13] === ":" &&
+      line[16] === ":" &&
+      (line[10] === "T" || line[10] === " ");
+    if (!isShaped) return false;
     let at = 19;
-    if (code(at) === 46) { for (at++; code(at) >= 48 && code(at) <= 57;) at++; }
-    if (code(at) === 90) this.offset = 0;
-    else if ((code(at) === 43 || code(at) === 45) && code(at + 3) === 58) {
+    if (line[at] === "." || line[at] === ",") {
+      for (at++; line.charCodeAt(at) >= 48 && line.charCodeAt(at) <= 57;) at++;
+    }
+    if (line[at] === "Z") this.offset = 0;
+    else if ((line[at] === "+" || line[at] === "-") && line[at + 3] === ":") {
       const size = timeOf(
         twoDigitsAt(line, at + 1),
         twoDigitsAt(line, at + 4),
         0,
       );
-      this.offset = code(at) === 45 ? -size : size;
-    } else return false;
-    const [century, year] = [twoDigitsAt(line, 0), twoDigitsAt(line, 2)];
+      if (Number.isNaN(size)) return false;
+      this.offset = line[at] === "-" ? -size : size;
+    } else {
+      NO_ZONE.lastIndex = at;
+      if (!NO_ZONE.test(line)) return false;
+      this.offset = NaN;
+    }
+    const century = twoDigitsAt(line, 0);
+    const year = twoDigitsAt(line, 2);
     this.dated = true;
     this.wall = this.#midnight(
       century * 100 + year,
@@ -134,7 +144,7 @@ export class StampFinder {
         twoDigitsAt(line, 14),
         twoDigitsAt(line, 17),
       );
-    return year >= 0 && !Number.isNaN(this.wall + this.offset);
+    return year >= 0 && !Number.isNaN(this.wall);
   }
 
   /** Seconds, or milli-, micro- or nanoseconds: ten digits give the seconds. */

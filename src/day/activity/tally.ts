@@ -27,7 +27,9 @@ export class Tally {
   #last = -Infinity;
   #counts = new Map<number, number[]>();
   #grain: Step;
-  #recentIndex = NaN;
+  // Most lines fall into the same grain as the one before.
+  #recentStart = Infinity;
+  #recentEnd = Infinity;
   #recent: number[] = [];
   readonly #step?: Step;
   readonly #seriesCount: number;
@@ -62,13 +64,14 @@ export class Tally {
 
   add(wall: number, series: number): void {
     if (wall < this.#first || wall > this.#last) this.cover(wall);
-    if (this.#counts.size > MOST_GRAINS && this.#grain.length < DAY) {
-      this.#coarsen();
-    }
-    const index = indexAt(this.#grain, wall);
-    if (index !== this.#recentIndex) {
+    if (wall < this.#recentStart || wall >= this.#recentEnd) {
+      if (this.#counts.size > MOST_GRAINS && this.#grain.length < DAY) {
+        this.#coarsen();
+      }
+      const index = indexAt(this.#grain, wall);
       this.#recent = this.#slot(this.#counts, index);
-      this.#recentIndex = index;
+      this.#recentStart = startOf(this.#grain, index);
+      this.#recentEnd = startOf(this.#grain, index + 1);
     }
     this.#recent[series]++;
     this.total++;
@@ -122,6 +125,5 @@ export class Tally {
     };
     this.#counts = this.#merged(grain);
     this.#grain = grain;
-    this.#recentIndex = NaN;
   }
 }

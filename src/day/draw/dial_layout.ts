@@ -1,3 +1,4 @@
+import { type Point, polar } from "../../../renderers/_polar.ts";
 import type { Span } from "../../time/range.ts";
 import { DAY } from "../../time/time.ts";
 import type { Activity } from "../activity/count.ts";
@@ -32,6 +33,24 @@ export interface Dial {
 const HUB = 0.22;
 const KEYS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 
+export function middleOf(
+  { from, to, inner, outer }: Arc,
+  radius: number,
+): Point {
+  return polar((from + to) / 2, (inner + outer) / 2 * radius);
+}
+
+function withKeys(
+  entries: readonly ScheduleEntry[],
+): { entry: ScheduleEntry; key?: string; hue: number }[] {
+  const hues = huesOf(entries);
+  return entries.map((entry, i) => ({
+    entry,
+    key: KEYS[i],
+    hue: hues.get(entry.label)!,
+  }));
+}
+
 function turnsOf(
   { start, end = start }: ScheduleEntry,
 ): Pick<Arc, "from" | "to"> {
@@ -60,12 +79,7 @@ function layOutLevels(entries: readonly ScheduleEntry[]): Dial {
     ? 0
     : least - ((most - least) / 5 || 1);
   const { radiusOf, guides } = scaleOf(roundScale(floor, most, 4), String);
-  const hues = huesOf(entries);
-  const keyed = entries.map((entry, i) => ({
-    entry,
-    key: KEYS[i],
-    hue: hues.get(entry.label)!,
-  }));
+  const keyed = withKeys(entries);
   return {
     guides,
     arcs: keyed.map(({ entry, key, hue }) => {
@@ -91,12 +105,7 @@ export function layOutScheduleDial(entries: readonly ScheduleEntry[]): Dial {
   if (
     entries.some(({ value, label }) => value !== undefined && label !== "on")
   ) return layOutLevels(entries);
-  const hues = huesOf(entries);
-  const keyed = entries.map((entry, i) => ({
-    entry,
-    key: KEYS[i],
-    hue: hues.get(entry.label)!,
-  }));
+  const keyed = withKeys(entries);
   const lanes = intoLanes(
     keyed,
     ({ entry: a }, { entry: b }) => isOn(a, b.start) || isOn(b, a.start),

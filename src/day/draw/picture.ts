@@ -4,7 +4,8 @@ import { LARGEST_SVG } from "../../../renderers/_svg.ts";
 import { type TimeInput, toMilliseconds } from "../../time/arithmetic.ts";
 import { spanFrom } from "../../time/range.ts";
 import type { Dial } from "./dial_layout.ts";
-import { dialSvg, dialText } from "./dial.ts";
+import { dialSvg } from "./dial_svg.ts";
+import { dialText } from "./dial_text.ts";
 import { shown } from "./style.ts";
 
 /** How to draw a day. */

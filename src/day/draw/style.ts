@@ -10,7 +10,7 @@ import { truncate } from "../../../renderers/_text.ts";
 import { escapeControls } from "../../time/quote.ts";
 import { modulo } from "../../time/time.ts";
 
-// Red is kept for the mark of the present, except in a log's first series.
+// Red is last: schedules keep it for the mark of the present.
 const INKS: Ink[] = ["36", "33", "32", "35", "34", "31"];
 const FILLS = [
   "#2b7a9b",
@@ -35,7 +35,7 @@ export function fillOf(hue: number): string {
 /** The pixels that a column and a row of a layout become in SVG. */
 export const COLUMN = 8;
 export const ROW = 22;
-export const MARGIN = 20;
+const MARGIN = 20;
 
 /** Users' text, made safe for a terminal and cut to a width. */
 export function shown(text: string, width: number): string {

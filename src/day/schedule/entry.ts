@@ -1,4 +1,4 @@
-import { blame, refuse } from "../../time/error.ts";
+import { blame, refuse, TimeError } from "../../time/error.ts";
 import { readExpression } from "../../time/expression.ts";
 import type { ParseOptions } from "../../time/options.ts";
 import { dailyTime, joinDistinctEnds } from "../../time/range.ts";
@@ -103,4 +103,16 @@ export function whenText({ start, end }: When): string {
 export function isOn({ start, end }: When, time: number): boolean {
   // A moment is on for the minute that it names.
   return modulo(time - start, DAY) < (end === undefined ? MINUTE : end - start);
+}
+
+/** An edit that has been read. */
+export interface Edit {
+  readonly text: string;
+  readonly when: When;
+  /** Unset for a clearing. */
+  readonly value?: string;
+}
+
+export function nothingThere({ text }: Edit): TimeError {
+  return new TimeError(text, "there is nothing to clear at that time");
 }

@@ -148,12 +148,8 @@ export function applyPeriod(hour: number, period: DayPeriod): number {
     const late = meanings[0] >> hour % 12 + 12 & 1;
     if (early !== late) return hour % 12 + late * 12;
   }
-  const candidates = hour >= 1 && hour <= 12
-    ? [hour % 12, hour % 12 + 12]
-    // Where half days count from 0, as in Japan, 午後0:30 is 12:30.
-    : hour === 0 && /[^ -~]/.test(period.word)
-    ? [0, 12]
-    : [hour % 24];
+  // Where half days count from 0, as in Japan, 0:30 pm is 12:30.
+  const candidates = hour <= 12 ? [hour % 12, hour % 12 + 12] : [hour % 24];
   const fitting = (meanings: readonly Hours[]) =>
     candidates.filter((hour) => meanings.some((hours) => hours >> hour & 1));
   let fits = fitting(meanings);

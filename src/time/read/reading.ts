@@ -47,7 +47,7 @@ function settleHour(
   }
   if (period) {
     return hour === 24
-      ? applyPeriod(0, period) + 24
+      ? applyPeriod(24, period) + 24
       : applyPeriod(hour, period);
   }
   if (!meridiem || hour < 1 || hour > 12) return hour;
@@ -61,6 +61,9 @@ export function settle(
   { meridiem, lostPeriod }: ReadOptions,
 ): Reading {
   const { minute, second = 0, millisecond = 0, minutesTo = 0 } = clock;
+  if (meridiem && meridiem !== "am" && meridiem !== "pm") {
+    refuse('the meridiem option must be "am" or "pm"');
+  }
   if (clock.hour > 24) refuse("the hour is above 24");
   if (minute > 59) refuse("the minute is above 59");
   // A leap second ends an hour of UTC, so a quarter of one in any zone.

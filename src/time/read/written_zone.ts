@@ -81,7 +81,10 @@ export function commonZone(
   fromProgram: boolean,
   fromMail: boolean,
 ): WrittenZone | undefined {
-  if (/^(z|ut|utc|gmt)$/i.test(word)) return { offset: "+00:00" };
+  // Outside mail, UT is the afternoon in Embu.
+  if (/^(z|utc|gmt)$/i.test(word) || (fromMail && word === "UT")) {
+    return { offset: "+00:00" };
+  }
   const american = /^([ECMP])([SD])T$/.exec(word.toUpperCase());
   if (american && fromMail) {
     // RFC 2822 fixes what these mean.
