@@ -114,7 +114,7 @@ export function histogramText(
   if (lines.some((line) => line.includes(TRACE))) {
     keys.push(
       `${paint(TRACE, inkOf(legend[0].hue), color)} ${
-        shown(`a few ${legend[0].name}`, width - 2)
+        shown(`${legend[0].name}, too few to draw`, width - 2)
       }`,
     );
   }
