@@ -1,6 +1,6 @@
 import { blame } from "../time/error.ts";
 import { readExpression } from "../time/expression.ts";
-import { joinEnds, readSpan, type Span } from "../time/range.ts";
+import { joinEnds, readSpan, type Span } from "../time/span.ts";
 import { HOUR, MINUTE, SECOND, timeAt } from "../time/time.ts";
 import { instantOfWall, toWall, wallClock } from "../time/wall_clock.ts";
 import { DONE, UsageError } from "./exit.ts";

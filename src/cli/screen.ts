@@ -61,7 +61,7 @@ export class Screen {
   #printed?: string;
   #open = true;
 
-  constructor(scene: Scene, fullScreen: boolean = Deno.stdout.isTerminal()) {
+  constructor(scene: Scene, fullScreen: boolean) {
     this.closed = this.#outcome.promise;
     this.#scene = scene;
     this.#fullScreen = fullScreen;

@@ -18,7 +18,7 @@ export interface TimerView {
   /** The timer on show, which may be another from one call to the next. */
   timer(): Timer;
   /** The line under the dial. */
-  status(snapshot: TimerSnapshot): string;
+  status(): string;
   /** Lines under that, such as laps. */
   notes?(): string[];
   /** The keys besides + and -, each with its hint and its action. */
@@ -81,7 +81,7 @@ export function timerScreen(view: TimerView, flags: Flags): Screen {
     ) => [paint(truncate(text, columns), ink, color)];
     const head = label ? [line(label, BOLD)] : [];
     const status = line(
-      paused ? "paused" : view.status(snapshot),
+      paused ? "paused" : view.status(),
       paused ? YELLOW : "",
     );
     const foot = [
@@ -97,12 +97,12 @@ export function timerScreen(view: TimerView, flags: Flags): Screen {
       const filled = remaining === Infinity
         ? elapsed % MINUTE / MINUTE
         : 1 - progress;
-      const dial = (size: number, text: string) =>
+      const dial = (text: string) =>
         sectorDial(size, filled, text, paused ? YELLOW : CYAN, color);
-      const inside = dial(size, text);
+      const inside = dial(text);
       yield stack([
         ...head,
-        inside ?? dial(size, "")!,
+        inside ?? dial("")!,
         [inside ? "" : text],
         ...foot,
       ]);

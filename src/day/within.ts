@@ -2,6 +2,7 @@ import { blame, refuse } from "../time/error.ts";
 import {
   certainInstant,
   type Expression,
+  isDated,
   readExpression,
 } from "../time/expression.ts";
 import {
@@ -15,7 +16,7 @@ import {
   type Span,
   spanContains,
   splitRange,
-} from "../time/range.ts";
+} from "../time/span.ts";
 import { DAY, modulo } from "../time/time.ts";
 import { instantOfWall, offsetAt, toWall } from "../time/wall_clock.ts";
 import { optionalZone, systemZone } from "../time/zone.ts";
@@ -35,9 +36,6 @@ export interface WithinOptions
 interface Window extends Span {
   readonly daily: boolean;
 }
-
-const isDated = (end?: Expression) =>
-  end?.date !== undefined || end?.instant !== undefined;
 
 function datedWindow(
   from: Expression | undefined,

@@ -1,5 +1,6 @@
 import { BUILT_IN } from "../../renderers/_built_in.ts";
 import { escapeMarkup, FONT, tag } from "../../renderers/_svg.ts";
+import { MOST_ZONES } from "./query.ts";
 
 /** A face on the page. `markup` is trusted; the caption is not. */
 export interface Figure {
@@ -35,7 +36,7 @@ function form(time: string, parameters: URLSearchParams): string {
     value: string,
     placeholder: string,
   ) => tag("label", {}, label, tag("input", { name, value, placeholder }));
-  const zones = parameters.getAll("tz").slice(0, 12);
+  const zones = parameters.getAll("tz").slice(0, MOST_ZONES);
   const chosen = parameters.get("renderer") ?? "svg";
   const options = [...BUILT_IN.keys()].map((name) =>
     tag("option", { selected: name === chosen ? "" : undefined }, name)

@@ -3,6 +3,7 @@ import {
   type BuiltIn,
   findBuiltIn,
 } from "../../renderers/_built_in.ts";
+import { LARGEST_SVG } from "../../renderers/_svg.ts";
 import { TimeError } from "../time/error.ts";
 import { checkLocale } from "../time/locale.ts";
 import { didYouMean, nearest } from "../time/nearest.ts";
@@ -30,9 +31,8 @@ const PARAMETERS = [
   "locale",
   "meridiem",
 ];
-const MOST_ZONES = 12;
+export const MOST_ZONES = 12;
 const MOST_ROWS = 100;
-const MOST_PIXELS = 4096;
 
 /** What an Accept header asks for by name. Anything vague, like curl, gets text. */
 export function wantedBy(accept: string | null): Wanted {
@@ -68,7 +68,7 @@ function sizeOf(
   text: string | undefined,
   renderer: BuiltIn,
 ): number | undefined {
-  const most = renderer.largestSize ? MOST_ROWS : MOST_PIXELS;
+  const most = renderer.largestSize ? MOST_ROWS : LARGEST_SVG;
   if (text === undefined) return undefined;
   if (/^\d+$/.test(text) && +text >= 1 && +text <= most) return +text;
   throw new TimeError(

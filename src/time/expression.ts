@@ -13,6 +13,11 @@ export interface Expression extends Reading {
   readonly shifts: readonly Duration[];
 }
 
+/** Whether it is tied to one day, by a date or by being an instant. */
+export function isDated(expression?: Expression): boolean {
+  return expression?.date !== undefined || expression?.instant !== undefined;
+}
+
 const SIGN = /[+-](?: |p|[\d.]+ ?[ywdhms])/i;
 // A sign is arithmetic if it stands apart or a unit follows; otherwise it
 // starts an offset.
@@ -71,10 +76,10 @@ function place(
   );
 }
 
-function addAll<T extends { add(duration: Duration): T }>(
-  start: T,
+function addAll(
+  start: Temporal.ZonedDateTime,
   shifts: readonly Duration[],
-): T {
+): Temporal.ZonedDateTime {
   try {
     return shifts.reduce((sum, shift) => sum.add(shift), start);
   } catch {

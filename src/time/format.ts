@@ -1,19 +1,11 @@
-import { TimeError } from "./error.ts";
+import { blame, refuse } from "./error.ts";
+import { offsetField, zoneName } from "./format_zone.ts";
 import { checkLocale } from "./locale.ts";
 import { memoize } from "./memoize.ts";
 import { epochOf, type InstantLike } from "./options.ts";
 import { partOf, wallFormat } from "./read/locales.ts";
 import { checkMoment, DAY, type Moment, pad, type TimeLike } from "./time.ts";
-import {
-  type DatedMoment,
-  dateText,
-  instantOfWall,
-  offsetAt,
-  offsetIn,
-  offsetText,
-  toWall,
-  wallClock,
-} from "./wall_clock.ts";
+import { type DatedMoment, dateText, toWall, wallClock } from "./wall_clock.ts";
 
 /** One of the lengths in which a locale writes dates and times. */
 export type FormatStyle = "short" | "medium" | "long" | "full";
@@ -43,11 +35,7 @@ const cachedFormat = memoize((key) => {
 const intl = (locale: string | undefined, options: Fields) =>
   cachedFormat(JSON.stringify([locale, options]));
 
-/** The pieces of an LDML pattern, checked. */
-const tokensOf = memoize((pattern) => {
-  const refuse = (reason: string) => {
-    throw new TimeError(pattern, reason);
-  };
+function checkPattern(pattern: string): string[] {
   if (pattern.length > 256) refuse("the pattern is longer than 256 characters");
   if (/%[a-z]/i.test(pattern)) {
     refuse("use LDML letters such as HH:mm, not % codes");
@@ -64,7 +52,12 @@ const tokensOf = memoize((pattern) => {
     }
   }
   return tokens;
-});
+}
+
+/** The pieces of an LDML pattern, checked. */
+const tokensOf = memoize((pattern) =>
+  blame(pattern, () => checkPattern(pattern))
+);
 
 /** What a format shows besides the time of day. */
 export interface FormatNeeds {
@@ -81,41 +74,6 @@ export function formatNeeds(format: string = "HH:mm"): FormatNeeds {
   const has = (letters: RegExp) =>
     tokensOf(format).some((t) => letters.test(t));
   return { date: has(/^[GyMLdDEc]/), zone: has(/^[zVxXZ]/) };
-}
-
-function offsetOf(moment: DatedMoment): number {
-  const { offset, timeZoneId } = moment;
-  if (offset) return offsetIn(offset);
-  return offsetAt(instantOfWall(toWall(moment), timeZoneId), timeZoneId);
-}
-
-const zoneFormat = memoize((key) => {
-  const [locale, timeZone, timeZoneName] = JSON.parse(key);
-  return new Intl.DateTimeFormat(
-    locale ? checkLocale(locale) : undefined,
-    { timeZone: timeZone ?? undefined, timeZoneName },
-  );
-});
-
-function zoneName(moment: DatedMoment, long: boolean, locale?: string): string {
-  const offset = offsetOf(moment);
-  const epoch = toWall(moment) - offset;
-  const zone = moment.timeZoneId ??
-    (offset === offsetAt(epoch) ? undefined : moment.offset);
-  // Not every runtime takes an offset for a zone.
-  if (zone && /^[+-]/.test(zone)) return offset ? `GMT${zone}` : "UTC";
-  const key = JSON.stringify([locale, zone, long ? "long" : "short"]);
-  return partOf(zoneFormat(key), epoch, "timeZoneName");
-}
-
-function offsetField(token: string, offset: number): string {
-  const text = offsetText(offset);
-  const { length } = token;
-  if (offset === 0 && (token[0] === "X" || token === "ZZZZZ")) return "Z";
-  if (token === "ZZZZ") return `GMT${text}`;
-  if (length === 5 || (length === 3 && token[0] !== "Z")) return text;
-  const basic = text.replace(":", "");
-  return length === 1 && token !== "Z" ? basic.replace(/00$/, "") : basic;
 }
 
 function field(
@@ -191,7 +149,7 @@ function field(
     case "x":
     case "X":
     case "Z":
-      return offsetField(token, offsetOf(dated()));
+      return offsetField(token, dated());
     case "'":
       return token === "''" ? "'" : token.slice(1, -1).replaceAll("''", "'");
     default:

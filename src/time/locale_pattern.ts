@@ -6,7 +6,7 @@ import { partOf, wallFormat } from "./read/locales.ts";
 export type PatternKind = "time" | "date" | "dateTime";
 
 // Every field has one digit here, so two in the output mean padding. September
-// is abbreviated in every language that abbreviates at all.
+// has a long name, so its short form tends to differ.
 const SAMPLE = Date.UTC(2006, 8, 5, 3, 4, 7);
 const HOUR_LETTERS: Record<string, string> = {
   h11: "K",

@@ -40,11 +40,11 @@ export { parseTimestamp, type TimestampParts } from "./parse_timestamp.ts";
 export {
   parseRange,
   rangeContains,
-  type RangeEnds,
   type RangeInput,
   rangesOverlap,
   stepRange,
   type TimeRange,
 } from "./range.ts";
+export type { RangeEnds } from "./span.ts";
 export type { Moment, Time, TimeLike } from "./time.ts";
 export { resolveTimeZone } from "./zone.ts";

@@ -3,6 +3,7 @@ import { blame, refuse } from "./error.ts";
 import {
   asWritten,
   certainInstant,
+  isDated,
   readExpression,
   sourceZone,
 } from "./expression.ts";
@@ -31,11 +32,11 @@ export function nextInstant(text: string, options: ParseOptions): number {
   const settings = { ...options, now, dateAlone: true };
   return blame(text, () => {
     const expression = readExpression(text, settings);
-    const { date, instant, shifts } = expression;
+    const { date, shifts } = expression;
     const addsDays = shifts.some((shift) =>
       shift.years || shift.months || Math.abs(fixedLength(shift)) >= DAY
     );
-    if (!date && instant === undefined && !addsDays) {
+    if (!isDated(expression) && !addsDays) {
       const time = sinceMidnight(asWritten(expression, settings));
       return nextShowing(time, now, sourceZone(expression, settings));
     }

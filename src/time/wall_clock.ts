@@ -68,6 +68,11 @@ export function daysInMonth(year: number, month: number): number {
   return fromWall(toWall({ year, month: month + 1, day: 0 })).day;
 }
 
+export function isRealDate({ year, month, day }: CalendarDate): boolean {
+  return month >= 1 && month <= 12 && day >= 1 &&
+    (day <= 28 || day <= daysInMonth(year, month));
+}
+
 /** What the clocks of a zone show at an instant. */
 export function wallClock(epoch: number, zone?: string): DatedMoment {
   const offset = offsetAt(epoch, zone);

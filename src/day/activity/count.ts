@@ -1,8 +1,12 @@
 import type { DurationLike } from "../../time/duration.ts";
 import { blame, TimeError } from "../../time/error.ts";
-import { certainInstant, readExpression } from "../../time/expression.ts";
+import {
+  certainInstant,
+  isDated,
+  readExpression,
+} from "../../time/expression.ts";
 import { epochOf, type ParseOptions } from "../../time/options.ts";
-import { dailyTime, spanContains, spanFrom } from "../../time/range.ts";
+import { dailyTime, spanContains, spanFrom } from "../../time/span.ts";
 import { clockText, DAY, HOUR, modulo } from "../../time/time.ts";
 import { dateText, fromWall, offsetAt } from "../../time/wall_clock.ts";
 import { optionalZone } from "../../time/zone.ts";
@@ -58,6 +62,11 @@ export interface ActivityCounter {
   result(): Activity;
 }
 
+/** The lines in each bucket, of all series together. */
+export function bucketTotals({ buckets }: Activity): number[] {
+  return buckets.map(({ counts }) => counts.reduce((a, b) => a + b));
+}
+
 const MOST_SERIES = 6;
 
 /** `offsetAt`, asked once for each day on which the clocks do not change. */
@@ -90,7 +99,7 @@ function readLimit(
   if (text === undefined) return {};
   return blame(text, () => {
     const expression = readExpression(text, { ...options, dateAlone: true });
-    if (!expression.date && expression.instant === undefined) {
+    if (!isDated(expression)) {
       return { daily: dailyTime(expression, options) };
     }
     const epoch = certainInstant(expression, options).epochMilliseconds;
@@ -153,9 +162,11 @@ export function createActivityCounter(
   const step = stepOf(options);
   const [dated, undated] = [0, 1].map(() => new Tally(series.length + 1, step));
   if (fold) [0, DAY - 1].forEach((wall) => undated.cover(wall));
-  else {[earliest, latest - 1].filter(Number.isFinite).forEach((wall) =>
-      dated.cover(wall)
-    );}
+  else {
+    for (const wall of [earliest, latest - 1].filter(Number.isFinite)) {
+      dated.cover(wall);
+    }
+  }
   const stamp = new StampFinder(now);
   let lines = 0;
   let outside = 0;

@@ -6,7 +6,7 @@ import { TimeError } from "../../time/error.ts";
 import { memoize } from "../../time/memoize.ts";
 import { twoDigitsAt } from "../../time/strict.ts";
 import { DAY, HOUR, MINUTE, SECOND } from "../../time/time.ts";
-import { daysInMonth, offsetIn } from "../../time/wall_clock.ts";
+import { isRealDate, offsetIn } from "../../time/wall_clock.ts";
 import { resolveTimeZone } from "../../time/zone.ts";
 
 const FIRST_YEAR = 1900;
@@ -98,9 +98,8 @@ export class StampFinder {
   #midnight(year: number, month: number, day: number): number {
     const date = (year * 100 + month) * 100 + day;
     if (date !== this.#lastDate) {
-      const exists = year >= FIRST_YEAR && year <= LAST_YEAR && month >= 1 &&
-        month <= 12 &&
-        day >= 1 && (day <= 28 || day <= daysInMonth(year, month));
+      const exists = year >= FIRST_YEAR && year <= LAST_YEAR &&
+        isRealDate({ year, month, day });
       this.#lastDate = date;
       this.#lastMidnight = exists ? Date.UTC(year, month - 1, day) : NaN;
     }

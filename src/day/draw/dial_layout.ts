@@ -1,7 +1,7 @@
 import { type Point, polar } from "../../../renderers/_polar.ts";
-import type { Span } from "../../time/range.ts";
+import type { Span } from "../../time/span.ts";
 import { DAY } from "../../time/time.ts";
-import type { Activity } from "../activity/count.ts";
+import { type Activity, bucketTotals } from "../activity/count.ts";
 import { isOn, type ScheduleEntry, whenText } from "../schedule/entry.ts";
 import { seriesLegend } from "./histogram_layout.ts";
 import { countText, roundScale } from "./style.ts";
@@ -134,7 +134,7 @@ export function layOutScheduleDial(entries: readonly ScheduleEntry[]): Dial {
 
 export function layOutActivityDial(activity: Activity): Dial {
   const { buckets } = activity;
-  const totals = buckets.map(({ counts }) => counts.reduce((a, b) => a + b));
+  const totals = bucketTotals(activity);
   const { radiusOf, guides } = scaleOf(
     roundScale(0, Math.max(...totals), 4, 1),
     countText,

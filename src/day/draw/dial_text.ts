@@ -9,7 +9,7 @@ import {
 } from "../../../renderers/_ink.ts";
 import { polar } from "../../../renderers/_polar.ts";
 import { beside } from "../../../renderers/_text.ts";
-import { spanContains } from "../../time/range.ts";
+import { spanContains } from "../../time/span.ts";
 import { DAY, modulo, pad } from "../../time/time.ts";
 import { whenText } from "../schedule/entry.ts";
 import { type Arc, type Dial, middleOf } from "./dial_layout.ts";

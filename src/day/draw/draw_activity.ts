@@ -1,6 +1,6 @@
 import { wrap } from "../../../renderers/_text.ts";
 import { DAY } from "../../time/time.ts";
-import type { Activity } from "../activity/count.ts";
+import { type Activity, bucketTotals } from "../activity/count.ts";
 import { readStep } from "../steps.ts";
 import { layOutActivityDial } from "./dial_layout.ts";
 import { histogramSvg, histogramText } from "./histogram.ts";
@@ -14,11 +14,12 @@ import {
 import { countText } from "./style.ts";
 
 function summaryOf(
-  { lines, skipped, outside, buckets, every }: Activity,
+  activity: Activity,
   width: number,
 ): string[] {
+  const { lines, skipped, outside, buckets, every } = activity;
   const counted = lines - skipped;
-  const totals = buckets.map(({ counts }) => counts.reduce((a, b) => a + b));
+  const totals = bucketTotals(activity);
   const peak = Math.max(...totals);
   const when = (i: number) =>
     buckets.at(i)!.start.replace(

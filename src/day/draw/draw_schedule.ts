@@ -1,6 +1,6 @@
 import { type TimeInput, toMilliseconds } from "../../time/arithmetic.ts";
 import { type DurationLike, positiveLength } from "../../time/duration.ts";
-import type { Span } from "../../time/range.ts";
+import type { Span } from "../../time/span.ts";
 import { DAY, HOUR, MINUTE, modulo, timeAt } from "../../time/time.ts";
 import {
   endText,

@@ -1,7 +1,7 @@
 import { MONTHS } from "../../time/english.ts";
 import { DAY, modulo } from "../../time/time.ts";
 import { fromWall } from "../../time/wall_clock.ts";
-import type { Activity } from "../activity/count.ts";
+import { type Activity, bucketTotals } from "../activity/count.ts";
 import { timeText } from "../schedule/entry.ts";
 import {
   indexAt,
@@ -109,10 +109,7 @@ export function layOutHistogram(
   rows: number,
 ): Histogram {
   const { buckets } = activity;
-  const most = buckets.reduce(
-    (most, { counts }) => Math.max(most, counts.reduce((a, b) => a + b)),
-    1,
-  );
+  const most = Math.max(1, ...bucketTotals(activity));
   const scale = roundScale(0, most, Math.max(1, Math.min(4, rows >> 1)), 1);
   const left = countText(scale.at(-1)!).length + 2;
   const across = Math.max(1, width - left);

@@ -2,7 +2,7 @@ import { LARGEST_CANVAS } from "../../../renderers/_canvas.ts";
 import { checkSize } from "../../../renderers/_polar.ts";
 import { LARGEST_SVG } from "../../../renderers/_svg.ts";
 import { type TimeInput, toMilliseconds } from "../../time/arithmetic.ts";
-import { spanFrom } from "../../time/range.ts";
+import { spanFrom } from "../../time/span.ts";
 import type { Dial } from "./dial_layout.ts";
 import { dialSvg } from "./dial_svg.ts";
 import { dialText } from "./dial_text.ts";

@@ -1,7 +1,7 @@
 import { blame, refuse, TimeError } from "../../time/error.ts";
 import { readExpression } from "../../time/expression.ts";
 import type { ParseOptions } from "../../time/options.ts";
-import { dailyTime, joinDistinctEnds } from "../../time/range.ts";
+import { dailyTime, joinDistinctEnds } from "../../time/span.ts";
 import { clockText, DAY, MINUTE, modulo, timeAt } from "../../time/time.ts";
 
 /** One thing in a day. Times are milliseconds since midnight. */
@@ -64,6 +64,29 @@ export function checkCount(count: number): void {
   if (count > MOST_ENTRIES) {
     throw new RangeError(`A schedule can have at most ${MOST_ENTRIES} entries`);
   }
+}
+
+/** Reads each record that is not passed over; a bad one is kept, as a problem. */
+export function readRecords<T extends { line: number; text: string }>(
+  written: Iterable<T>,
+  isPassedOver: (record: T) => boolean,
+  read: (record: T) => SourceRecord,
+): Pick<Document, "records" | "problems"> {
+  const problems: ScheduleProblem[] = [];
+  let count = 0;
+  const records = Array.from(written, (record) => {
+    const { line, text } = record;
+    if (isPassedOver(record)) return { text };
+    checkCount(++count);
+    try {
+      return read(record);
+    } catch (error) {
+      if (!(error instanceof TimeError)) throw error;
+      problems.push({ line, message: error.message });
+      return { text };
+    }
+  });
+  return { records, problems };
 }
 
 export function readWhen(

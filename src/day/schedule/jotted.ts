@@ -3,11 +3,10 @@ import { TimeError } from "../../time/error.ts";
 import { ownLocale } from "../../time/locale.ts";
 import { periodFinder } from "../../time/read/day_period.ts";
 import {
-  checkCount,
   type Document,
+  readRecords,
   readWhen,
   type ScheduleOptions,
-  type ScheduleProblem,
   type SourceRecord,
   type When,
   whenText,
@@ -81,19 +80,11 @@ function readLine(text: string, options: ScheduleOptions): SourceRecord {
 }
 
 export function readJotted(text: string, options: ScheduleOptions): Document {
-  const problems: ScheduleProblem[] = [];
-  let count = 0;
-  const records = text.split("\n").map((text, index) => {
-    if (/^\s*(#|$)/.test(text)) return { text };
-    checkCount(++count);
-    try {
-      return readLine(text, options);
-    } catch (error) {
-      if (!(error instanceof TimeError)) throw error;
-      problems.push({ line: index + 1, message: error.message });
-      return { text };
-    }
-  });
+  const { records, problems } = readRecords(
+    text.split("\n").map((text, index) => ({ line: index + 1, text })),
+    ({ text }) => /^\s*(#|$)/.test(text),
+    ({ text }) => readLine(text, options),
+  );
   const create = (when: When, label: string): SourceRecord => {
     const retime = (when: When) => `${whenText(when)} ${label}`;
     return { text: retime(when), entry: { ...when, label }, retime };

@@ -2,12 +2,11 @@
 import { TimeError } from "../../time/error.ts";
 import { type CsvRecord, splitRecords, toCell, valueOf } from "./csv.ts";
 import {
-  checkCount,
   type Document,
   endText,
+  readRecords,
   readWhen,
   type ScheduleOptions,
-  type ScheduleProblem,
   type SourceRecord,
   timeText,
   type When,
@@ -54,8 +53,7 @@ function complete(record: CsvRecord, found: Omit<Shape, "width">): Shape {
     ...found,
     width: record.cells.length,
     label: label >= 0 ? label : spare.shift() ?? -1,
-    row: row >= 0 ? row : -1,
-    ...label < 0 && row < 0 && spare.length === 1 && { row: spare[0] },
+    row: label < 0 && row < 0 && spare.length === 1 ? spare[0] : row,
   };
 }
 
@@ -178,23 +176,13 @@ export function readTable(
   shape: Shape,
   options: ScheduleOptions,
 ): Document {
-  const problems: ScheduleProblem[] = [];
-  let count = 0;
-  const records = Array.from(splitRecords(text, shape.delimiter), (record) => {
-    const { line, text, cells } = record;
-    if (
+  const { records, problems } = readRecords(
+    splitRecords(text, shape.delimiter),
+    ({ line, text, cells }) =>
       line < shape.firstLine || /^\s*#\s/.test(text) ||
-      !cells.some((cell) => valueOf(cell))
-    ) return { text };
-    checkCount(++count);
-    try {
-      return readRow(record, shape, options);
-    } catch (error) {
-      if (!(error instanceof TimeError)) throw error;
-      problems.push({ line, message: error.message });
-      return { text };
-    }
-  });
+      !cells.some((cell) => valueOf(cell)),
+    (record) => readRow(record, shape, options),
+  );
 
   function create(when: When, value: string): SourceRecord {
     const comma = shape.row < 0 ? value.length : value.lastIndexOf(",");

@@ -47,7 +47,9 @@ const BEFORE_PERIOD = pattern(
 );
 const LONE = /(?<=^\D*)(\d+)(?:(?<=\d{6})[.,](\d+))?(?=\D*(?:[+-][\d:]+)?$)/;
 
-function around(match: RegExpExecArray): Pick<Clock, "before" | "after"> {
+export function around(
+  match: RegExpExecArray,
+): Pick<Clock, "before" | "after"> {
   return {
     before: match.input.slice(0, match.index),
     after: match.input.slice(match.index + match[0].length),

@@ -2,8 +2,8 @@ import { refuse } from "../error.ts";
 import { DAY } from "../time.ts";
 import {
   type CalendarDate,
-  daysInMonth,
   fromWall,
+  isRealDate,
   toWall,
 } from "../wall_clock.ts";
 import { wallFormat } from "./locales.ts";
@@ -32,20 +32,15 @@ const WEEK = /^(\d{4})-?W(\d\d)-?([1-7])(?!\d)/i;
 const ORDINAL = /^(\d{4})(?:-(?=\d{3}(?:T|$| ))|(?=\d{3}T))(\d{3})/i;
 const OTHER_CLOCK = /(?<![\d+-])\d\d? ?(?:[:.h時时시] ?\d|[ap]m)/i;
 
-function exists({ year, month, day }: CalendarDate): boolean {
-  return month >= 1 && month <= 12 && day >= 1 &&
-    (day <= 28 || day <= daysInMonth(year, month));
-}
-
 /** The readings that are real days; refuses if none is. */
 export function possibleDate(
   readings: CalendarDate[],
   doubt = "the order of day and month is unclear; name the locale (--locale)",
 ): WrittenDate {
-  if (readings.length === 1 && exists(readings[0])) {
+  if (readings.length === 1 && isRealDate(readings[0])) {
     return { candidates: readings };
   }
-  const real = new Map(readings.filter(exists).map((d) => [toWall(d), d]));
+  const real = new Map(readings.filter(isRealDate).map((d) => [toWall(d), d]));
   if (real.size === 0) refuse("there is no such date");
   const candidates = [...real.values()];
   return real.size === 1 ? { candidates } : { candidates, doubt };

@@ -1,6 +1,6 @@
 import { NUMBER_WORDS } from "../english.ts";
 import { refuse } from "../error.ts";
-import type { Clock } from "./clock.ts";
+import { around, type Clock } from "./clock.ts";
 
 const anyOf = (words: readonly string[]) =>
   words.toReversed().join("|").replaceAll("-", "[ -]?");
@@ -47,8 +47,7 @@ function clockAt(match: RegExpExecArray, hour: string, minute: number): Clock {
     hour: valueOf(hour),
     minute,
     named: /^(noon|mid)/i.test(hour),
-    before: match.input.slice(0, match.index),
-    after: match.input.slice(match.index + match[0].length),
+    ...around(match),
   };
 }
 

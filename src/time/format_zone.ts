@@ -1,0 +1,52 @@
+import { checkLocale } from "./locale.ts";
+import { memoize } from "./memoize.ts";
+import { partOf } from "./read/locales.ts";
+import {
+  type DatedMoment,
+  instantOfWall,
+  offsetAt,
+  offsetIn,
+  offsetText,
+  toWall,
+} from "./wall_clock.ts";
+
+function offsetOf(moment: DatedMoment): number {
+  const { offset, timeZoneId } = moment;
+  if (offset) return offsetIn(offset);
+  return offsetAt(instantOfWall(toWall(moment), timeZoneId), timeZoneId);
+}
+
+const zoneFormat = memoize((key) => {
+  const [locale, timeZone, timeZoneName] = JSON.parse(key);
+  return new Intl.DateTimeFormat(
+    locale ? checkLocale(locale) : undefined,
+    { timeZone: timeZone ?? undefined, timeZoneName },
+  );
+});
+
+export function zoneName(
+  moment: DatedMoment,
+  long: boolean,
+  locale?: string,
+): string {
+  const offset = offsetOf(moment);
+  const epoch = toWall(moment) - offset;
+  const zone = moment.timeZoneId ??
+    (offset === offsetAt(epoch) ? undefined : moment.offset);
+  // Not every runtime takes an offset for a zone.
+  if (zone && /^[+-]/.test(zone)) return offset ? `GMT${zone}` : "UTC";
+  const key = JSON.stringify([locale, zone, long ? "long" : "short"]);
+  return partOf(zoneFormat(key), epoch, "timeZoneName");
+}
+
+/** The offset as one of the LDML fields `x`, `X` and `Z` writes it. */
+export function offsetField(token: string, moment: DatedMoment): string {
+  const offset = offsetOf(moment);
+  const text = offsetText(offset);
+  const { length } = token;
+  if (offset === 0 && (token[0] === "X" || token === "ZZZZZ")) return "Z";
+  if (token === "ZZZZ") return `GMT${text}`;
+  if (length === 5 || (length === 3 && token[0] !== "Z")) return text;
+  const basic = text.replace(":", "");
+  return length === 1 && token !== "Z" ? basic.replace(/00$/, "") : basic;
+}

@@ -1,0 +1,132 @@
+// Ranges as numbers, and the reading of their two ends.
+import { blame, refuse } from "./error.ts";
+import { asWritten, type Expression, readExpression } from "./expression.ts";
+import type { ParseOptions } from "./options.ts";
+import { normalize } from "./read/normalize.ts";
+import { clockText, DAY, HOUR, modulo, sinceMidnight, timeAt } from "./time.ts";
+
+/** Which ends belong to a range. */
+export interface RangeEnds {
+  /** Default: true. */
+  readonly includeStart?: boolean;
+  /** Default: false. */
+  readonly includeEnd?: boolean;
+}
+
+/** A range in milliseconds since midnight; `end` passes a day if it crosses. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+const SEPARATORS = [
+  / ?(?:\.{2,3}|…) ?/g,
+  / ?[–—~] ?| (?:until|till) /gi,
+  / - /g,
+  / to /gi,
+  // Not the dashes of a date, nor the sign of a timestamp's offset.
+  / ?(?!(?<=\d{4})-\d\d(?![\d:])|(?<=\d{4}-\d\d)-|(?<=T[\d:.]+)-)- ?/g,
+];
+
+/** Reads both sides of the one separator at which that works. */
+export function splitRange<T>(
+  input: string,
+  read: (start: string, end: string) => T,
+): T {
+  const text = normalize(input).replace(/^from /i, "");
+  let failure: unknown;
+  for (const separator of SEPARATORS) {
+    const results = [...text.matchAll(separator)].flatMap((match) => {
+      const end = text.slice(match.index + match[0].length);
+      try {
+        return [read(text.slice(0, match.index), end)];
+      } catch (error) {
+        failure ??= error;
+        return [];
+      }
+    });
+    if (results.length === 1) return results[0];
+    if (results.length > 1) {
+      refuse('it splits in two ways; put ".." between the ends');
+    }
+  }
+  if (failure) throw failure;
+  return refuse("expected a start and an end, such as 9am-5pm or 22:00..06:00");
+}
+
+export function spanFrom(start: number, end: number): Span {
+  return { start, end: end < start ? end + DAY : end };
+}
+
+/** The milliseconds since midnight of an undated time, with 24:00 a whole day. */
+export function dailyTime(
+  expression: Expression,
+  options: ParseOptions,
+): number {
+  if (expression.date || expression.zone) {
+    refuse("a daily time can have no date or zone");
+  }
+  const { endOfDay, shifts } = expression;
+  if (endOfDay && shifts.length === 0) return DAY;
+  return sinceMidnight(asWritten(expression, options));
+}
+
+/** Joins two ends, letting one that names am or pm settle the other: "2-4pm". */
+export function joinEnds(
+  from: Expression,
+  to: Expression,
+  options: ParseOptions,
+): Span {
+  let start = dailyTime(from, options) % DAY;
+  let end = dailyTime(to, options);
+  const halfDay = 12 * HOUR;
+  const gap = modulo(end - start, halfDay) || halfDay;
+  if (from.half === "open" && to.half === "named") {
+    start = modulo(end - gap, DAY);
+  }
+  if (from.half === "named" && to.half === "open") end = (start + gap) % DAY;
+  // From 10 on, an hour has no leading zero to show that the clock has 24.
+  if (
+    from.half === "open" && to.half === "open" &&
+    end < Math.min(start, 10 * HOUR)
+  ) {
+    const [first, last] = [start, end].map((at) => clockText(timeAt(at)));
+    refuse(
+      `it could end by day or by night; add am and pm, or write ${first}-${last}`,
+    );
+  }
+  return spanFrom(start, end);
+}
+
+/** The same for ends that enclose something: equal ones may mean all day. */
+export function joinDistinctEnds(
+  from: Expression,
+  to: Expression,
+  options: ParseOptions,
+): Span {
+  const span = joinEnds(from, to, options);
+  if (span.start !== span.end) return span;
+  return refuse("it ends where it starts; the whole day is 00:00-24:00");
+}
+
+export function readSpan(text: string, options: ParseOptions = {}): Span {
+  return blame(text, () => {
+    const [from, to] = splitRange(text, (start, end) => [
+      readExpression(start || "00:00", options),
+      readExpression(end || "24:00", options),
+    ]);
+    return joinDistinctEnds(from, to, options);
+  });
+}
+
+export function spanContains(
+  { start, end }: Span,
+  at: number,
+  { includeStart = true, includeEnd = false }: RangeEnds = {},
+): boolean {
+  if (start === end) return at === start && includeStart && includeEnd;
+  return [at, at + DAY].some((at) =>
+    (at > start || (includeStart && at === start)) &&
+    (at < end || (includeEnd && at === end))
+  );
+}
