@@ -33,6 +33,7 @@ Deno.test("timers refuse what is unclear before they start", async () => {
       ["timer 5m soon", 1, "Cannot read"],
       ["timer -5", 1, "cannot be negative"],
       ["timer", 2, "Usage:"],
+      ["timer 5 --meridiem pm", 2, "--meridiem does not apply"],
       ["timer 5 --repeat 0", 2, "--repeat must be"],
       ["timer 5 --format hh", 2, "the formats are"],
       ["timer 5 -r svg", 2, "braille, digital, json"],

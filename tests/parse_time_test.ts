@@ -5,9 +5,9 @@ import {
   formatTime,
   parseTime,
   parseTimestamp,
-  resolveTimeZone,
   TimeError,
 } from "../src/time/mod.ts";
+import { resolveTimeZone } from "../src/time/zone.ts";
 import { anyTime, fc, forAll } from "./support/property.ts";
 import { outcome } from "./support/outcome.ts";
 

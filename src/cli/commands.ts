@@ -18,7 +18,6 @@ export interface Command {
 export const SHARED_FLAGS: readonly FlagName[] = [
   "renderer",
   "tz",
-  "meridiem",
   "locale",
   "size",
   "color",
@@ -40,12 +39,13 @@ const PICTURE_FLAGS: FlagName[] = [
   "sunrise",
   "sunset",
   "width",
+  "meridiem",
 ];
 
 export const DRAW: Command = {
   usage: "[TIME...]",
   summary: "draw a time; with none, one a line from stdin",
-  flags: ["format", "round", "round-mode", "strict"],
+  flags: ["meridiem", "format", "round", "round-mode", "strict"],
   examples: [
     "date +%H:%M | tickedoff",
     "tickedoff quarter to 3 pm -r pocketascii",
@@ -60,14 +60,14 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ["range", {
     usage: "range FROM TO",
     summary: "list times, like seq (hourly, or --every)",
-    flags: ["every", "format"],
+    flags: ["every", "meridiem", "format"],
     examples: ["tickedoff range 22:00 02:00 --every 30m | tickedoff"],
     load: () => import("./range.ts"),
   }],
   ["within", {
     usage: "within RANGE...",
     summary: "is it inside? exits 0 if so, else 1",
-    flags: ["at", "inclusive"],
+    flags: ["at", "inclusive", "meridiem"],
     hints: { renderer: "json: print the answer, and until when it holds" },
     examples: [
       "tickedoff within 9am-5pm && echo open",
@@ -99,7 +99,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ["until", {
     usage: "until TIME...",
     summary: "count down to a time or date",
-    flags: ["label", "quiet", "format"],
+    flags: ["meridiem", "label", "quiet", "format"],
     hints: TIMER_HINTS,
     examples: ["tickedoff until 6am", "tickedoff until 2027-01-01 --tz tokyo"],
     load: () => import("./until.ts"),

@@ -47,4 +47,3 @@ export {
 } from "./range.ts";
 export type { RangeEnds } from "./span.ts";
 export type { Moment, Time, TimeLike } from "./time.ts";
-export { resolveTimeZone } from "./zone.ts";

@@ -94,15 +94,6 @@ const resolve = memoize((text): string => {
  * The identifier of a zone that is given by its IANA name in any case, by its
  * city alone, or as an offset (`UTC+2` is ahead of UTC).
  *
- * @example
- * ```ts
- * import { resolveTimeZone } from "@tickedoff/clock/time";
- * import { assertEquals } from "@std/assert/equals";
- *
- * assertEquals(resolveTimeZone("new york"), "America/New_York");
- * assertEquals(resolveTimeZone("UTC+2"), "+02:00");
- * ```
- *
  * @throws {TimeError} If it is unknown, with suggestions, or has several meanings.
  */
 export function resolveTimeZone(name: string): string {
