@@ -11,7 +11,7 @@
  *
  * @module
  */
-import type { Renderer, RenderOptions } from "./renderers/_types.ts";
+import type { Renderer, RenderOptions } from "./renderers/types.ts";
 import ascii from "./renderers/ascii.ts";
 import { intervals } from "./src/time/intervals.ts";
 import { parseStrict } from "./src/time/strict.ts";
@@ -21,7 +21,7 @@ export type {
   RenderContext,
   Renderer,
   RenderOptions,
-} from "./renderers/_types.ts";
+} from "./renderers/types.ts";
 export { TimeError } from "./src/time/error.ts";
 export { intervals, type Mark } from "./src/time/intervals.ts";
 export type { Moment, Time, TimeLike } from "./src/time/time.ts";

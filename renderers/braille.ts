@@ -13,10 +13,10 @@
  * @module
  */
 import type { Mark } from "../src/time/intervals.ts";
-import { Canvas } from "./_canvas.ts";
-import { BOLD, CYAN, FAINT, PLAIN, RED } from "./_ink.ts";
-import { handsOf, polar } from "./_polar.ts";
-import type { RenderContext } from "./_types.ts";
+import { Canvas } from "../src/draw/canvas.ts";
+import { BOLD, CYAN, FAINT, PLAIN, RED } from "../src/draw/ink.ts";
+import { handsOf, polar } from "../src/draw/polar.ts";
+import type { RenderContext } from "./types.ts";
 
 /** Draws the rim, ticks and numerals, and returns the room left for hands. */
 function drawDial(canvas: Canvas, size: number): number {

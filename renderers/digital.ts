@@ -14,7 +14,7 @@
  */
 import { formatTime } from "../src/time/format.ts";
 import type { Mark } from "../src/time/intervals.ts";
-import type { RenderContext } from "./_types.ts";
+import type { RenderContext } from "./types.ts";
 
 /** Prints the time in a style or by an LDML pattern. */
 export default function digital(

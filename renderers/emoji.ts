@@ -14,7 +14,7 @@
  */
 import type { Mark } from "../src/time/intervals.ts";
 import { MINUTE, sinceMidnight } from "../src/time/time.ts";
-import type { RenderContext } from "./_types.ts";
+import type { RenderContext } from "./types.ts";
 
 // Unicode has one to twelve o'clock in a row, and then their half hours.
 const ONE_O_CLOCK = 0x1f550;

@@ -13,7 +13,7 @@
  * @module
  */
 import type { Mark } from "../src/time/intervals.ts";
-import type { RenderContext } from "./_types.ts";
+import type { RenderContext } from "./types.ts";
 
 /** Prints the hour, minute, second and marks as JSON. */
 export default function json(

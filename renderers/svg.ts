@@ -14,7 +14,7 @@
  */
 import type { Mark } from "../src/time/intervals.ts";
 import { clockText } from "../src/time/time.ts";
-import { checkSize, handsOf, polar } from "./_polar.ts";
+import { checkSize, handsOf, polar } from "../src/draw/polar.ts";
 import {
   ACCENT,
   DARK,
@@ -25,8 +25,8 @@ import {
   svgDocument,
   tag,
   textTag,
-} from "./_svg.ts";
-import type { RenderContext } from "./_types.ts";
+} from "../src/draw/svg.ts";
+import type { RenderContext } from "./types.ts";
 
 function ticks(
   count: number,

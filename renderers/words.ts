@@ -14,7 +14,7 @@
  */
 import { NUMBER_WORDS } from "../src/time/english.ts";
 import type { Mark } from "../src/time/intervals.ts";
-import type { RenderContext } from "./_types.ts";
+import type { RenderContext } from "./types.ts";
 
 function hourName(hour: number): string {
   if (hour % 12 !== 0) return NUMBER_WORDS[hour % 12];

@@ -3,7 +3,7 @@ import { assertMatch } from "@std/assert/match";
 import { assertStringIncludes } from "@std/assert/string-includes";
 import manifest from "../deno.json" with { type: "json" };
 import { clockFace } from "../mod.ts";
-import { BUILT_IN } from "../renderers/_built_in.ts";
+import { BUILT_IN } from "../renderers/built_in.ts";
 import {
   BINARY,
   encode,

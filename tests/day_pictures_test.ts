@@ -1,6 +1,6 @@
 import { assert } from "@std/assert/assert";
 import { assertEquals } from "@std/assert/equals";
-import { widthOf } from "../renderers/_text.ts";
+import { widthOf } from "../src/draw/text.ts";
 import {
   countActivity,
   drawActivity,

@@ -6,7 +6,7 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import manifest from "../deno.json" with { type: "json" };
 import { clockFace } from "../mod.ts";
-import { BUILT_IN } from "../renderers/_built_in.ts";
+import { BUILT_IN } from "../renderers/built_in.ts";
 import { exec, lacks, ROOT, scratch, succeed } from "./support/run.ts";
 
 const DENO = Deno.execPath();

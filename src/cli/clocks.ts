@@ -1,5 +1,5 @@
-import type { RenderOptions } from "../../renderers/_types.ts";
-import { worldClocks } from "../../renderers/_world.ts";
+import type { RenderOptions } from "../../renderers/types.ts";
+import { worldClocks } from "../draw/world.ts";
 import type { PlacedTime } from "../time/place.ts";
 import { UsageError } from "./exit.ts";
 import type { Face } from "./face.ts";

@@ -1,5 +1,5 @@
-import { FAINT, paint } from "../../renderers/_ink.ts";
-import { padEnd, truncate } from "../../renderers/_text.ts";
+import { FAINT, paint } from "../draw/ink.ts";
+import { padEnd, truncate } from "../draw/text.ts";
 import {
   drawSchedule,
   type SchedulePictureOptions,

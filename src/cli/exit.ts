@@ -1,4 +1,4 @@
-import { withoutColor } from "../../renderers/_ink.ts";
+import { withoutColor } from "../draw/ink.ts";
 
 export const DONE = 0;
 /** Some input was unreadable, or a timer was quit early. */

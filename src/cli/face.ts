@@ -1,5 +1,5 @@
-import { type BuiltIn, findBuiltIn } from "../../renderers/_built_in.ts";
-import type { RenderOptions } from "../../renderers/_types.ts";
+import { type BuiltIn, findBuiltIn } from "../../renderers/built_in.ts";
+import type { RenderOptions } from "../../renderers/types.ts";
 import { intervals } from "../time/intervals.ts";
 import type { Moment } from "../time/time.ts";
 import type { Flags } from "./flags.ts";

@@ -1,4 +1,4 @@
-import type { Renderer } from "../../renderers/_types.ts";
+import type { Renderer } from "../../renderers/types.ts";
 import { quote } from "../time/quote.ts";
 import {
   causeOf,

@@ -1,5 +1,5 @@
 import manifest from "../../deno.json" with { type: "json" };
-import { BUILT_IN } from "../../renderers/_built_in.ts";
+import { BUILT_IN } from "../../renderers/built_in.ts";
 import { type Command, COMMANDS, DRAW, SHARED_FLAGS } from "./commands.ts";
 import { type FlagName, FLAGS } from "./flags.ts";
 

@@ -1,5 +1,5 @@
-import { LARGEST_CANVAS } from "../../renderers/_canvas.ts";
-import { LARGEST_SVG } from "../../renderers/_svg.ts";
+import { LARGEST_CANVAS } from "../draw/canvas.ts";
+import { LARGEST_SVG } from "../draw/svg.ts";
 import { NARROWEST, type PictureOptions, WIDEST } from "../day/draw/picture.ts";
 import { blame } from "../time/error.ts";
 import { readExpression } from "../time/expression.ts";

@@ -1,4 +1,4 @@
-import { blockWidth, centre } from "../../renderers/_text.ts";
+import { blockWidth, centre } from "../draw/text.ts";
 import { ENTER_SCREEN, keyName, LEAVE_SCREEN, SEQUENCE } from "./ansi.ts";
 import { INTERRUPTED } from "./exit.ts";
 import { FrameBuffer } from "./frame_buffer.ts";

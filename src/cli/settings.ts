@@ -1,4 +1,4 @@
-import type { RenderOptions } from "../../renderers/_types.ts";
+import type { RenderOptions } from "../../renderers/types.ts";
 import { TimeError } from "../time/error.ts";
 import { checkLocale } from "../time/locale.ts";
 import { quote } from "../time/quote.ts";

@@ -1,7 +1,7 @@
-import { LARGEST_CANVAS } from "../../renderers/_canvas.ts";
-import { BOLD, CYAN, FAINT, paint, YELLOW } from "../../renderers/_ink.ts";
-import { sectorDial } from "../../renderers/_sector.ts";
-import { stack, truncate, wrap } from "../../renderers/_text.ts";
+import { LARGEST_CANVAS } from "../draw/canvas.ts";
+import { BOLD, CYAN, FAINT, paint, YELLOW } from "../draw/ink.ts";
+import { sectorDial } from "../draw/sector.ts";
+import { stack, truncate, wrap } from "../draw/text.ts";
 import { escapeControls } from "../time/quote.ts";
 import { MINUTE } from "../time/time.ts";
 import { checkFormat } from "../timer/text.ts";

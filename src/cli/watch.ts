@@ -1,7 +1,7 @@
-import { LARGEST_CANVAS } from "../../renderers/_canvas.ts";
-import { FAINT, paint } from "../../renderers/_ink.ts";
-import { stack } from "../../renderers/_text.ts";
-import { WORLD_GAP, zoneCaptions } from "../../renderers/_world.ts";
+import { LARGEST_CANVAS } from "../draw/canvas.ts";
+import { FAINT, paint } from "../draw/ink.ts";
+import { stack } from "../draw/text.ts";
+import { WORLD_GAP, zoneCaptions } from "../draw/world.ts";
 import { formatTime } from "../time/format.ts";
 import type { PlacedTime } from "../time/place.ts";
 import { quote } from "../time/quote.ts";

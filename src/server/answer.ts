@@ -1,4 +1,4 @@
-import { worldClocks, zoneCaptions } from "../../renderers/_world.ts";
+import { worldClocks, zoneCaptions } from "../draw/world.ts";
 import { TimeError } from "../time/error.ts";
 import { formatNeeds, formatTime } from "../time/format.ts";
 import { intervals } from "../time/intervals.ts";

@@ -1,5 +1,5 @@
-import { BUILT_IN } from "../../renderers/_built_in.ts";
-import { escapeMarkup, FONT, tag } from "../../renderers/_svg.ts";
+import { BUILT_IN } from "../../renderers/built_in.ts";
+import { escapeMarkup, FONT, tag } from "../draw/svg.ts";
 import { MOST_ZONES } from "./query.ts";
 
 /** A face on the page. `markup` is trusted; the caption is not. */

@@ -2,8 +2,8 @@ import {
   BUILT_IN,
   type BuiltIn,
   findBuiltIn,
-} from "../../renderers/_built_in.ts";
-import { LARGEST_SVG } from "../../renderers/_svg.ts";
+} from "../../renderers/built_in.ts";
+import { LARGEST_SVG } from "../draw/svg.ts";
 import { TimeError } from "../time/error.ts";
 import { checkLocale } from "../time/locale.ts";
 import { didYouMean, nearest } from "../time/nearest.ts";

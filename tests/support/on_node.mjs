@@ -8,7 +8,7 @@ import { createTimer, formatDuration } from "./src/timer/mod.js";
 delete globalThis.Temporal;
 
 for (const name of readdirSync(new URL("renderers", import.meta.url))) {
-  if (!/^[a-z]+\.js$/.test(name)) continue;
+  if (!/^(?!types)[a-z]+\.js$/.test(name)) continue;
   const { default: renderer } = await import(`./renderers/${name}`);
   equal(typeof clockFace("21:35", renderer), "string");
 }

@@ -1,6 +1,6 @@
 // Finds the timestamp in a line of a log. Unlike parseTime, it searches amid
 // other text, so it knows only the fixed forms that programs write.
-import { withoutColor } from "../../../renderers/_ink.ts";
+import { withoutColor } from "../../draw/ink.ts";
 import { indexOfName, MONTHS } from "../../time/english.ts";
 import { TimeError } from "../../time/error.ts";
 import { memoize } from "../../time/memoize.ts";

@@ -1,5 +1,5 @@
-import { FAINT, paint, RED } from "../../../renderers/_ink.ts";
-import { MUTED, textTag } from "../../../renderers/_svg.ts";
+import { FAINT, paint, RED } from "../../draw/ink.ts";
+import { MUTED, textTag } from "../../draw/svg.ts";
 import { COLUMN } from "./style.ts";
 import { TextRow } from "./text_row.ts";
 

@@ -1,4 +1,4 @@
-import { type Point, polar } from "../../../renderers/_polar.ts";
+import { type Point, polar } from "../../draw/polar.ts";
 import type { Span } from "../../time/span.ts";
 import { DAY } from "../../time/time.ts";
 import { type Activity, bucketTotals } from "../activity/count.ts";

@@ -1,13 +1,6 @@
-import { polar } from "../../../renderers/_polar.ts";
-import {
-  ACCENT,
-  MUTED,
-  PAPER,
-  short,
-  tag,
-  textTag,
-} from "../../../renderers/_svg.ts";
-import { widthOf } from "../../../renderers/_text.ts";
+import { polar } from "../../draw/polar.ts";
+import { ACCENT, MUTED, PAPER, short, tag, textTag } from "../../draw/svg.ts";
+import { widthOf } from "../../draw/text.ts";
 import { DAY, pad } from "../../time/time.ts";
 import { whenText } from "../schedule/entry.ts";
 import { type Arc, type Dial, middleOf } from "./dial_layout.ts";

@@ -1,14 +1,7 @@
-import { Canvas, DOT_BITS } from "../../../renderers/_canvas.ts";
-import {
-  BLUE,
-  BOLD,
-  FAINT,
-  paint,
-  PLAIN,
-  RED,
-} from "../../../renderers/_ink.ts";
-import { polar } from "../../../renderers/_polar.ts";
-import { beside } from "../../../renderers/_text.ts";
+import { Canvas, DOT_BITS } from "../../draw/canvas.ts";
+import { BLUE, BOLD, FAINT, paint, PLAIN, RED } from "../../draw/ink.ts";
+import { polar } from "../../draw/polar.ts";
+import { beside } from "../../draw/text.ts";
 import { spanContains } from "../../time/span.ts";
 import { DAY, modulo, pad } from "../../time/time.ts";
 import { whenText } from "../schedule/entry.ts";

@@ -1,4 +1,4 @@
-import { wrap } from "../../../renderers/_text.ts";
+import { wrap } from "../../draw/text.ts";
 import { DAY } from "../../time/time.ts";
 import { type Activity, bucketTotals } from "../activity/count.ts";
 import { readStep } from "../steps.ts";

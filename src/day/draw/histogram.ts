@@ -1,6 +1,6 @@
-import { FAINT, paint } from "../../../renderers/_ink.ts";
-import { MUTED, tag, textTag } from "../../../renderers/_svg.ts";
-import { widthOf, wrap } from "../../../renderers/_text.ts";
+import { FAINT, paint } from "../../draw/ink.ts";
+import { MUTED, tag, textTag } from "../../draw/svg.ts";
+import { widthOf, wrap } from "../../draw/text.ts";
 import { axisLabelsSvg, axisText } from "./axis.ts";
 import type { Histogram } from "./histogram_layout.ts";
 import {

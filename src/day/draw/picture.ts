@@ -1,6 +1,6 @@
-import { LARGEST_CANVAS } from "../../../renderers/_canvas.ts";
-import { checkSize } from "../../../renderers/_polar.ts";
-import { LARGEST_SVG } from "../../../renderers/_svg.ts";
+import { LARGEST_CANVAS } from "../../draw/canvas.ts";
+import { checkSize } from "../../draw/polar.ts";
+import { LARGEST_SVG } from "../../draw/svg.ts";
 import { type TimeInput, toMilliseconds } from "../../time/arithmetic.ts";
 import { spanFrom } from "../../time/span.ts";
 import type { Dial } from "./dial_layout.ts";

@@ -1,12 +1,6 @@
-import type { Ink } from "../../../renderers/_ink.ts";
-import {
-  DARK,
-  PAPER,
-  svgDocument,
-  tag,
-  textTag,
-} from "../../../renderers/_svg.ts";
-import { truncate } from "../../../renderers/_text.ts";
+import type { Ink } from "../../draw/ink.ts";
+import { DARK, PAPER, svgDocument, tag, textTag } from "../../draw/svg.ts";
+import { truncate } from "../../draw/text.ts";
 import { escapeControls } from "../../time/quote.ts";
 import { modulo } from "../../time/time.ts";
 

@@ -1,5 +1,5 @@
-import { type Ink, paint } from "../../../renderers/_ink.ts";
-import { spaces, widthOf } from "../../../renderers/_text.ts";
+import { type Ink, paint } from "../../draw/ink.ts";
+import { spaces, widthOf } from "../../draw/text.ts";
 
 /** A line of text that is put together from pieces at given columns. */
 export class TextRow {

@@ -1,6 +1,6 @@
-import { BOLD, RED } from "../../../renderers/_ink.ts";
-import { ACCENT, escapeMarkup, tag, textTag } from "../../../renderers/_svg.ts";
-import { widthOf } from "../../../renderers/_text.ts";
+import { BOLD, RED } from "../../draw/ink.ts";
+import { ACCENT, escapeMarkup, tag, textTag } from "../../draw/svg.ts";
+import { widthOf } from "../../draw/text.ts";
 import { axisLabelsSvg, axisText } from "./axis.ts";
 import { COLUMN, fillOf, GRID, inkOf, ROW, sheet } from "./style.ts";
 import { TextRow } from "./text_row.ts";

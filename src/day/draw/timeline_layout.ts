@@ -1,4 +1,4 @@
-import { widthOf } from "../../../renderers/_text.ts";
+import { widthOf } from "../../draw/text.ts";
 import type { Span } from "../../time/span.ts";
 import { DAY, MINUTE } from "../../time/time.ts";
 import { endText, type ScheduleEntry, whenText } from "../schedule/entry.ts";

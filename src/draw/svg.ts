@@ -1,4 +1,4 @@
-import { escapeControls } from "../src/time/quote.ts";
+import { escapeControls } from "../time/quote.ts";
 
 export const LARGEST_SVG = 4096;
 export const FONT = "system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif";

@@ -1,4 +1,4 @@
-import type { Renderer } from "./_types.ts";
+import type { Renderer } from "./types.ts";
 
 export interface BuiltIn {
   readonly summary: string;

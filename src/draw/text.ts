@@ -1,5 +1,5 @@
 import { unicodeWidth } from "@std/cli/unicode-width";
-import { withoutColor } from "./_ink.ts";
+import { withoutColor } from "./ink.ts";
 
 const NARROW = /^[ -~\u2500-\u259f\u2800-\u28ff]*$/;
 

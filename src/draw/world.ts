@@ -1,11 +1,11 @@
-import { formatTime } from "../src/time/format.ts";
-import type { PlacedTime } from "../src/time/place.ts";
-import { DAY, type Moment } from "../src/time/time.ts";
-import { type CalendarDate, toWall } from "../src/time/wall_clock.ts";
-import { zoneLabel } from "../src/time/zone.ts";
-import { BOLD, paint } from "./_ink.ts";
-import { beside, blockWidth, centre, padEnd, wrap } from "./_text.ts";
-import type { RenderOptions } from "./_types.ts";
+import { formatTime } from "../time/format.ts";
+import type { PlacedTime } from "../time/place.ts";
+import { DAY, type Moment } from "../time/time.ts";
+import { type CalendarDate, toWall } from "../time/wall_clock.ts";
+import { zoneLabel } from "../time/zone.ts";
+import { BOLD, paint } from "./ink.ts";
+import { beside, blockWidth, centre, padEnd, wrap } from "./text.ts";
+import type { RenderOptions } from "../../renderers/types.ts";
 
 export const WORLD_GAP = 3;
 

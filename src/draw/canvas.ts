@@ -1,5 +1,5 @@
-import { type Ink, paint, PLAIN } from "./_ink.ts";
-import { checkSize, type Point, polar } from "./_polar.ts";
+import { type Ink, paint, PLAIN } from "./ink.ts";
+import { checkSize, type Point, polar } from "./polar.ts";
 
 export const LARGEST_CANVAS = 200;
 /** The bit of each dot in a braille cell, by row and column. */

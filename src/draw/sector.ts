@@ -1,6 +1,6 @@
 // The timers' dial: a ring that empties, around large digits.
-import { Canvas } from "./_canvas.ts";
-import { BOLD, FAINT, type Ink, PLAIN } from "./_ink.ts";
+import { Canvas } from "./canvas.ts";
+import { BOLD, FAINT, type Ink, PLAIN } from "./ink.ts";
 
 /** Each glyph's rows, top down. */
 const GLYPHS: Record<string, string> = {
