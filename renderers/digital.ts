@@ -12,7 +12,7 @@
  *
  * @module
  */
-import { formatTime } from "../src/time/format.ts";
+import { formatTime } from "../src/time/format/format.ts";
 import type { Mark } from "../src/time/intervals.ts";
 import type { RenderContext } from "./types.ts";
 

@@ -7,7 +7,7 @@ import {
   parseTimestamp,
   TimeError,
 } from "../src/time/mod.ts";
-import { resolveTimeZone } from "../src/time/zone.ts";
+import { resolveTimeZone } from "../src/time/zone/zone.ts";
 import { anyTime, fc, forAll } from "./support/property.ts";
 import { outcome } from "./support/outcome.ts";
 

@@ -1,6 +1,6 @@
 import type { RenderOptions } from "../../renderers/types.ts";
 import { worldClocks } from "../draw/world.ts";
-import type { PlacedTime } from "../time/place.ts";
+import type { PlacedTime } from "../time/reckon/place.ts";
 import { UsageError } from "./exit.ts";
 import type { Face } from "./face.ts";
 import { outputWidth } from "./output.ts";

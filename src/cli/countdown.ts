@@ -1,6 +1,6 @@
-import { formatTime } from "../time/format.ts";
+import { formatTime } from "../time/format/format.ts";
 import { DAY, SECOND } from "../time/time.ts";
-import { wallClock } from "../time/wall_clock.ts";
+import { wallClock } from "../time/zone/wall_clock.ts";
 import { createTimer } from "../timer/create_timer.ts";
 import { formatDuration } from "../timer/text.ts";
 import type { Timer, TimerOptions } from "../timer/types.ts";

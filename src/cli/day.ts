@@ -9,7 +9,7 @@ import {
 import { agendaAt, parseSchedule } from "../day/schedule/parse.ts";
 import { escapeControls } from "../time/quote.ts";
 import { clockText, type Time } from "../time/time.ts";
-import { wallClock } from "../time/wall_clock.ts";
+import { wallClock } from "../time/zone/wall_clock.ts";
 import { DONE, INCOMPLETE, UsageError } from "./exit.ts";
 import type { Flags } from "./flags.ts";
 import { print, warn } from "./output.ts";

@@ -6,7 +6,7 @@ import {
   windowOf,
 } from "../day/draw/draw_schedule.ts";
 import type { Schedule } from "../day/schedule/entry.ts";
-import { toMilliseconds } from "../time/arithmetic.ts";
+import { toMilliseconds } from "../time/reckon/arithmetic.ts";
 import {
   clockText,
   DAY,

@@ -1,8 +1,8 @@
 import { blame } from "../time/error.ts";
-import { readExpression } from "../time/expression.ts";
-import { joinEnds, readSpan, type Span } from "../time/span.ts";
+import { readExpression } from "../time/read/expression.ts";
+import { joinEnds, readSpan, type Span } from "../time/read/span.ts";
 import { HOUR, MINUTE, SECOND, timeAt } from "../time/time.ts";
-import { instantOfWall, toWall, wallClock } from "../time/wall_clock.ts";
+import { instantOfWall, toWall, wallClock } from "../time/zone/wall_clock.ts";
 import { DONE, UsageError } from "./exit.ts";
 import { loadFace } from "./face.ts";
 import type { Flags } from "./flags.ts";

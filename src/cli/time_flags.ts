@@ -1,8 +1,8 @@
-import { type RoundingMode, roundingShift } from "../time/arithmetic.ts";
+import { type RoundingMode, roundingShift } from "../time/reckon/arithmetic.ts";
 import { positiveLength } from "../time/duration.ts";
-import { formatNeeds } from "../time/format.ts";
+import { formatNeeds } from "../time/format/format.ts";
 import type { ParseOptions } from "../time/options.ts";
-import { type PlacedTime, placeTime } from "../time/place.ts";
+import { type PlacedTime, placeTime } from "../time/reckon/place.ts";
 import { parseStrict } from "../time/strict.ts";
 import { type Moment, sinceMidnight, timeAt } from "../time/time.ts";
 import {
@@ -11,8 +11,8 @@ import {
   offsetIn,
   toWall,
   wallClock,
-} from "../time/wall_clock.ts";
-import { resolveTimeZone } from "../time/zone.ts";
+} from "../time/zone/wall_clock.ts";
+import { resolveTimeZone } from "../time/zone/zone.ts";
 import { UsageError } from "./exit.ts";
 import type { Flags } from "./flags.ts";
 import { localeOf, oneOf, readFlag } from "./settings.ts";

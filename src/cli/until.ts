@@ -1,4 +1,4 @@
-import { nextInstant } from "../time/next_instant.ts";
+import { nextInstant } from "../time/read/next_instant.ts";
 import { DAY } from "../time/time.ts";
 import { countDown } from "./countdown.ts";
 import { UsageError } from "./exit.ts";

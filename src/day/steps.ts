@@ -7,7 +7,7 @@ import {
 } from "../time/duration.ts";
 import { TimeError } from "../time/error.ts";
 import { DAY, HOUR, MINUTE, SECOND } from "../time/time.ts";
-import { fromWall, toWall } from "../time/wall_clock.ts";
+import { fromWall, toWall } from "../time/zone/wall_clock.ts";
 
 /** Whole months if `months` is set; `length` is then only their average. */
 export interface Step {

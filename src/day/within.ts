@@ -4,22 +4,22 @@ import {
   type Expression,
   isDated,
   readExpression,
-} from "../time/expression.ts";
+} from "../time/read/expression.ts";
 import {
   epochOf,
   type InstantLike,
   type ParseOptions,
 } from "../time/options.ts";
-import { parseTimestamp } from "../time/parse_timestamp.ts";
+import { parseTimestamp } from "../time/read/parse_timestamp.ts";
 import {
   joinDistinctEnds,
   type Span,
   spanContains,
   splitRange,
-} from "../time/span.ts";
+} from "../time/read/span.ts";
 import { DAY, modulo } from "../time/time.ts";
-import { instantOfWall, offsetAt, toWall } from "../time/wall_clock.ts";
-import { optionalZone, systemZone } from "../time/zone.ts";
+import { instantOfWall, offsetAt, toWall } from "../time/zone/wall_clock.ts";
+import { optionalZone, systemZone } from "../time/zone/zone.ts";
 
 /** When and where to ask whether it is inside. */
 export interface WithinOptions

@@ -1,8 +1,8 @@
-import { formatTime } from "../time/format.ts";
-import type { PlacedTime } from "../time/place.ts";
+import { formatTime } from "../time/format/format.ts";
+import type { PlacedTime } from "../time/reckon/place.ts";
 import { DAY, type Moment } from "../time/time.ts";
-import { type CalendarDate, toWall } from "../time/wall_clock.ts";
-import { zoneLabel } from "../time/zone.ts";
+import { type CalendarDate, toWall } from "../time/zone/wall_clock.ts";
+import { zoneLabel } from "../time/zone/zone.ts";
 import { BOLD, paint } from "./ink.ts";
 import { beside, blockWidth, centre, padEnd, wrap } from "./text.ts";
 import type { RenderOptions } from "../../renderers/types.ts";

@@ -1,8 +1,8 @@
 import { worldClocks, zoneCaptions } from "../draw/world.ts";
 import { TimeError } from "../time/error.ts";
-import { formatNeeds, formatTime } from "../time/format.ts";
+import { formatNeeds, formatTime } from "../time/format/format.ts";
 import { intervals } from "../time/intervals.ts";
-import { placeTime } from "../time/place.ts";
+import { placeTime } from "../time/reckon/place.ts";
 import type { Moment } from "../time/time.ts";
 import { page, preformatted } from "./page.ts";
 import { type Query, readQuery, type Wanted } from "./query.ts";

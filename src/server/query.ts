@@ -7,7 +7,7 @@ import { LARGEST_SVG } from "../draw/svg.ts";
 import { TimeError } from "../time/error.ts";
 import { checkLocale } from "../time/locale.ts";
 import { didYouMean, nearest } from "../time/nearest.ts";
-import { resolveTimeZone } from "../time/zone.ts";
+import { resolveTimeZone } from "../time/zone/zone.ts";
 
 export type Wanted = "page" | "image" | "text";
 

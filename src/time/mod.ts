@@ -24,7 +24,7 @@ export {
   subtractDuration,
   type TimeInput,
   toMilliseconds,
-} from "./arithmetic.ts";
+} from "./reckon/arithmetic.ts";
 export {
   type Duration,
   type DurationLike,
@@ -32,11 +32,15 @@ export {
   parseDuration,
 } from "./duration.ts";
 export { TimeError } from "./error.ts";
-export { type FormatOptions, type FormatStyle, formatTime } from "./format.ts";
-export { localePattern, type PatternKind } from "./locale_pattern.ts";
+export {
+  type FormatOptions,
+  type FormatStyle,
+  formatTime,
+} from "./format/format.ts";
+export { localePattern, type PatternKind } from "./format/locale_pattern.ts";
 export type { InstantLike, ParseOptions } from "./options.ts";
-export { parseTime } from "./parse_time.ts";
-export { parseTimestamp, type TimestampParts } from "./parse_timestamp.ts";
+export { parseTime } from "./read/parse_time.ts";
+export { parseTimestamp, type TimestampParts } from "./read/parse_timestamp.ts";
 export {
   parseRange,
   rangeContains,
@@ -44,6 +48,6 @@ export {
   rangesOverlap,
   stepRange,
   type TimeRange,
-} from "./range.ts";
-export type { RangeEnds } from "./span.ts";
+} from "./reckon/range.ts";
+export type { RangeEnds } from "./read/span.ts";
 export type { Moment, Time, TimeLike } from "./time.ts";

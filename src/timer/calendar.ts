@@ -6,8 +6,8 @@ import {
   instantOfWall,
   offsetAt,
   toWall,
-} from "../time/wall_clock.ts";
-import { optionalZone } from "../time/zone.ts";
+} from "../time/zone/wall_clock.ts";
+import { optionalZone } from "../time/zone/zone.ts";
 
 /** Amounts of calendar and clock units. */
 export type CalendarUnits = Readonly<

@@ -3,7 +3,7 @@ import { TimeError } from "../time/error.ts";
 import { ownLocale } from "../time/locale.ts";
 import { epochOf } from "../time/options.ts";
 import { SECOND } from "../time/time.ts";
-import { optionalZone } from "../time/zone.ts";
+import { optionalZone } from "../time/zone/zone.ts";
 import { checkFormat, millisecondsOf } from "./text.ts";
 import type { TimerOptions } from "./types.ts";
 

@@ -4,12 +4,12 @@ import {
   certainInstant,
   isDated,
   readExpression,
-} from "../../time/expression.ts";
+} from "../../time/read/expression.ts";
 import { epochOf, type ParseOptions } from "../../time/options.ts";
-import { dailyTime, spanContains, spanFrom } from "../../time/span.ts";
+import { dailyTime, spanContains, spanFrom } from "../../time/read/span.ts";
 import { clockText, DAY, HOUR, modulo } from "../../time/time.ts";
-import { dateText, fromWall, offsetAt } from "../../time/wall_clock.ts";
-import { optionalZone } from "../../time/zone.ts";
+import { dateText, fromWall, offsetAt } from "../../time/zone/wall_clock.ts";
+import { optionalZone } from "../../time/zone/zone.ts";
 import { readStep, type Step, stepText } from "../steps.ts";
 import { StampFinder } from "./stamp.ts";
 import { MOST_BUCKETS, Tally } from "./tally.ts";

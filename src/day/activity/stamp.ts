@@ -6,8 +6,8 @@ import { TimeError } from "../../time/error.ts";
 import { memoize } from "../../time/memoize.ts";
 import { twoDigitsAt } from "../../time/strict.ts";
 import { DAY, HOUR, MINUTE, SECOND } from "../../time/time.ts";
-import { isRealDate, offsetIn } from "../../time/wall_clock.ts";
-import { resolveTimeZone } from "../../time/zone.ts";
+import { isRealDate, offsetIn } from "../../time/zone/wall_clock.ts";
+import { resolveTimeZone } from "../../time/zone/zone.ts";
 
 const FIRST_YEAR = 1900;
 const LAST_YEAR = 2199;

@@ -1,6 +1,6 @@
 import { MONTHS } from "../../time/english.ts";
 import { DAY, modulo } from "../../time/time.ts";
-import { fromWall } from "../../time/wall_clock.ts";
+import { fromWall } from "../../time/zone/wall_clock.ts";
 import { type Activity, bucketTotals } from "../activity/count.ts";
 import { timeText } from "../schedule/entry.ts";
 import {

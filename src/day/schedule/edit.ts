@@ -1,5 +1,5 @@
 import { TimeError } from "../../time/error.ts";
-import { readSpan } from "../../time/span.ts";
+import { readSpan } from "../../time/read/span.ts";
 import { editDocument } from "./edit_document.ts";
 import { editProgramme } from "./edit_programme.ts";
 import { type Edit, readWhen, type ScheduleOptions } from "./entry.ts";

@@ -1,7 +1,7 @@
 import { blame, refuse, TimeError } from "../../time/error.ts";
-import { readExpression } from "../../time/expression.ts";
+import { readExpression } from "../../time/read/expression.ts";
 import type { ParseOptions } from "../../time/options.ts";
-import { dailyTime, joinDistinctEnds } from "../../time/span.ts";
+import { dailyTime, joinDistinctEnds } from "../../time/read/span.ts";
 import { clockText, DAY, MINUTE, modulo, timeAt } from "../../time/time.ts";
 
 /** One thing in a day. Times are milliseconds since midnight. */

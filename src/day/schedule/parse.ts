@@ -1,5 +1,8 @@
 import { DAY, modulo } from "../../time/time.ts";
-import { type TimeInput, toMilliseconds } from "../../time/arithmetic.ts";
+import {
+  type TimeInput,
+  toMilliseconds,
+} from "../../time/reckon/arithmetic.ts";
 import {
   type Document,
   isOn,

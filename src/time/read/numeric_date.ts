@@ -5,8 +5,8 @@ import {
   fromWall,
   isRealDate,
   toWall,
-} from "../wall_clock.ts";
-import { wallFormat } from "./locales.ts";
+} from "../zone/wall_clock.ts";
+import { wallFormat } from "../locales.ts";
 
 /** A date as far as the text pins it down. */
 export interface WrittenDate {

@@ -1,7 +1,7 @@
 import { refuse } from "../error.ts";
 import type { ParseOptions } from "../options.ts";
 import { DAY, MINUTE, sinceMidnight, type Time, timeAt } from "../time.ts";
-import { fromWall, toWall } from "../wall_clock.ts";
+import { fromWall, toWall } from "../zone/wall_clock.ts";
 import type { Clock } from "./clock.ts";
 import { applyPeriod, type DayPeriod } from "./day_period.ts";
 import type { WrittenDate } from "./numeric_date.ts";

@@ -11,7 +11,7 @@ import {
   readNamedDate,
   UNKNOWN_MONTH,
 } from "./named_date.ts";
-import { isNumber, tokenize } from "./normalize.ts";
+import { isNumber, tokenize } from "../normalize.ts";
 import type { WrittenDate } from "./numeric_date.ts";
 import { vocabularies, type ZoneFinder } from "./vocabulary.ts";
 import {

@@ -1,14 +1,14 @@
 import { ownLocale } from "../locale.ts";
-import { findZone } from "../zone.ts";
+import { findZone } from "../zone/zone.ts";
 import {
   findEnglishPeriod,
   GLIBC_LANGUAGES,
   type PeriodFinder,
   periodFinder,
 } from "./day_period.ts";
-import { localesWriting } from "./locales.ts";
+import { localesWriting } from "../locales.ts";
 import { type DateWords, dateWordsOf, englishDateWords } from "./named_date.ts";
-import { keyOf } from "./normalize.ts";
+import { keyOf } from "../normalize.ts";
 import { namedZone, type WrittenZone } from "./written_zone.ts";
 import {
   abbreviations,
@@ -16,7 +16,7 @@ import {
   nearZoneNames,
   offsetWord,
   shortZoneNames,
-} from "./zone_names.ts";
+} from "../zone/zone_names.ts";
 
 export type ZoneFinder = (phrase: string) => WrittenZone | undefined;
 

@@ -1,5 +1,5 @@
-import { fixedLength } from "./duration.ts";
-import { blame, refuse } from "./error.ts";
+import { fixedLength } from "../duration.ts";
+import { blame, refuse } from "../error.ts";
 import {
   asWritten,
   certainInstant,
@@ -7,9 +7,9 @@ import {
   readExpression,
   sourceZone,
 } from "./expression.ts";
-import { epochOf, type ParseOptions } from "./options.ts";
-import { DAY, sinceMidnight } from "./time.ts";
-import { instantOfWall, offsetAt } from "./wall_clock.ts";
+import { epochOf, type ParseOptions } from "../options.ts";
+import { DAY, sinceMidnight } from "../time.ts";
+import { instantOfWall, offsetAt } from "../zone/wall_clock.ts";
 
 /** The first instant after `epoch` at which a zone's clocks show a time of day. */
 function nextShowing(time: number, epoch: number, zone: string): number {

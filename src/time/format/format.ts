@@ -1,11 +1,16 @@
-import { blame, refuse } from "./error.ts";
+import { blame, refuse } from "../error.ts";
 import { offsetField, zoneName } from "./format_zone.ts";
-import { checkLocale } from "./locale.ts";
-import { memoize } from "./memoize.ts";
-import { epochOf, type InstantLike } from "./options.ts";
-import { partOf, wallFormat } from "./read/locales.ts";
-import { checkMoment, DAY, type Moment, pad, type TimeLike } from "./time.ts";
-import { type DatedMoment, dateText, toWall, wallClock } from "./wall_clock.ts";
+import { checkLocale } from "../locale.ts";
+import { memoize } from "../memoize.ts";
+import { epochOf, type InstantLike } from "../options.ts";
+import { partOf, wallFormat } from "../locales.ts";
+import { checkMoment, DAY, type Moment, pad, type TimeLike } from "../time.ts";
+import {
+  type DatedMoment,
+  dateText,
+  toWall,
+  wallClock,
+} from "../zone/wall_clock.ts";
 
 /** One of the lengths in which a locale writes dates and times. */
 export type FormatStyle = "short" | "medium" | "long" | "full";

@@ -1,4 +1,4 @@
-import { refuse } from "../error.ts";
+import { refuse } from "./error.ts";
 
 // No time is this long, and the limit keeps every pattern's cost constant.
 const LONGEST = 256;

@@ -5,9 +5,9 @@ import {
   fixedLength,
   parseDuration,
   positiveLength,
-} from "./duration.ts";
-import { TimeError } from "./error.ts";
-import { parseTime } from "./parse_time.ts";
+} from "../duration.ts";
+import { TimeError } from "../error.ts";
+import { parseTime } from "../read/parse_time.ts";
 import {
   checkTime,
   DAY,
@@ -15,7 +15,7 @@ import {
   type Time,
   timeAt,
   type TimeLike,
-} from "./time.ts";
+} from "../time.ts";
 
 /** A time of day: text that `parseTime` reads, or an `hour` and a `minute`. */
 export type TimeInput = string | TimeLike;

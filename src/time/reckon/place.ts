@@ -1,9 +1,13 @@
-import { blame, refuse } from "./error.ts";
-import { asWritten, instantForClocks, readExpression } from "./expression.ts";
-import { formatNeeds } from "./format.ts";
-import type { ParseOptions } from "./options.ts";
-import { checkMoment, type Moment } from "./time.ts";
-import type { DatedMoment } from "./wall_clock.ts";
+import { blame, refuse } from "../error.ts";
+import {
+  asWritten,
+  instantForClocks,
+  readExpression,
+} from "../read/expression.ts";
+import { formatNeeds } from "../format/format.ts";
+import type { ParseOptions } from "../options.ts";
+import { checkMoment, type Moment } from "../time.ts";
+import type { DatedMoment } from "../zone/wall_clock.ts";
 
 /** A time where it was written, and on the clocks of some zones. */
 export interface PlacedTime {

@@ -1,6 +1,6 @@
-import { checkLocale } from "./locale.ts";
-import { memoize } from "./memoize.ts";
-import { partOf } from "./read/locales.ts";
+import { checkLocale } from "../locale.ts";
+import { memoize } from "../memoize.ts";
+import { partOf } from "../locales.ts";
 import {
   type DatedMoment,
   instantOfWall,
@@ -8,7 +8,7 @@ import {
   offsetIn,
   offsetText,
   toWall,
-} from "./wall_clock.ts";
+} from "../zone/wall_clock.ts";
 
 function offsetOf(moment: DatedMoment): number {
   const { offset, timeZoneId } = moment;

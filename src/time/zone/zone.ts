@@ -1,8 +1,8 @@
-import { blame, refuse } from "./error.ts";
-import { memoize } from "./memoize.ts";
-import { didYouMean, nearest } from "./nearest.ts";
-import { offsetOfZoneName } from "./read/zone_names.ts";
-import { HOUR, MINUTE } from "./time.ts";
+import { blame, refuse } from "../error.ts";
+import { memoize } from "../memoize.ts";
+import { didYouMean, nearest } from "../nearest.ts";
+import { offsetOfZoneName } from "./zone_names.ts";
+import { HOUR, MINUTE } from "../time.ts";
 import { offsetText } from "./wall_clock.ts";
 
 // Intl lists these under their former names only, though it accepts both.

@@ -1,6 +1,6 @@
 // Instants and wall clocks through Date and Intl alone, for the parts that
 // must run where there is no Temporal.
-import { memoize } from "./memoize.ts";
+import { memoize } from "../memoize.ts";
 import {
   DAY,
   MINUTE,
@@ -8,7 +8,7 @@ import {
   pad,
   sinceMidnight,
   timeAt,
-} from "./time.ts";
+} from "../time.ts";
 
 export interface CalendarDate {
   readonly year: number;

@@ -1,6 +1,6 @@
 import type { FormatStyle } from "./format.ts";
-import { checkLocale } from "./locale.ts";
-import { partOf, wallFormat } from "./read/locales.ts";
+import { checkLocale } from "../locale.ts";
+import { partOf, wallFormat } from "../locales.ts";
 
 /** Which of a locale's patterns is wanted. */
 export type PatternKind = "time" | "date" | "dateTime";

@@ -1,4 +1,4 @@
-import { memoize } from "../memoize.ts";
+import { memoize } from "./memoize.ts";
 
 // Intl cannot list its locales, only confirm them. Two-letter codes are quick
 // to try in full; trying all of three letters takes a second, so those are

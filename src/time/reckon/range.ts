@@ -1,8 +1,8 @@
 import { type TimeInput, toMilliseconds } from "./arithmetic.ts";
-import { type DurationLike, positiveLength } from "./duration.ts";
-import { blame, TimeError } from "./error.ts";
-import { readExpression } from "./expression.ts";
-import type { ParseOptions } from "./options.ts";
+import { type DurationLike, positiveLength } from "../duration.ts";
+import { blame, TimeError } from "../error.ts";
+import { readExpression } from "../read/expression.ts";
+import type { ParseOptions } from "../options.ts";
 import {
   dailyTime,
   type RangeEnds,
@@ -10,8 +10,8 @@ import {
   type Span,
   spanContains,
   spanFrom,
-} from "./span.ts";
-import { DAY, sinceMidnight, type Time, timeAt } from "./time.ts";
+} from "../read/span.ts";
+import { DAY, sinceMidnight, type Time, timeAt } from "../time.ts";
 
 /**
  * A stretch of any day. It crosses midnight if `end` is before `start`. An

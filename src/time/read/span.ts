@@ -1,9 +1,16 @@
 // Ranges as numbers, and the reading of their two ends.
-import { blame, refuse } from "./error.ts";
+import { blame, refuse } from "../error.ts";
 import { asWritten, type Expression, readExpression } from "./expression.ts";
-import type { ParseOptions } from "./options.ts";
-import { normalize } from "./read/normalize.ts";
-import { clockText, DAY, HOUR, modulo, sinceMidnight, timeAt } from "./time.ts";
+import type { ParseOptions } from "../options.ts";
+import { normalize } from "../normalize.ts";
+import {
+  clockText,
+  DAY,
+  HOUR,
+  modulo,
+  sinceMidnight,
+  timeAt,
+} from "../time.ts";
 
 /** Which ends belong to a range. */
 export interface RangeEnds {
