@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert/equals";
 import xterm from "npm:@xterm/headless@6.0.0";
-import { ENTER_SCREEN } from "../src/cli/ansi.ts";
-import { FrameBuffer } from "../src/cli/frame_buffer.ts";
+import { ENTER_SCREEN } from "../src/cli/terminal/ansi.ts";
+import { FrameBuffer } from "../src/cli/terminal/frame_buffer.ts";
 import { fc, forAll } from "./support/property.ts";
 
 async function cellsAfter(output) {

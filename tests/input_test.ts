@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert/equals";
-import { readLines } from "../src/cli/input.ts";
+import { readLines } from "../src/cli/io/input.ts";
 import { fc, forAll } from "./support/property.ts";
 import { encode, utf16 } from "./support/run.ts";
 

@@ -3,7 +3,7 @@ import { worldClocks } from "../draw/world.ts";
 import type { PlacedTime } from "../time/reckon/place.ts";
 import { UsageError } from "./exit.ts";
 import type { Face } from "./face.ts";
-import { outputWidth } from "./output.ts";
+import { outputWidth } from "./io/output.ts";
 
 /** One face, or one for each of several zones. */
 export function drawClocks(

@@ -19,7 +19,9 @@ export async function loadFace(flags: Flags, fallback: string): Promise<Face> {
   const options = renderOptions(flags, builtIn?.largestSize);
   const render = builtIn
     ? (await builtIn.load()).default
-    : await (await import("./foreign_renderer.ts")).loadForeignRenderer(spec);
+    : await (await import("./io/foreign_renderer.ts")).loadForeignRenderer(
+      spec,
+    );
   return {
     builtIn,
     options,

@@ -1,8 +1,8 @@
 import { TimeError } from "../time/error.ts";
 import { readArguments } from "./arguments.ts";
-import { COMMANDS, DRAW, SHARED_FLAGS } from "./commands.ts";
+import { COMMANDS, DRAW, SHARED_FLAGS } from "./command_table.ts";
 import { causeOf, DONE, INCOMPLETE, USAGE, UsageError } from "./exit.ts";
-import { isClosedPipe, print, warn } from "./output.ts";
+import { isClosedPipe, print, warn } from "./io/output.ts";
 
 async function dispatch(args: readonly string[]): Promise<number> {
   const { words, flags, given } = readArguments(args);

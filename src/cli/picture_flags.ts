@@ -7,7 +7,7 @@ import { parseTime } from "../time/read/parse_time.ts";
 import type { Time } from "../time/time.ts";
 import { UsageError } from "./exit.ts";
 import type { FlagName, Flags } from "./flags.ts";
-import { outputWidth } from "./output.ts";
+import { outputWidth } from "./io/output.ts";
 import { oneOf, readFlag, renderOptions, wholeNumber } from "./settings.ts";
 import { optionsInZone } from "./time_flags.ts";
 

@@ -1,17 +1,17 @@
-import { LARGEST_CANVAS } from "../draw/canvas.ts";
-import { BOLD, CYAN, FAINT, paint, YELLOW } from "../draw/ink.ts";
-import { sectorDial } from "../draw/sector.ts";
-import { stack, truncate, wrap } from "../draw/text.ts";
-import { escapeControls } from "../time/quote.ts";
-import { MINUTE } from "../time/time.ts";
-import { checkFormat } from "../timer/text.ts";
-import type { Timer, TimerOptions, TimerSnapshot } from "../timer/types.ts";
+import { LARGEST_CANVAS } from "../../draw/canvas.ts";
+import { BOLD, CYAN, FAINT, paint, YELLOW } from "../../draw/ink.ts";
+import { sectorDial } from "../../draw/sector.ts";
+import { stack, truncate, wrap } from "../../draw/text.ts";
+import { escapeControls } from "../../time/quote.ts";
+import { MINUTE } from "../../time/time.ts";
+import { checkFormat } from "../../timer/text.ts";
+import type { Timer, TimerOptions, TimerSnapshot } from "../../timer/types.ts";
 import { BELL } from "./ansi.ts";
-import type { Flags } from "./flags.ts";
-import { print, printToStderr } from "./output.ts";
+import type { Flags } from "../flags.ts";
+import { print, printToStderr } from "../io/output.ts";
 import { Screen, type Size } from "./screen.ts";
-import { oneOf, readFlag, renderOptions } from "./settings.ts";
-import { optionsInZone } from "./time_flags.ts";
+import { oneOf, readFlag, renderOptions } from "../settings.ts";
+import { optionsInZone } from "../time_flags.ts";
 
 /** What differs between the timer commands. */
 export interface TimerView {

@@ -1,12 +1,12 @@
-import { FAINT, paint } from "../draw/ink.ts";
-import { padEnd, truncate } from "../draw/text.ts";
+import { FAINT, paint } from "../../draw/ink.ts";
+import { padEnd, truncate } from "../../draw/text.ts";
 import {
   drawSchedule,
   type SchedulePictureOptions,
   windowOf,
-} from "../day/draw/draw_schedule.ts";
-import type { Schedule } from "../day/schedule/entry.ts";
-import { toMilliseconds } from "../time/reckon/arithmetic.ts";
+} from "../../day/draw/draw_schedule.ts";
+import type { Schedule } from "../../day/schedule/entry.ts";
+import { toMilliseconds } from "../../time/reckon/arithmetic.ts";
 import {
   clockText,
   DAY,
@@ -16,9 +16,9 @@ import {
   sinceMidnight,
   type Time,
   timeAt,
-} from "../time/time.ts";
-import { DONE } from "./exit.ts";
-import { fitWidth } from "./picture_flags.ts";
+} from "../../time/time.ts";
+import { DONE } from "../exit.ts";
+import { fitWidth } from "../picture_flags.ts";
 import { Screen, type Size } from "./screen.ts";
 
 const ZOOMS = [0.5, 1, 2, 4, 8, 12, 24].map((hours) => hours * HOUR);

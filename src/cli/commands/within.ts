@@ -1,11 +1,11 @@
-import { isWithin, nextChange, readWindow } from "../day/within.ts";
-import { TimeError } from "../time/error.ts";
-import type { ParseOptions } from "../time/options.ts";
-import { UsageError } from "./exit.ts";
-import type { Flags } from "./flags.ts";
-import { print } from "./output.ts";
-import { asUsage, oneOf } from "./settings.ts";
-import { optionsInZone } from "./time_flags.ts";
+import { isWithin, nextChange, readWindow } from "../../day/within.ts";
+import { TimeError } from "../../time/error.ts";
+import type { ParseOptions } from "../../time/options.ts";
+import { UsageError } from "../exit.ts";
+import type { Flags } from "../flags.ts";
+import { print } from "../io/output.ts";
+import { asUsage, oneOf } from "../settings.ts";
+import { optionsInZone } from "../time_flags.ts";
 
 const INSIDE = 0;
 const OUTSIDE = 1;

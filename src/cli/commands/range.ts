@@ -1,18 +1,22 @@
-import { blame } from "../time/error.ts";
-import { readExpression } from "../time/read/expression.ts";
-import { joinEnds, readSpan, type Span } from "../time/read/span.ts";
-import { HOUR, MINUTE, SECOND, timeAt } from "../time/time.ts";
-import { instantOfWall, toWall, wallClock } from "../time/zone/wall_clock.ts";
-import { DONE, UsageError } from "./exit.ts";
-import { loadFace } from "./face.ts";
-import type { Flags } from "./flags.ts";
-import { PictureWriter, toPicture } from "./output.ts";
+import { blame } from "../../time/error.ts";
+import { readExpression } from "../../time/read/expression.ts";
+import { joinEnds, readSpan, type Span } from "../../time/read/span.ts";
+import { HOUR, MINUTE, SECOND, timeAt } from "../../time/time.ts";
+import {
+  instantOfWall,
+  toWall,
+  wallClock,
+} from "../../time/zone/wall_clock.ts";
+import { DONE, UsageError } from "../exit.ts";
+import { loadFace } from "../face.ts";
+import type { Flags } from "../flags.ts";
+import { PictureWriter, toPicture } from "../io/output.ts";
 import {
   checkFormat,
   optionsInZone,
   parseOptions,
   stepOf,
-} from "./time_flags.ts";
+} from "../time_flags.ts";
 
 function spanOf(words: string[], flags: Flags): Span {
   const options = parseOptions(flags);

@@ -1,4 +1,4 @@
-import { widthOf } from "../draw/text.ts";
+import { widthOf } from "../../draw/text.ts";
 import {
   CLEAR_SCREEN,
   moveRight,

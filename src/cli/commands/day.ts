@@ -1,22 +1,22 @@
-import { drawSchedule } from "../day/draw/draw_schedule.ts";
-import { editSchedule } from "../day/schedule/edit.ts";
+import { drawSchedule } from "../../day/draw/draw_schedule.ts";
+import { editSchedule } from "../../day/schedule/edit.ts";
 import {
   endText,
   type Schedule,
   type ScheduleEntry,
   timeText,
-} from "../day/schedule/entry.ts";
-import { agendaAt, parseSchedule } from "../day/schedule/parse.ts";
-import { escapeControls } from "../time/quote.ts";
-import { clockText, type Time } from "../time/time.ts";
-import { wallClock } from "../time/zone/wall_clock.ts";
-import { DONE, INCOMPLETE, UsageError } from "./exit.ts";
-import type { Flags } from "./flags.ts";
-import { print, warn } from "./output.ts";
-import { pictureOptions, timeFlag } from "./picture_flags.ts";
-import { readScheduleFile } from "./schedule_file.ts";
-import { asUsage } from "./settings.ts";
-import { optionsInZone, parseOptions, stepOf } from "./time_flags.ts";
+} from "../../day/schedule/entry.ts";
+import { agendaAt, parseSchedule } from "../../day/schedule/parse.ts";
+import { escapeControls } from "../../time/quote.ts";
+import { clockText, type Time } from "../../time/time.ts";
+import { wallClock } from "../../time/zone/wall_clock.ts";
+import { DONE, INCOMPLETE, UsageError } from "../exit.ts";
+import type { Flags } from "../flags.ts";
+import { print, warn } from "../io/output.ts";
+import { pictureOptions, timeFlag } from "../picture_flags.ts";
+import { readScheduleFile } from "../io/schedule_file.ts";
+import { asUsage } from "../settings.ts";
+import { optionsInZone, parseOptions, stepOf } from "../time_flags.ts";
 
 function toJson(schedule: Schedule, at: Time): string {
   const plain = (entries: readonly ScheduleEntry[]) =>
@@ -76,7 +76,7 @@ export async function run(words: string[], flags: Flags): Promise<number> {
   const draw = (at: Time) =>
     json ? toJson(schedule, at) : drawSchedule(schedule, { ...options, at });
   if (flags.watch) {
-    const { watchDay } = await import("./day_watch.ts");
+    const { watchDay } = await import("../terminal/day_watch.ts");
     return await watchDay(
       schedule,
       options,

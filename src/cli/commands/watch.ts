@@ -1,18 +1,18 @@
-import { LARGEST_CANVAS } from "../draw/canvas.ts";
-import { FAINT, paint } from "../draw/ink.ts";
-import { stack } from "../draw/text.ts";
-import { WORLD_GAP, zoneCaptions } from "../draw/world.ts";
-import { formatTime } from "../time/format/format.ts";
-import type { PlacedTime } from "../time/reckon/place.ts";
-import { quote } from "../time/quote.ts";
-import { wallClock } from "../time/zone/wall_clock.ts";
-import { zoneLabel } from "../time/zone/zone.ts";
-import { drawClocks } from "./clocks.ts";
-import { DONE, UsageError } from "./exit.ts";
-import { type Face, loadFace } from "./face.ts";
-import type { Flags } from "./flags.ts";
-import { Screen, type Size } from "./screen.ts";
-import { checkFormat, zonesOf } from "./time_flags.ts";
+import { LARGEST_CANVAS } from "../../draw/canvas.ts";
+import { FAINT, paint } from "../../draw/ink.ts";
+import { stack } from "../../draw/text.ts";
+import { WORLD_GAP, zoneCaptions } from "../../draw/world.ts";
+import { formatTime } from "../../time/format/format.ts";
+import type { PlacedTime } from "../../time/reckon/place.ts";
+import { quote } from "../../time/quote.ts";
+import { wallClock } from "../../time/zone/wall_clock.ts";
+import { zoneLabel } from "../../time/zone/zone.ts";
+import { drawClocks } from "../clocks.ts";
+import { DONE, UsageError } from "../exit.ts";
+import { type Face, loadFace } from "../face.ts";
+import type { Flags } from "../flags.ts";
+import { Screen, type Size } from "../terminal/screen.ts";
+import { checkFormat, zonesOf } from "../time_flags.ts";
 
 const SMALLEST_DIAL = 5;
 

@@ -1,8 +1,8 @@
-import { blockWidth, centre } from "../draw/text.ts";
+import { blockWidth, centre } from "../../draw/text.ts";
 import { ENTER_SCREEN, keyName, LEAVE_SCREEN, SEQUENCE } from "./ansi.ts";
-import { INTERRUPTED } from "./exit.ts";
+import { INTERRUPTED } from "../exit.ts";
 import { FrameBuffer } from "./frame_buffer.ts";
-import { PictureWriter, print, toPicture } from "./output.ts";
+import { PictureWriter, print, toPicture } from "../io/output.ts";
 
 export interface Size {
   readonly columns: number;

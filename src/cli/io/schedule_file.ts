@@ -1,8 +1,8 @@
 import { LimitedBytesTransformStream } from "@std/streams/limited-bytes-transform-stream";
 import { toBytes } from "@std/streams/to-bytes";
-import { LARGEST_SCHEDULE } from "../day/schedule/entry.ts";
-import { quote } from "../time/quote.ts";
-import { UsageError } from "./exit.ts";
+import { LARGEST_SCHEDULE } from "../../day/schedule/entry.ts";
+import { quote } from "../../time/quote.ts";
+import { UsageError } from "../exit.ts";
 import { openInput } from "./file.ts";
 import { detectEncoding } from "./input.ts";
 import { warn } from "./output.ts";

@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { BUILT_IN } from "../../renderers/built_in.ts";
-import { didYouMean, nearest } from "../time/nearest.ts";
-import { lacksReadAccess } from "./exit.ts";
+import { BUILT_IN } from "../../../renderers/built_in.ts";
+import { didYouMean, nearest } from "../../time/nearest.ts";
+import { lacksReadAccess } from "../exit.ts";
 
 function exists(path: string): boolean {
   try {

@@ -53,7 +53,7 @@ export const DRAW: Command = {
     "tickedoff 9am --tz london --tz tokyo -r braille",
     "tickedoff 21:35 -r ./my_face.ts",
   ],
-  load: () => import("./draw.ts"),
+  load: () => import("./commands/draw.ts"),
 };
 
 export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
@@ -62,7 +62,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     summary: "list times, like seq (hourly, or --every)",
     flags: ["every", "meridiem", "format"],
     examples: ["tickedoff range 22:00 02:00 --every 30m | tickedoff"],
-    load: () => import("./range.ts"),
+    load: () => import("./commands/range.ts"),
   }],
   ["within", {
     usage: "within RANGE...",
@@ -73,7 +73,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "tickedoff within 9am-5pm && echo open",
       "tickedoff within 2026-12-22 17:00..2027-01-04 --tz berlin",
     ],
-    load: () => import("./within.ts"),
+    load: () => import("./commands/within.ts"),
   }],
   ["watch", {
     usage: "watch",
@@ -83,7 +83,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "tickedoff watch --tz london --tz tokyo",
       "tickedoff watch -r emoji | my-status-bar",
     ],
-    load: () => import("./watch.ts"),
+    load: () => import("./commands/watch.ts"),
   }],
   ["timer", {
     usage: "timer DURATION...",
@@ -94,7 +94,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "tickedoff timer 3m --label tea && notify-send tea",
       "tickedoff timer 25m 5m --repeat 4",
     ],
-    load: () => import("./timer.ts"),
+    load: () => import("./commands/timer.ts"),
   }],
   ["until", {
     usage: "until TIME...",
@@ -102,7 +102,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     flags: ["meridiem", "label", "quiet", "format"],
     hints: TIMER_HINTS,
     examples: ["tickedoff until 6am", "tickedoff until 2027-01-01 --tz tokyo"],
-    load: () => import("./until.ts"),
+    load: () => import("./commands/until.ts"),
   }],
   ["stopwatch", {
     usage: "stopwatch",
@@ -110,7 +110,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     flags: ["label", "quiet", "format"],
     hints: TIMER_HINTS,
     examples: ["tickedoff stopwatch --format MM:SS.mmm"],
-    load: () => import("./stopwatch.ts"),
+    load: () => import("./commands/stopwatch.ts"),
   }],
   ["day", {
     usage: "day [FILE]",
@@ -122,7 +122,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "tickedoff day plan.csv --view dial -r svg",
       "tickedoff day heating.json --set 06:20-08:30=1",
     ],
-    load: () => import("./day.ts"),
+    load: () => import("./commands/day.ts"),
   }],
   ["activity", {
     usage: "activity [FILE]",
@@ -133,6 +133,6 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "tickedoff activity app.log --series error --series warn",
       "git log --format=%aI | tickedoff activity --view dial",
     ],
-    load: () => import("./activity.ts"),
+    load: () => import("./commands/activity.ts"),
   }],
 ]);

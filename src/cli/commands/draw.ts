@@ -1,25 +1,25 @@
-import { TimeError } from "../time/error.ts";
-import { didYouMean, nearest } from "../time/nearest.ts";
-import { strictMinute, timeOfMinute } from "../time/strict.ts";
-import { COMMANDS } from "./commands.ts";
-import { DONE, INCOMPLETE } from "./exit.ts";
-import { type Face, loadFace } from "./face.ts";
-import type { Flags } from "./flags.ts";
-import { isEmptyRow, LINE_TOO_LONG, readLines } from "./input.ts";
+import { TimeError } from "../../time/error.ts";
+import { didYouMean, nearest } from "../../time/nearest.ts";
+import { strictMinute, timeOfMinute } from "../../time/strict.ts";
+import { COMMANDS } from "../command_table.ts";
+import { DONE, INCOMPLETE } from "../exit.ts";
+import { type Face, loadFace } from "../face.ts";
+import type { Flags } from "../flags.ts";
+import { isEmptyRow, LINE_TOO_LONG, readLines } from "../io/input.ts";
 import {
   type Picture,
   PictureWriter,
   printToStderr,
   toPicture,
   warn,
-} from "./output.ts";
+} from "../io/output.ts";
 
 type Draw = (text: string) => Picture;
 
 /** The whole grammar, which a plain `hh:mm` never waits for. */
 async function loadDraw(face: Face, flags: Flags): Promise<Draw> {
-  const read = (await import("./time_flags.ts")).timeReader(flags);
-  const { drawClocks } = await import("./clocks.ts");
+  const read = (await import("../time_flags.ts")).timeReader(flags);
+  const { drawClocks } = await import("../clocks.ts");
   return (text) => toPicture(drawClocks(face, read(text)));
 }
 

@@ -1,9 +1,9 @@
-import { nextInstant } from "../time/read/next_instant.ts";
-import { DAY } from "../time/time.ts";
-import { countDown } from "./countdown.ts";
-import { UsageError } from "./exit.ts";
-import type { Flags } from "./flags.ts";
-import { optionsInZone } from "./time_flags.ts";
+import { nextInstant } from "../../time/read/next_instant.ts";
+import { DAY } from "../../time/time.ts";
+import { countDown } from "../terminal/countdown.ts";
+import { UsageError } from "../exit.ts";
+import type { Flags } from "../flags.ts";
+import { optionsInZone } from "../time_flags.ts";
 
 export function run(words: string[], flags: Flags): Promise<number> {
   if (words.length === 0) {

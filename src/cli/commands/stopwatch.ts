@@ -1,12 +1,12 @@
-import { quote } from "../time/quote.ts";
-import { HOUR } from "../time/time.ts";
-import { createTimer } from "../timer/create_timer.ts";
-import { formatDuration } from "../timer/text.ts";
-import { DONE, UsageError } from "./exit.ts";
-import type { Flags } from "./flags.ts";
-import { print } from "./output.ts";
-import type { Screen } from "./screen.ts";
-import { timerOptions, timerScreen } from "./timer_screen.ts";
+import { quote } from "../../time/quote.ts";
+import { HOUR } from "../../time/time.ts";
+import { createTimer } from "../../timer/create_timer.ts";
+import { formatDuration } from "../../timer/text.ts";
+import { DONE, UsageError } from "../exit.ts";
+import type { Flags } from "../flags.ts";
+import { print } from "../io/output.ts";
+import type { Screen } from "../terminal/screen.ts";
+import { timerOptions, timerScreen } from "../terminal/timer_screen.ts";
 
 function exact(milliseconds: number): string {
   return formatDuration(

@@ -1,4 +1,4 @@
-import { escapeControls } from "../time/quote.ts";
+import { escapeControls } from "../../time/quote.ts";
 
 const encoder = new TextEncoder();
 const BATCH_BYTES = 1 << 16;

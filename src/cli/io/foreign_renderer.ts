@@ -1,11 +1,11 @@
-import type { Renderer } from "../../renderers/types.ts";
-import { quote } from "../time/quote.ts";
+import type { Renderer } from "../../../renderers/types.ts";
+import { quote } from "../../time/quote.ts";
 import {
   causeOf,
   lacksReadAccess,
   READ_ACCESS_HINT,
   UsageError,
-} from "./exit.ts";
+} from "../exit.ts";
 import { importModule } from "./import_module.ts";
 
 function defaultOf(module: unknown): unknown {

@@ -1,12 +1,12 @@
-import { formatTime } from "../time/format/format.ts";
-import { DAY, SECOND } from "../time/time.ts";
-import { wallClock } from "../time/zone/wall_clock.ts";
-import { createTimer } from "../timer/create_timer.ts";
-import { formatDuration } from "../timer/text.ts";
-import type { Timer, TimerOptions } from "../timer/types.ts";
-import { DONE, INCOMPLETE } from "./exit.ts";
-import type { Flags } from "./flags.ts";
-import { warn } from "./output.ts";
+import { formatTime } from "../../time/format/format.ts";
+import { DAY, SECOND } from "../../time/time.ts";
+import { wallClock } from "../../time/zone/wall_clock.ts";
+import { createTimer } from "../../timer/create_timer.ts";
+import { formatDuration } from "../../timer/text.ts";
+import type { Timer, TimerOptions } from "../../timer/types.ts";
+import { DONE, INCOMPLETE } from "../exit.ts";
+import type { Flags } from "../flags.ts";
+import { warn } from "../io/output.ts";
 import {
   ring,
   timerOptions,

@@ -1,10 +1,10 @@
-import { quote } from "../time/quote.ts";
+import { quote } from "../../time/quote.ts";
 import {
   causeOf,
   lacksReadAccess,
   READ_ACCESS_HINT,
   UsageError,
-} from "./exit.ts";
+} from "../exit.ts";
 import { printToStderr } from "./output.ts";
 
 /** The file that the words name, or stdin for none or "-". */

@@ -1,9 +1,9 @@
-import { durationToMilliseconds } from "../time/duration.ts";
-import { TimeError } from "../time/error.ts";
-import { countDown } from "./countdown.ts";
-import { UsageError } from "./exit.ts";
-import type { Flags } from "./flags.ts";
-import { wholeNumber } from "./settings.ts";
+import { durationToMilliseconds } from "../../time/duration.ts";
+import { TimeError } from "../../time/error.ts";
+import { countDown } from "../terminal/countdown.ts";
+import { UsageError } from "../exit.ts";
+import type { Flags } from "../flags.ts";
+import { wholeNumber } from "../settings.ts";
 
 function lengthOf(text: string): number {
   // A bare number is seconds, as for sleep.
