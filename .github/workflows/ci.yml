@@ -41,7 +41,7 @@ jobs:
       - uses: denoland/setup-deno@v2.0.3
         with: { deno-version: 2.9.6 }
       - run: deno task compile
-      - run: deno test --allow-all --no-check tests/cli_*_test.ts
+      - run: deno test --allow-all --no-check tests/cli
         env:
           TICKEDOFF_BIN: ${{ github.workspace }}/tickedoff${{ matrix.suffix }}
       - run: mv tickedoff${{ matrix.suffix }} tickedoff-${{ matrix.name }}${{ matrix.suffix }}

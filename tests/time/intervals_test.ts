@@ -3,10 +3,10 @@ import { assertThrows } from "@std/assert/throws";
 import peerAscii from "npm:clockface-ascii@1.0.0";
 import peerLunar from "npm:clockface-emojilunar@1.0.0";
 import peerPocket from "npm:clockface-pocketascii@1.0.0";
-import { clockFace, intervals, TimeError } from "../mod.ts";
-import ascii from "../renderers/ascii.ts";
-import emojilunar from "../renderers/emojilunar.ts";
-import pocketascii from "../renderers/pocketascii.ts";
+import { clockFace, intervals, TimeError } from "../../mod.ts";
+import ascii from "../../renderers/ascii.ts";
+import emojilunar from "../../renderers/emojilunar.ts";
+import pocketascii from "../../renderers/pocketascii.ts";
 
 const EVERY_MINUTE = Array.from(
   { length: 1440 },

@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert/equals";
-import { readLines } from "../src/cli/io/input.ts";
-import { fc, forAll } from "./support/property.ts";
-import { encode, utf16 } from "./support/run.ts";
+import { readLines } from "../../src/cli/io/input.ts";
+import { fc, forAll } from "../support/property.ts";
+import { encode, utf16 } from "../support/run.ts";
 
 function linesOf(bytes, chunkSize) {
   let at = 0;

@@ -1,8 +1,8 @@
 import { assert } from "@std/assert/assert";
 import { assertEquals } from "@std/assert/equals";
 import { assertThrows } from "@std/assert/throws";
-import { countActivity, createActivityCounter } from "../src/day/mod.ts";
-import { fc, forAll } from "./support/property.ts";
+import { countActivity, createActivityCounter } from "../../src/day/mod.ts";
+import { fc, forAll } from "../support/property.ts";
 
 const here = { localTimeZone: "UTC", now: Date.parse("2026-12-20T00:00Z") };
 const filled = ({ buckets }) =>

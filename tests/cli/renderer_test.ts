@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert/equals";
 import { assertStringIncludes } from "@std/assert/string-includes";
 import { pathToFileURL } from "node:url";
-import { BINARY, scratch, tickedoff } from "./support/run.ts";
+import { BINARY, scratch, tickedoff } from "../support/run.ts";
 
 const JOIN = '(marks) => marks.join("")';
 const FILES = {

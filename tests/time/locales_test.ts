@@ -6,10 +6,10 @@ import {
   localePattern,
   parseTime,
   TimeError,
-} from "../src/time/mod.ts";
-import { outcome } from "./support/outcome.ts";
-import { anyTime, fc, forAll } from "./support/property.ts";
-import { exec, lacks, succeed } from "./support/run.ts";
+} from "../../src/time/mod.ts";
+import { outcome } from "../support/outcome.ts";
+import { anyTime, fc, forAll } from "../support/property.ts";
+import { exec, lacks, succeed } from "../support/run.ts";
 
 // Found by brute force, so that the parser's own list is put to the test.
 const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];

@@ -1,11 +1,15 @@
 import { assert } from "@std/assert/assert";
 import { assertEquals } from "@std/assert/equals";
 import { assertThrows } from "@std/assert/throws";
-import { TimeError } from "../mod.ts";
-import { nextInstant } from "../src/time/read/next_instant.ts";
-import { calendarSpan, createTimer, formatDuration } from "../src/timer/mod.ts";
-import { fakeClock } from "./support/fake_clock.ts";
-import { fc, forAll } from "./support/property.ts";
+import { TimeError } from "../../mod.ts";
+import { nextInstant } from "../../src/time/read/next_instant.ts";
+import {
+  calendarSpan,
+  createTimer,
+  formatDuration,
+} from "../../src/timer/mod.ts";
+import { fakeClock } from "../support/fake_clock.ts";
+import { fc, forAll } from "../support/property.ts";
 
 function started(options, clock = fakeClock()) {
   const timer = createTimer({ clock, ...options });

@@ -1,9 +1,9 @@
 import { assert } from "@std/assert/assert";
 import { assertEquals } from "@std/assert/equals";
 import { assertThrows } from "@std/assert/throws";
-import { TimeError } from "../mod.ts";
-import { isWithin, nextChange } from "../src/day/mod.ts";
-import { fc, forAll } from "./support/property.ts";
+import { TimeError } from "../../mod.ts";
+import { isWithin, nextChange } from "../../src/day/mod.ts";
+import { fc, forAll } from "../support/property.ts";
 
 const timeZone = "Europe/Berlin";
 const HOLIDAY = "2026-12-22 17:00..2027-01-04";

@@ -9,8 +9,8 @@ import {
   scratch,
   spawn,
   tickedoff,
-} from "./support/run.ts";
-import { terminal } from "./support/tmux.ts";
+} from "../support/run.ts";
+import { terminal } from "../support/tmux.ts";
 
 const IN_TERMINAL = { ignore: lacks("tmux") };
 const CAPTION = /\d\d:\d\d:\d\d {2}\w{3} \d+ \w{3}/;

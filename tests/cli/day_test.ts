@@ -1,8 +1,8 @@
 import { assertEquals } from "@std/assert/equals";
 import { assertMatch } from "@std/assert/match";
 import { assertStringIncludes } from "@std/assert/string-includes";
-import { BINARY, lacks, scratch, tickedoff, utf16 } from "./support/run.ts";
-import { terminal } from "./support/tmux.ts";
+import { BINARY, lacks, scratch, tickedoff, utf16 } from "../support/run.ts";
+import { terminal } from "../support/tmux.ts";
 
 const IN_TERMINAL = { ignore: lacks("tmux") };
 

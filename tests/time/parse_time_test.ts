@@ -6,10 +6,10 @@ import {
   parseTime,
   parseTimestamp,
   TimeError,
-} from "../src/time/mod.ts";
-import { resolveTimeZone } from "../src/time/zone/zone.ts";
-import { anyTime, fc, forAll } from "./support/property.ts";
-import { outcome } from "./support/outcome.ts";
+} from "../../src/time/mod.ts";
+import { resolveTimeZone } from "../../src/time/zone/zone.ts";
+import { anyTime, fc, forAll } from "../support/property.ts";
+import { outcome } from "../support/outcome.ts";
 
 const ROWS = Deno.readTextFileSync(
   new URL("fixtures/times.tsv", import.meta.url),

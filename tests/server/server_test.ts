@@ -3,11 +3,11 @@ import { assertEquals } from "@std/assert/equals";
 import { assertMatch } from "@std/assert/match";
 import { assertStringIncludes } from "@std/assert/string-includes";
 import { cpSync } from "node:fs";
-import { clockFace } from "../mod.ts";
-import server, { handler } from "../src/server/mod.ts";
-import { responder } from "../src/server/respond.ts";
-import { IN_BROWSER, inBrowser, serve } from "./support/browser.ts";
-import { lacks, ROOT, scratch, succeed } from "./support/run.ts";
+import { clockFace } from "../../mod.ts";
+import server, { handler } from "../../src/server/mod.ts";
+import { responder } from "../../src/server/respond.ts";
+import { IN_BROWSER, inBrowser, serve } from "../support/browser.ts";
+import { lacks, ROOT, scratch, succeed } from "../support/run.ts";
 
 Deno.test("over loopback", async (t) => {
   let now = Date.parse("2026-03-07T15:52:09Z");

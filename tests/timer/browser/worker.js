@@ -1,4 +1,4 @@
-import { createTimer } from "../../src/timer/mod.ts";
+import { createTimer } from "../../../src/timer/mod.ts";
 
 self.onmessage = ({ data: checkpoints }) => {
   const timer = createTimer({ duration: checkpoints.at(-1) });

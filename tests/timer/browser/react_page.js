@@ -6,7 +6,7 @@ import {
   useSyncExternalStore,
 } from "npm:react@19.3.1";
 import { createRoot } from "npm:react-dom@19.3.1/client";
-import { createTimer } from "../../src/timer/mod.ts";
+import { createTimer } from "../../../src/timer/mod.ts";
 
 // The real clock, with its pending timeouts on view.
 const pending = globalThis.pending = new Set();

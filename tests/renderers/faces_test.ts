@@ -1,13 +1,13 @@
 import { assert } from "@std/assert/assert";
 import { assertEquals } from "@std/assert/equals";
 import { assertThrows } from "@std/assert/throws";
-import { clockFace } from "../mod.ts";
-import braille from "../renderers/braille.ts";
-import emoji from "../renderers/emoji.ts";
-import svg from "../renderers/svg.ts";
-import words from "../renderers/words.ts";
-import { fromMilliseconds, parseTime } from "../src/time/mod.ts";
-import { anyTime, fc, forAll } from "./support/property.ts";
+import { clockFace } from "../../mod.ts";
+import braille from "../../renderers/braille.ts";
+import emoji from "../../renderers/emoji.ts";
+import svg from "../../renderers/svg.ts";
+import words from "../../renderers/words.ts";
+import { fromMilliseconds, parseTime } from "../../src/time/mod.ts";
+import { anyTime, fc, forAll } from "../support/property.ts";
 
 /** Each dot of a braille picture, as its turns and distance from the centre. */
 function dotsOf(picture, size) {

@@ -1,7 +1,7 @@
 import { assert } from "@std/assert/assert";
 import { assertEquals } from "@std/assert/equals";
-import { IN_BROWSER, inBrowser } from "./support/browser.ts";
-import { ROOT, succeed } from "./support/run.ts";
+import { IN_BROWSER, inBrowser } from "../support/browser.ts";
+import { ROOT, succeed } from "../support/run.ts";
 
 /** A site whose `/script.js` is one of tests/browser, bundled. */
 async function siteOf(name, html) {
@@ -9,7 +9,7 @@ async function siteOf(name, html) {
     Deno.execPath(),
     "bundle",
     "--platform=browser",
-    `${ROOT}tests/browser/${name}`,
+    `${ROOT}tests/timer/browser/${name}`,
   ]);
   return (request) => {
     const [body, type] = request.url.endsWith(".js")

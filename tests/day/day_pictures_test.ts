@@ -1,14 +1,14 @@
 import { assert } from "@std/assert/assert";
 import { assertEquals } from "@std/assert/equals";
-import { widthOf } from "../src/draw/text.ts";
+import { widthOf } from "../../src/draw/text.ts";
 import {
   countActivity,
   drawActivity,
   drawSchedule,
   parseSchedule,
-} from "../src/day/mod.ts";
-import { IN_BROWSER, inBrowser } from "./support/browser.ts";
-import { anyTime, fc, forAll } from "./support/property.ts";
+} from "../../src/day/mod.ts";
+import { IN_BROWSER, inBrowser } from "../support/browser.ts";
+import { anyTime, fc, forAll } from "../support/property.ts";
 
 const NASTY = '</text><script>"&\x1b[2J\ud800';
 const entry = fc.tuple(

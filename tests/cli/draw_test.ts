@@ -1,9 +1,9 @@
 import { assertEquals } from "@std/assert/equals";
 import { assertMatch } from "@std/assert/match";
 import { assertStringIncludes } from "@std/assert/string-includes";
-import manifest from "../deno.json" with { type: "json" };
-import { clockFace } from "../mod.ts";
-import { BUILT_IN } from "../renderers/built_in.ts";
+import manifest from "../../deno.json" with { type: "json" };
+import { clockFace } from "../../mod.ts";
+import { BUILT_IN } from "../../renderers/built_in.ts";
 import {
   BINARY,
   encode,
@@ -14,8 +14,8 @@ import {
   succeed,
   tickedoff,
   utf16,
-} from "./support/run.ts";
-import { terminal } from "./support/tmux.ts";
+} from "../support/run.ts";
+import { terminal } from "../support/tmux.ts";
 
 const faces = (...times) => times.map((t) => `${clockFace(t)}\n`).join("\n");
 const clean = (out) => ({ code: 0, out, err: "" });

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert/equals";
 import { assertThrows } from "@std/assert/throws";
-import { formatTime, localePattern, TimeError } from "../src/time/mod.ts";
+import { formatTime, localePattern, TimeError } from "../../src/time/mod.ts";
 
 const time = Temporal.ZonedDateTime.from(
   "2026-03-07T00:05:09.25[Asia/Kolkata]",

@@ -1,10 +1,10 @@
 import { assert } from "@std/assert/assert";
 import { assertEquals } from "@std/assert/equals";
 import { assertThrows } from "@std/assert/throws";
-import { TimeError } from "../mod.ts";
-import { agendaAt, editSchedule, parseSchedule } from "../src/day/mod.ts";
-import { whenText } from "../src/day/schedule/entry.ts";
-import { fc, forAll } from "./support/property.ts";
+import { TimeError } from "../../mod.ts";
+import { agendaAt, editSchedule, parseSchedule } from "../../src/day/mod.ts";
+import { whenText } from "../../src/day/schedule/entry.ts";
+import { fc, forAll } from "../support/property.ts";
 
 function read(text, options) {
   const { entries, problems } = parseSchedule(text, options);

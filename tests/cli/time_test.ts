@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert/equals";
 import { assertStringIncludes } from "@std/assert/string-includes";
-import { tickedoff, utf16 } from "./support/run.ts";
+import { tickedoff, utf16 } from "../support/run.ts";
 
 Deno.test("reads, reckons, converts and formats", async () => {
   for (

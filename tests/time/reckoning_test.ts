@@ -19,8 +19,8 @@ import {
   subtractDuration,
   TimeError,
   toMilliseconds,
-} from "../src/time/mod.ts";
-import { anyTime, fc, forAll } from "./support/property.ts";
+} from "../../src/time/mod.ts";
+import { anyTime, fc, forAll } from "../support/property.ts";
 
 const plain = (time) => Temporal.PlainTime.from(time);
 const same = (ours, theirs) => assertEquals(`${plain(ours)}`, `${theirs}`);

@@ -1,8 +1,8 @@
 import { assertEquals } from "@std/assert/equals";
 import xterm from "npm:@xterm/headless@6.0.0";
-import { ENTER_SCREEN } from "../src/cli/terminal/ansi.ts";
-import { FrameBuffer } from "../src/cli/terminal/frame_buffer.ts";
-import { fc, forAll } from "./support/property.ts";
+import { ENTER_SCREEN } from "../../src/cli/terminal/ansi.ts";
+import { FrameBuffer } from "../../src/cli/terminal/frame_buffer.ts";
+import { fc, forAll } from "../support/property.ts";
 
 async function cellsAfter(output) {
   const terminal = new xterm.Terminal({
