@@ -4,8 +4,9 @@ import { formatNeeds, formatTime } from "../time/format/format.ts";
 import { intervals } from "../time/intervals.ts";
 import { placeTime } from "../time/reckon/place.ts";
 import type { Moment } from "../time/time.ts";
+import type { Wanted } from "./accept.ts";
 import { page, preformatted } from "./page.ts";
-import { type Query, readQuery, type Wanted } from "./query.ts";
+import { type Query, readQuery } from "./query.ts";
 
 /** A response, before it is tied to any one request. */
 export interface Answer {
@@ -92,7 +93,7 @@ export async function answer(
   const fromForm = wanted === "page" && parameters.has("time");
   const asPage = fromForm || (wanted === "page" && !parameters.has("renderer"));
   try {
-    const query = readQuery(decodePath(path), parameters, wanted);
+    const query = readQuery(decodePath(path), url, wanted);
     return await draw(query, epoch, asPage ? parameters : undefined);
   } catch (error) {
     if (!(error instanceof TimeError)) throw error;

@@ -4,6 +4,10 @@ export interface LambdaEvent {
   readonly rawPath?: string;
   /** 2.0: the query. */
   readonly rawQueryString?: string;
+  /** 2.0: the route that matched, such as `GET /clock/{time}`, or `$default`. */
+  readonly routeKey?: string;
+  /** 1.0: the route that matched. */
+  readonly resource?: string;
   /** 1.0: the method. */
   readonly httpMethod?: string;
   /** 1.0: the path. */
@@ -37,11 +41,18 @@ export interface LambdaResult {
   readonly isBase64Encoded: false;
 }
 
+/** The part of the path that is ours, without the stage and the route around it. */
 function pathOf(event: LambdaEvent): string {
-  const proxied = event.pathParameters?.proxy;
-  if (proxied !== undefined) return `/${proxied}`;
+  const { routeKey, resource, pathParameters, requestContext } = event;
+  const route = /\/.*/.exec(routeKey ?? resource ?? "")?.[0];
+  const named = pathParameters ?? {};
+  const last = route?.match(/(?<=\{)[^}+]+/g)?.at(-1);
+  const matched = named.time ?? named.proxy ?? (last && named[last]);
+  if (matched) return `/${matched}`;
+  // A fixed route is where the clock is mounted, unless it is itself a time.
+  if (route && !/^\/(now|noon|midnight|\d[^/]+)?$/.test(route)) return "/";
   const path = event.rawPath ?? event.path ?? "/";
-  const stage = `/${event.requestContext?.stage}`;
+  const stage = `/${requestContext?.stage}`;
   return `${path}/`.startsWith(`${stage}/`) ? path.slice(stage.length) : path;
 }
 

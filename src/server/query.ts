@@ -7,9 +7,9 @@ import { LARGEST_SVG } from "../draw/svg.ts";
 import { TimeError } from "../time/error.ts";
 import { checkLocale } from "../time/locale.ts";
 import { didYouMean, nearest } from "../time/nearest.ts";
+import { escapeControls } from "../time/quote.ts";
 import { resolveTimeZone } from "../time/zone/zone.ts";
-
-export type Wanted = "page" | "image" | "text";
+import type { Wanted } from "./accept.ts";
 
 /** A request's parameters, checked. */
 export interface Query {
@@ -34,30 +34,28 @@ const PARAMETERS = [
 export const MOST_ZONES = 12;
 const MOST_ROWS = 100;
 
-/** What an Accept header asks for by name. Anything vague, like curl, gets text. */
-export function wantedBy(accept: string | null): Wanted {
-  if (accept === null || accept === "*/*") return "text";
-  let best: Wanted = "text";
-  let bestQuality = 0;
-  for (const entry of accept.toLowerCase().split(",")) {
-    const quality = Number(/;\s*q=([\d.]+)/.exec(entry)?.[1] ?? 1);
-    const kind = /^\s*(?:(text\/html)|(image\/(?:svg|\*))|text\/plain)/.exec(
-      entry,
-    );
-    if (!kind || !(quality > bestQuality)) continue;
-    best = kind[1] ? "page" : kind[2] ? "image" : "text";
-    bestQuality = quality;
-  }
-  return best;
-}
+// Names that sites use, and that only happen to be near one of ours.
+const OTHER_WORDS = /^(sites?|side|tile|form|locate|reader|sender|gender)$/i;
+
+/** The spaces that make sense only as the plus of a sum or an offset. */
+const LOST_SIGNS = [
+  /(?<= ) (?= )/g,
+  /(?<=\b(?:utc|gmt)) (?=\d\d?(?::\d\d)?$|[01]\d[034][05]$)/i,
+  /(?<=\d:\d\d(?:\.\d+)? ?(?:[ap]m ?)?) (?=[01]\d:?[034][05](?:\[|$))/i,
+  /(?<=:\d\d:\d\d(?:\.\d+)?|T[\d:.]+) (?=[01]\d(?:[034][05])?(?:\[|$))/,
+  /(?<=^now|(?:\d:\d\d|\d ?[ap]m|noon|midnight)(?: ?\w+)?) (?=(?:(?:[\d.]+(?:[ywdhms]|min|mo)\d*)+|pt?\d\w+)(?: |$))/gi,
+];
 
 // Trackers and cache-busters pass, but a slip must not be silently ignored.
 function checkNames(parameters: URLSearchParams): void {
   for (const name of parameters.keys()) {
     if (PARAMETERS.includes(name) || name.length < 2) continue;
-    const meant = /zone/i.test(name)
-      ? ["tz"]
-      : nearest(name.toLowerCase(), PARAMETERS, name.length > 3 ? 2 : 0);
+    if (OTHER_WORDS.test(name)) continue;
+    const meant = /zone/i.test(name) ? ["tz"] : nearest(
+      name.toLowerCase(),
+      PARAMETERS,
+      name.length > 5 ? 2 : name.length > 3 ? 1 : 0,
+    );
     if (meant.length > 0) {
       throw new TimeError(name, `no such parameter${didYouMean(meant)}`);
     }
@@ -77,15 +75,24 @@ function sizeOf(
   );
 }
 
-export function readQuery(
-  path: string,
-  parameters: URLSearchParams,
-  wanted: Wanted,
-): Query {
+/** A form sends a space as a plus, but whoever types a URL means some as signs. */
+function timeIn({ searchParams, search }: URL): string | undefined {
+  const time = searchParams.get("time")?.trim() || undefined;
+  const raw = /[?&]time=([^&]*)/.exec(search)?.[1] ?? "";
+  // Whoever escapes one plus has escaped all that were meant.
+  if (!raw.includes("+") || /%2b/i.test(raw)) return time;
+  return LOST_SIGNS.reduce((text, sign) => text?.replace(sign, "+"), time);
+}
+
+export function readQuery(path: string, url: URL, wanted: Wanted): Query {
+  const parameters = url.searchParams;
   checkNames(parameters);
   // A form sends its empty fields too.
   const get = (name: string) => parameters.get(name)?.trim() || undefined;
   const format = get("format");
+  if (format && escapeControls(format) !== format) {
+    throw new TimeError(format, "a format cannot hold control characters");
+  }
   // In a query, the plus of UTC+2 arrives as a space.
   const zones = parameters.getAll("tz").filter((zone) => zone.trim())
     .map((zone) => zone.replace(/^(utc|gmt)? (?=\d)/i, "$1+"));
@@ -94,7 +101,12 @@ export function readQuery(
   }
 
   const name = get("renderer") ??
-    (wanted !== "text" ? "svg" : format ? "digital" : "ascii");
+    {
+      page: "svg",
+      image: "svg",
+      data: "json",
+      text: format ? "digital" : "ascii",
+    }[wanted];
   const renderer = findBuiltIn(name);
   if (!renderer) {
     throw new TimeError(
@@ -108,7 +120,7 @@ export function readQuery(
   }
   const locale = get("locale");
   return {
-    time: get("time") ?? (path || "now"),
+    time: timeIn(url) ?? (path || "now"),
     zones: zones.map(resolveTimeZone),
     renderer,
     size: sizeOf(get("size"), renderer),

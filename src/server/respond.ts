@@ -1,5 +1,5 @@
+import { NOT_ACCEPTABLE, wantedBy } from "./accept.ts";
 import { type Answer, answer, problem } from "./answer.ts";
-import { wantedBy } from "./query.ts";
 
 interface Prepared {
   readonly body: string;
@@ -76,6 +76,9 @@ export function responder(
       return toResponse(prepare(problem(414, "The URL is too long")), method);
     }
     const wanted = wantedBy(request.headers.get("accept"));
+    if (!wanted && !/[?&]renderer=[^&]/.test(url)) {
+      return toResponse(prepare(problem(406, NOT_ACCEPTABLE)), method);
+    }
     const key = wanted === "text" ? url : `${wanted} ${url}`;
     const second = Math.floor(now() / 1000);
     const cached = cache.get(key);
@@ -83,15 +86,17 @@ export function responder(
       return toResponse(cached, method);
     }
 
-    return answer(new URL(url), wanted, second * 1000).then((result) => {
-      const prepared = prepare(result, second);
-      cachedCharacters += key.length + result.body.length + 500;
-      if (cachedCharacters > MOST_CACHED_CHARACTERS) {
-        cache.clear();
-        cachedCharacters = 0;
-      }
-      cache.set(key, prepared);
-      return toResponse(prepared, method);
-    });
+    return answer(new URL(url), wanted ?? "text", second * 1000).then(
+      (result) => {
+        const prepared = prepare(result, second);
+        cachedCharacters += key.length + result.body.length + 500;
+        if (cachedCharacters > MOST_CACHED_CHARACTERS) {
+          cache.clear();
+          cachedCharacters = 0;
+        }
+        cache.set(key, prepared);
+        return toResponse(prepared, method);
+      },
+    );
   };
 }

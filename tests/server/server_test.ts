@@ -30,6 +30,15 @@ Deno.test("over loopback", async (t) => {
         ["/22:30+1h?format=h:mm+a&locale=en", "11:30 PM"],
         ["/now?tz=tokyo&format=HH:mm", "00:52"],
         ["/?tz=UTC+2&format=HH:mm&utm_source=x", "17:52"],
+        ["/?time=22:30+1h&format=HH:mm&site=a&type=b", "23:30"],
+        ["/?time=22:30+%2B+1h&format=HH:mm", "23:30"],
+        ["/?time=22:30+++1+hour&format=HH:mm", "23:30"],
+        ["/?time=now+2h&format=HH:mm", "17:52"],
+        ["/?time=2026-03-07T15:52+01:00&tz=utc&format=HH:mm", "14:52"],
+        ["/?time=9am+UTC+2&tz=utc&format=HH:mm", "07:00"],
+        ["/?time=2026-03-07+10:00&format=HH:mm", "10:00"],
+        ["/?time=Mar+7+15:52:09+UTC+2026&format=HH:mm", "15:52"],
+        ["/?time=ten+past+4+pm&format=HH:mm", "16:10"],
         ["/9am?tz=utc&tz=tokyo&renderer=digital", "UTC 09:00   Tokyo 18:00"],
       ]
     ) {
@@ -49,6 +58,14 @@ Deno.test("over loopback", async (t) => {
         ["/21:35", "text/html;q=0.1,text/plain", "text/plain"],
         ["/21:35?renderer=svg&size=64", "text/html", "image/svg+xml"],
         ["/21:35?renderer=json", "*/*", "application/json"],
+        ["/21:35", "application/json", "application/json"],
+        ["/21:35", "application/*, */*", "application/json"],
+        ["/21:35", "text/*", "text/plain"],
+        ["/21:35", "text/plain;q=0, text/*", "text/html"],
+        ["/21:35", "text/html;q=0.5, */*", "text/plain"],
+        ["/21:35", "text/*;q=0, */*;q=0.1", "image/svg+xml"],
+        ["/21:35", "TEXT/HTML ; level=1 ; Q=0", "text/plain"],
+        ["/21:35", "audio/ogg", "text/plain"],
       ]
     ) {
       const { headers } = await get(path, { headers: { accept } });
@@ -91,6 +108,9 @@ Deno.test("over loopback", async (t) => {
         ["/now?renderer=svg&size=1e3", 400, "from 1 to 4096"],
         ["/now?renderer=svg&tz=utc&tz=tokyo", 400, "one zone"],
         ["/now?format=YYYY", 400, "yyyy"],
+        ["/now?format=%1b]0;%07", 400, "control characters"],
+        ["/now?format=%C2%9B2'J'", 400, "control characters"],
+        ["/now?sise=3", 400, "did you mean size?"],
         ["/now?locale=x", 400, "expected a locale"],
         [`/now?${"tz=utc&".repeat(13)}`, 400, "at most 12"],
         ["/favicon.ico", 404, "Not found"],
@@ -110,6 +130,8 @@ Deno.test("over loopback", async (t) => {
       "",
       "5",
     ]);
+    const none = await get("/21:35", { headers: { accept: "*/*;q=0" } });
+    assertEquals(none.status, 406);
     const post = await get("/21:35", { method: "POST" });
     assertEquals([post.status, post.headers.allow], [405, "GET, HEAD"]);
   });
@@ -203,6 +225,37 @@ Deno.test("Lambda payloads 1.0 and 2.0", async () => {
   });
   assertEquals(page.headers["content-type"], "text/html; charset=utf-8");
   assertEquals((await handler({ ...V1, httpMethod: "TRACE" })).statusCode, 405);
+});
+
+Deno.test("Lambda finds the time under any route", async () => {
+  const shown = async (event) => {
+    const { statusCode, body } = await handler({
+      httpMethod: "GET",
+      rawQueryString: "renderer=digital",
+      requestContext: { stage: "default" },
+      ...event,
+    });
+    assertEquals(statusCode, 200, body);
+    return body;
+  };
+  for (
+    const event of [
+      { routeKey: "ANY /tickedoff", rawPath: "/default/tickedoff" },
+      { resource: "/tickedoff", path: "/default/tickedoff" },
+      { resource: "/v1/clock", path: "/base/v1/clock" },
+    ]
+  ) assertMatch(await shown(event), /^\d\d:\d\d\n$/);
+  for (
+    const event of [
+      { routeKey: "GET /clock/{time}", pathParameters: { time: "21:35" } },
+      {
+        resource: "/{team}/at/{when}",
+        pathParameters: { when: "9:35%20pm", team: "x" },
+      },
+      { routeKey: "$default", rawPath: "/default/21:35" },
+      { resource: "/21:35", path: "/21:35" },
+    ]
+  ) assertEquals(await shown(event), "21:35\n");
 });
 
 Deno.test(
