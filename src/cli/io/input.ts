@@ -1,4 +1,5 @@
-import { encode, patiently } from "./output.ts";
+import { encode } from "./output.ts";
+import { patiently } from "./write.ts";
 
 const CHUNK_BYTES = 1 << 16;
 const LONGEST_LINE_BYTES = 1 << 20;

@@ -1,4 +1,5 @@
 import { escapeControls } from "../../time/quote.ts";
+import { writeStderr, writeStdout } from "./write.ts";
 
 const encoder = new TextEncoder();
 const BATCH_BYTES = 1 << 16;
@@ -7,33 +8,13 @@ export function encode(text: string): Uint8Array {
   return encoder.encode(text);
 }
 
-/** Waits out a descriptor that another program has left non-blocking. */
-export function patiently<T>(transfer: () => T): T {
-  for (let pause = 1;; pause = Math.min(2 * pause, 16)) {
-    try {
-      return transfer();
-    } catch (error) {
-      if (!(error instanceof Deno.errors.WouldBlock)) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
-    }
-  }
-}
-
-// Blocking writes are the back-pressure: a slow reader slows us down, and
-// nothing piles up in memory.
-function writeAll(sink: typeof Deno.stdout, bytes: Uint8Array): void {
-  for (let done = 0; done < bytes.length;) {
-    done += patiently(() => sink.writeSync(bytes.subarray(done)));
-  }
-}
-
 export function print(text: string): void {
-  writeAll(Deno.stdout, encode(text));
+  writeStdout(encode(text));
 }
 
 export function printToStderr(text: string): void {
   try {
-    writeAll(Deno.stderr, encode(text));
+    writeStderr(encode(text));
   } catch {
     // With nowhere to complain, the exit code has to speak alone.
   }
@@ -77,14 +58,14 @@ export class PictureWriter {
       this.#used += bytes.length;
     } else {
       this.flush();
-      writeAll(Deno.stdout, bytes);
+      writeStdout(bytes);
     }
   }
 
   flush(): void {
     const filled = this.#batch.subarray(0, this.#used);
     this.#used = 0;
-    writeAll(Deno.stdout, filled);
+    writeStdout(filled);
   }
 }
 
