@@ -1,6 +1,7 @@
 #!/bin/sh
 # ./go.sh [ARGS]      run the clock
 # ./go.sh test        run every check
+# ./go.sh compile     build ./tickedoff; with --offline, on a borrowed runtime
 # ./go.sh deno ARGS   run Deno as set up here
 set -eu
 
@@ -29,22 +30,41 @@ if ! has_deno; then
 fi
 
 # Once JSR has answered, Deno's cache holds what is needed: don't ask again.
+# Its silence is remembered for a day.
 if [ -z "${JSR_URL:-}" ] && [ ! -e "$state/jsr-answered" ]; then
   mkdir -p "$state"
-  if deno eval --no-config 'const signal = AbortSignal.timeout(3000);
-    const { ok } = await fetch("https://jsr.io/@std/cli/meta.json", { signal });
-    Deno.exit(ok ? 0 : 1)' </dev/null >/dev/null 2>&1; then
-    : >"$state/jsr-answered"
-  else
-    [ -e "$state/offline-told" ] ||
-      echo "go.sh: JSR does not answer; using the @std stand-ins in tests/offline" >&2
-    : >"$state/offline-told"
-    export JSR_URL="file://$root/tests/offline/"
+  if [ -z "$(find "$state/jsr-silent" -mmin -1440 2>/dev/null)" ]; then
+    if deno eval --no-config 'const signal = AbortSignal.timeout(3000);
+      const { ok } = await fetch("https://jsr.io/@std/cli/meta.json", { signal });
+      Deno.exit(ok ? 0 : 1)' </dev/null >/dev/null 2>&1; then
+      : >"$state/jsr-answered"
+    else
+      [ -e "$state/jsr-silent" ] ||
+        echo "go.sh: JSR does not answer; using the @std stand-ins in tests/offline" >&2
+      touch "$state/jsr-silent"
+    fi
   fi
+  [ -e "$state/jsr-answered" ] || export JSR_URL="file://$root/tests/offline/"
 fi
+
+compile() {
+  cd "$root"
+  case $* in
+    --offline) exec tests/offline/compile.sh ;;
+    ?*) echo "go.sh: compile takes only --offline" >&2 && exit 2 ;;
+  esac
+  said=$(deno task --quiet compile 2>&1) && echo "go.sh: built $root/tickedoff" >&2 && exit
+  echo "$said" >&2
+  case $said in *denort*)
+    echo "go.sh: Deno's base runtime cannot be downloaded; for a binary to test with," \
+      "run ./go.sh compile --offline" >&2 ;;
+  esac
+  exit 1
+}
 
 case ${1:-} in
   test) shift && exec deno task --config "$root/deno.json" test "$@" ;;
+  compile) shift && compile "$@" ;;
   deno) shift && exec deno "$@" ;;
   *) exec deno run --quiet --allow-read --config "$root/deno.json" "$root/cli.ts" "$@" ;;
 esac

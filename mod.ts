@@ -11,8 +11,8 @@
  *
  * @module
  */
-import type { Renderer, RenderOptions } from "./renderers/types.ts";
 import ascii from "./renderers/ascii.ts";
+import type { Renderer, RenderOptions } from "./renderers/types.ts";
 import { intervals } from "./src/time/intervals.ts";
 import { parseStrict } from "./src/time/strict.ts";
 import { checkMoment, type TimeLike } from "./src/time/time.ts";

@@ -12,10 +12,10 @@
  *
  * @module
  */
-import type { Mark } from "../src/time/intervals.ts";
 import { Canvas } from "../src/draw/canvas.ts";
 import { BOLD, CYAN, FAINT, PLAIN, RED } from "../src/draw/ink.ts";
 import { handsOf, polar } from "../src/draw/polar.ts";
+import type { Mark } from "../src/time/intervals.ts";
 import type { RenderContext } from "./types.ts";
 
 /** Draws the rim, ticks and numerals, and returns the room left for hands. */

@@ -12,8 +12,6 @@
  *
  * @module
  */
-import type { Mark } from "../src/time/intervals.ts";
-import { clockText } from "../src/time/time.ts";
 import { checkSize, handsOf, polar } from "../src/draw/polar.ts";
 import {
   ACCENT,
@@ -26,6 +24,8 @@ import {
   tag,
   textTag,
 } from "../src/draw/svg.ts";
+import type { Mark } from "../src/time/intervals.ts";
+import { clockText } from "../src/time/time.ts";
 import type { RenderContext } from "./types.ts";
 
 function ticks(

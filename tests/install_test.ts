@@ -6,15 +6,27 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import manifest from "../deno.json" with { type: "json" };
 import { clockFace } from "../mod.ts";
-import { BUILT_IN } from "../renderers/built_in.ts";
-import { exec, lacks, ROOT, scratch, succeed } from "./support/run.ts";
+import { PROJECT, STAND_ALONE, WITH_IMPORTS } from "./support/project.ts";
+import {
+  copyPackage,
+  exec,
+  lacks,
+  ROOT,
+  scratch,
+  succeed,
+} from "./support/run.ts";
 
 const DENO = Deno.execPath();
 const FACE = `${clockFace("21:35")}\n`;
 
-function copyPackage(target, extra = []) {
-  for (const name of [...manifest.publish.include, ...extra]) {
-    cpSync(join(ROOT, name), join(target, name), { recursive: true });
+async function assertLoadsFromProject(command, env) {
+  using project = scratch(PROJECT);
+  for (const spec of [...STAND_ALONE, ...WITH_IMPORTS]) {
+    const { out } = await succeed([command, "9:35pm", "-r", spec], {
+      cwd: project.path,
+      env,
+    });
+    assertEquals(out, "ooooooomohoo\n", spec);
   }
 }
 
@@ -30,7 +42,7 @@ function layOutRegistry(registry) {
       for (const { name } of Deno.readDirSync(path)) unfurl(join(path, name));
     } else if (path.endsWith(".ts")) {
       const source = Deno.readTextFileSync(path)
-        .replace(/"(@std\/\w+)/g, (_, bare) => `"${imports[bare]}`);
+        .replace(/"(@jsr\/\w+)/g, (_, bare) => `"${imports[bare]}`);
       Deno.writeTextFileSync(path, source);
     }
   };
@@ -73,8 +85,19 @@ Deno.test("from a registry", async (t) => {
     );
   });
   await t.step("deno install -g", async () => {
-    await output([DENO, "install", "-g", "--root=.", "-n", "tickedoff", cli]);
-    assertEquals(await output([join(folder.path, "bin/tickedoff")]), FACE);
+    await output([
+      DENO,
+      "install",
+      "-g",
+      "-R",
+      "--root=.",
+      "-n",
+      "tickedoff",
+      cli,
+    ]);
+    const installed = join(folder.path, "bin/tickedoff");
+    assertEquals(await output([installed]), FACE);
+    await assertLoadsFromProject(installed, env);
   });
   await t.step("a local renderer", async () => {
     const args = [cli, "-r", "./face.ts"];
@@ -110,20 +133,76 @@ Deno.test("publish and doc lint are clean, and tests stay home", async () => {
   await succeed([DENO, "doc", "--lint", ...entries], options);
 });
 
-Deno.test("the packed modules run under Node", {
-  ignore: lacks("node"),
-}, async () => {
-  using folder = scratch();
-  copyPackage(folder.path);
-  const options = { cwd: folder.path };
-  await succeed([DENO, "pack", "--output", "clock.tgz"], options);
-  await succeed(["tar", "xzf", "clock.tgz"], options);
-  cpSync(
-    join(ROOT, "tests/support/on_node.mjs"),
-    `${folder.path}/package/use.mjs`,
+/** Installs the `deno pack` tarball, with what it declares and nothing else. */
+async function installPacked(folder) {
+  copyPackage(join(folder, "source"));
+  await succeed([DENO, "pack", "--output", "../clock.tgz"], {
+    cwd: join(folder, "source"),
+  });
+  const tools = ["typescript@5.9.3", "temporal-polyfill@1.0.9"];
+  await succeed(["tar", "xzf", "clock.tgz"], { cwd: folder });
+  const { dependencies } = JSON.parse(
+    Deno.readTextFileSync(join(folder, "package/package.json")),
   );
-  const { out } = await succeed(["node", "package/use.mjs"], options);
-  assertEquals(out, FACE);
+  const [fromJsr, fromNpm] = [true, false].map((wanted) =>
+    Object.keys(dependencies).filter((name) =>
+      name.startsWith("@jsr/") === wanted
+    )
+  );
+  const pinned = fromNpm.map((name) => `${name}@${dependencies[name]}`);
+  await succeed(["npm", "install", "--prefer-offline", ...tools, ...pinned], {
+    cwd: folder,
+  });
+  cpSync(join(folder, "package"), join(folder, "node_modules", manifest.name), {
+    recursive: true,
+  });
+  // JSR's npm registry is out of reach offline, so its packages are bundled here.
+  for (const name of fromJsr) {
+    const [, scoped, version] = /^jsr:(.*)@(.*)$/.exec(manifest.imports[name]);
+    const meta = Deno.readTextFileSync(
+      `${ROOT}tests/offline/${scoped}/${version}_meta.json`,
+    );
+    const home = join(folder, "node_modules", name);
+    for (const subpath of Object.keys(JSON.parse(meta).exports)) {
+      const entry = join(manifest.imports[name], subpath);
+      await succeed([DENO, "bundle", "-o", `${home}/${subpath}.js`, entry]);
+    }
+    Deno.writeTextFileSync(
+      `${home}/package.json`,
+      '{"type":"module","exports":{"./*":"./*.js"}}',
+    );
+  }
+}
+
+Deno.test("the packed package loads under Node, and its types check", {
+  ignore: lacks("node") || lacks("npm"),
+}, async () => {
+  const imports = Object.keys(manifest.exports).map((subpath, i) =>
+    `export * as entry${i} from "${join(manifest.name, subpath)}";\n`
+  ).join("");
+  using folder = scratch({
+    "package.json": '{"type":"module"}',
+    "all.js": imports,
+    "all.ts": imports.replace(/.*\/cli";/, ""),
+    "use.mjs": Deno.readFileSync(join(ROOT, "tests/support/on_node.mjs")),
+    "typed.ts": `
+      import "temporal-polyfill/global";
+      import "temporal-polyfill/types/global";
+      import { parseTimestamp } from "@tickedoff/clock/time";
+      import { createTimer } from "@tickedoff/clock/timer";
+      using timer = createTimer({ until: parseTimestamp("9am") });
+      // @ts-expect-error: the types are real, not any.
+      export const year: string = parseTimestamp("9am").year;`,
+  });
+  await installPacked(folder.path);
+  const options = { cwd: folder.path };
+  assertEquals((await succeed(["node", "use.mjs"], options)).out, FACE);
+  const flags =
+    "--noEmit --strict --module nodenext --target es2022 --lib esnext,dom";
+  await succeed(
+    ["npx", "tsc", ...flags.split(" "), "all.ts", "typed.ts"],
+    options,
+  );
 });
 
 Deno.test("a fresh clone runs from any directory", {
@@ -158,25 +237,30 @@ Deno.test("a fresh clone runs from any directory", {
     out: FACE,
     err: "",
   });
+  await assertLoadsFromProject(go[0], env);
   assertEquals((await git(dirname(go[0]), "status", "--porcelain")).out, "");
 });
 
-Deno.test("the compile task embeds every renderer and asks only to read", async () => {
-  using folder = scratch();
-  copyPackage(folder.path);
-  // With Deno as its own base runtime the output does not run, but it lists.
-  const { out, err } = await succeed([DENO, "task", "compile"], {
-    cwd: folder.path,
-    env: { DENORT_BIN: DENO, NO_COLOR: "1" },
+Deno.test("the binary asks for no more than go.sh does", () => {
+  const granted = (text) => text.match(/--allow\S*| -[A-Z]\b/g);
+  const launch =
+    /exec deno run .*/.exec(Deno.readTextFileSync(`${ROOT}go.sh`))[0];
+  assertEquals(granted(manifest.tasks.compile), ["--allow-read"]);
+  assertEquals(granted(launch), granted(manifest.tasks.compile));
+});
+
+Deno.test("compile names the offline way where the base cannot be had", async () => {
+  using folder = scratch({
+    "deno": `#!/bin/sh
+      [ "$1" = --version ] && exec echo deno 2.9.6
+      echo "error sending request for url (denort.zip)" >&2; exit 1`,
   });
-  const embedded = (out + err).split("Embedded Files")[1];
-  const binary = new TextDecoder("latin1")
-    .decode(Deno.readFileSync(join(folder.path, "tickedoff")));
-  assertStringIncludes(embedded, "renderers");
-  for (const name of BUILT_IN.keys()) {
-    assert(binary.includes(`export default function ${name}(`), name);
-  }
-  assertEquals(manifest.tasks.compile.match(/--allow\S*| -[A-Z]/g), [
-    "--allow-read",
-  ]);
+  Deno.chmodSync(`${folder.path}/deno`, 0o755);
+  const env = {
+    PATH: `${folder.path}:${Deno.env.get("PATH")}`,
+    JSR_URL: "unused",
+  };
+  const { code, err } = await exec([`${ROOT}go.sh`, "compile"], { env });
+  assertEquals(code, 1);
+  assertStringIncludes(err, "./go.sh compile --offline");
 });

@@ -16,10 +16,10 @@ jobs:
       # Set, so that go.sh cannot fall back to the stand-ins.
       JSR_URL: https://jsr.io/
     steps:
-      - uses: actions/checkout@v4.2.2
-      - uses: actions/setup-node@v4.4.0
+      - uses: actions/checkout@v7.0.1
+      - uses: actions/setup-node@v7.0.0
         with: { node-version: 20 }
-      - uses: denoland/setup-deno@v2.0.3
+      - uses: denoland/setup-deno@v2.0.4
         with: { deno-version: 2.9.6 }
       - run: sudo apt-get update && sudo apt-get install -y locales-all tmux
       - run: ./go.sh test
@@ -37,15 +37,19 @@ jobs:
     defaults:
       run: { shell: bash }
     steps:
-      - uses: actions/checkout@v4.2.2
-      - uses: denoland/setup-deno@v2.0.3
+      - uses: actions/checkout@v7.0.1
+      - uses: denoland/setup-deno@v2.0.4
         with: { deno-version: 2.9.6 }
+      - if: runner.os == 'Linux'
+        run: sudo apt-get update && sudo apt-get install -y tmux
+      - if: runner.os == 'macOS'
+        run: brew install tmux
       - run: deno task compile
       - run: deno test --allow-all --no-check tests/cli
         env:
           TICKEDOFF_BIN: ${{ github.workspace }}/tickedoff${{ matrix.suffix }}
       - run: mv tickedoff${{ matrix.suffix }} tickedoff-${{ matrix.name }}${{ matrix.suffix }}
-      - uses: actions/upload-artifact@v4.6.2
+      - uses: actions/upload-artifact@v7.0.0
         with:
           name: ${{ matrix.name }}
           path: tickedoff-${{ matrix.name }}${{ matrix.suffix }}
@@ -58,13 +62,13 @@ jobs:
       contents: write
       id-token: write
     steps:
-      - uses: actions/checkout@v4.2.2
-      - uses: denoland/setup-deno@v2.0.3
+      - uses: actions/checkout@v7.0.1
+      - uses: denoland/setup-deno@v2.0.4
         with: { deno-version: 2.9.6 }
       - name: The tag names the version in deno.json
         run: test "v$(jq -r .version deno.json)" = "$GITHUB_REF_NAME"
       - run: deno publish
-      - uses: actions/download-artifact@v4.3.0
+      - uses: actions/download-artifact@v8.0.1
         with: { path: dist, merge-multiple: true }
       - run: gh release create "$GITHUB_REF_NAME" dist/* --generate-notes
         env:

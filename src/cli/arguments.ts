@@ -1,4 +1,4 @@
-import { parseArgs } from "@std/cli/parse-args";
+import { parseArgs } from "@jsr/std__cli/parse-args";
 import { didYouMean, nearest } from "../time/nearest.ts";
 import { quote } from "../time/quote.ts";
 import { UsageError } from "./exit.ts";

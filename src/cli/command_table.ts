@@ -6,6 +6,8 @@ type Run = (words: string[], flags: Flags) => number | Promise<number>;
 export interface Command {
   readonly usage: string;
   readonly summary: string;
+  /** Whether it must, or must not, be followed by words. */
+  readonly takes?: "words" | "nothing";
   /** The flags it takes besides the shared ones. */
   readonly flags: readonly FlagName[];
   /** Help for the flags whose values differ here. */
@@ -59,6 +61,7 @@ export const DRAW: Command = {
 export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ["range", {
     usage: "range FROM TO",
+    takes: "words",
     summary: "list times, like seq (hourly, or --every)",
     flags: ["every", "meridiem", "format"],
     examples: ["tickedoff range 22:00 02:00 --every 30m | tickedoff"],
@@ -66,6 +69,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   }],
   ["within", {
     usage: "within RANGE...",
+    takes: "words",
     summary: "is it inside? exits 0 if so, else 1",
     flags: ["at", "inclusive", "meridiem"],
     hints: { renderer: "json: print the answer, and until when it holds" },
@@ -77,6 +81,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   }],
   ["watch", {
     usage: "watch",
+    takes: "nothing",
     summary: "live clock (q quits)",
     flags: ["format"],
     examples: [
@@ -87,6 +92,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   }],
   ["timer", {
     usage: "timer DURATION...",
+    takes: "words",
     summary: "count down, one duration after another",
     flags: ["repeat", "label", "quiet", "format"],
     hints: TIMER_HINTS,
@@ -98,6 +104,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   }],
   ["until", {
     usage: "until TIME...",
+    takes: "words",
     summary: "count down to a time or date",
     flags: ["meridiem", "label", "quiet", "format"],
     hints: TIMER_HINTS,
@@ -106,6 +113,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   }],
   ["stopwatch", {
     usage: "stopwatch",
+    takes: "nothing",
     summary: "count up, with laps",
     flags: ["label", "quiet", "format"],
     hints: TIMER_HINTS,

@@ -1,4 +1,6 @@
 import { TimeError } from "../time/error.ts";
+import { didYouMean, nearest } from "../time/nearest.ts";
+import { quote } from "../time/quote.ts";
 import { readArguments } from "./arguments.ts";
 import { COMMANDS, DRAW, SHARED_FLAGS } from "./command_table.ts";
 import { causeOf, DONE, INCOMPLETE, USAGE, UsageError } from "./exit.ts";
@@ -21,8 +23,26 @@ async function dispatch(args: readonly string[]): Promise<number> {
       `--${stray} does not apply to "tickedoff ${command.usage}"`,
     );
   }
+  const rest = named ? words.slice(1) : words;
+  if (command.takes === "words" && rest.length === 0) {
+    throw new UsageError(
+      `Usage: tickedoff ${command.usage}, as in "${command.examples[0]}"`,
+    );
+  }
+  if (command.takes === "nothing" && rest.length > 0) {
+    throw new UsageError(
+      `${words[0]} takes no time, but got ${quote(rest[0])}`,
+    );
+  }
   const { run } = await command.load();
-  return await run(named ? words.slice(1) : words, flags);
+  try {
+    return await run(rest, flags);
+  } catch (error) {
+    if (!named && error instanceof TimeError) {
+      error.message += didYouMean(nearest(words[0] ?? "", COMMANDS.keys()));
+    }
+    throw error;
+  }
 }
 
 /** Runs the program and gives its exit code. Never throws. */

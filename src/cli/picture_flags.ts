@@ -1,6 +1,6 @@
+import { NARROWEST, type PictureOptions, WIDEST } from "../day/draw/picture.ts";
 import { LARGEST_CANVAS } from "../draw/canvas.ts";
 import { LARGEST_SVG } from "../draw/svg.ts";
-import { NARROWEST, type PictureOptions, WIDEST } from "../day/draw/picture.ts";
 import { blame } from "../time/error.ts";
 import { readExpression } from "../time/read/expression.ts";
 import { parseTime } from "../time/read/parse_time.ts";

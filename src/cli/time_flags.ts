@@ -1,7 +1,7 @@
-import { type RoundingMode, roundingShift } from "../time/reckon/arithmetic.ts";
 import { positiveLength } from "../time/duration.ts";
 import { formatNeeds } from "../time/format/format.ts";
 import type { ParseOptions } from "../time/options.ts";
+import { type RoundingMode, roundingShift } from "../time/reckon/arithmetic.ts";
 import { type PlacedTime, placeTime } from "../time/reckon/place.ts";
 import { parseStrict } from "../time/strict.ts";
 import { type Moment, sinceMidnight, timeAt } from "../time/time.ts";

@@ -1,15 +1,15 @@
 import { blame, refuse } from "../time/error.ts";
 import {
+  epochOf,
+  type InstantLike,
+  type ParseOptions,
+} from "../time/options.ts";
+import {
   certainInstant,
   type Expression,
   isDated,
   readExpression,
 } from "../time/read/expression.ts";
-import {
-  epochOf,
-  type InstantLike,
-  type ParseOptions,
-} from "../time/options.ts";
 import { parseTimestamp } from "../time/read/parse_timestamp.ts";
 import {
   joinDistinctEnds,

@@ -1,4 +1,4 @@
-import { unicodeWidth } from "@std/cli/unicode-width";
+import { unicodeWidth } from "@jsr/std__cli/unicode-width";
 import { withoutColor } from "./ink.ts";
 
 const NARROW = /^[ -~\u2500-\u259f\u2800-\u28ff]*$/;

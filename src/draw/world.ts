@@ -5,7 +5,12 @@ import { type CalendarDate, toWall } from "../time/zone/wall_clock.ts";
 import { zoneLabel } from "../time/zone/zone.ts";
 import { BOLD, paint } from "./ink.ts";
 import { beside, blockWidth, centre, padEnd, wrap } from "./text.ts";
-import type { RenderOptions } from "../../renderers/types.ts";
+
+interface CaptionOptions {
+  readonly format?: string;
+  readonly locale?: string;
+  readonly color?: boolean;
+}
 
 export const WORLD_GAP = 3;
 
@@ -16,7 +21,7 @@ function dayNumber({ year, month, day }: CalendarDate): number {
 /** The name of each zone, and its time with the day's difference. */
 export function zoneCaptions(
   { written, zoned }: PlacedTime,
-  { format, locale }: RenderOptions,
+  { format, locale }: CaptionOptions,
 ): { name: string; digits: string; days: string }[] {
   return zoned.map((time) => {
     const days = dayNumber(time) - dayNumber(written as CalendarDate);
@@ -35,7 +40,7 @@ export function zoneCaptions(
 export function worldClocks(
   placed: PlacedTime,
   draw: (time: Moment) => string,
-  options: RenderOptions & { width: number; wrapsLine: boolean },
+  options: CaptionOptions & { width: number; wrapsLine: boolean },
 ): string {
   const { width, color, wrapsLine } = options;
   const faces = placed.zoned.map((time) => draw(time).trimEnd().split(/\r?\n/));

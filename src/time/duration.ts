@@ -1,6 +1,6 @@
 import { blame, refuse, TimeError } from "./error.ts";
-import { quote } from "./quote.ts";
 import { normalize } from "./normalize.ts";
+import { quote } from "./quote.ts";
 import { DAY, HOUR, MINUTE, SECOND } from "./time.ts";
 
 /** Whole amounts of each unit, all of one sign. Temporal accepts it as it is. */

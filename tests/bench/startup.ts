@@ -1,3 +1,4 @@
+import { buildBinary } from "../support/binary.ts";
 import { program, scratch, succeed } from "../support/run.ts";
 import { race, report, versus } from "./measure.ts";
 
@@ -14,4 +15,19 @@ report(
   "x",
   { atMost: 1.75 },
   versus(ours, empty),
+);
+
+await buildBinary(`${folder.path}/ours`);
+await buildBinary(`${folder.path}/empty`, "");
+const [binary, emptyBinary] = await race(
+  60,
+  () => succeed([`${folder.path}/ours/tickedoff`, "09:30"]),
+  () => succeed([`${folder.path}/empty/tickedoff`]),
+);
+report(
+  "the binary, against an empty compiled program",
+  binary / emptyBinary,
+  "x",
+  { atMost: 1.2 },
+  versus(binary, emptyBinary),
 );

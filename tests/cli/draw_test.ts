@@ -5,7 +5,6 @@ import manifest from "../../deno.json" with { type: "json" };
 import { clockFace } from "../../mod.ts";
 import { BUILT_IN } from "../../renderers/built_in.ts";
 import {
-  BINARY,
   encode,
   lacks,
   program,
@@ -145,9 +144,7 @@ Deno.test("on a terminal it asks, draws and exits", {
   assertStringIncludes(await term.waitFor(/exit 0/), faces("21:35"));
 });
 
-Deno.test("the binary in TICKEDOFF_BIN runs with no Deno on PATH", {
-  ignore: !BINARY,
-}, async () => {
+Deno.test("it needs no other program", async () => {
   const result = await tickedoff("21:35", { env: { PATH: "" } });
   assertEquals(result, clean(faces("21:35")));
 });

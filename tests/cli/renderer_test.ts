@@ -1,7 +1,15 @@
 import { assertEquals } from "@std/assert/equals";
 import { assertStringIncludes } from "@std/assert/string-includes";
 import { pathToFileURL } from "node:url";
-import { BINARY, scratch, tickedoff } from "../support/run.ts";
+import { PROJECT, STAND_ALONE, WITH_IMPORTS } from "../support/project.ts";
+import {
+  BINARY,
+  exec,
+  fromSource,
+  runsOn,
+  scratch,
+  tickedoff,
+} from "../support/run.ts";
 
 const JOIN = '(marks) => marks.join("")';
 const FILES = {
@@ -23,32 +31,45 @@ const FILES = {
   "broken.js": "export default (",
 };
 
-Deno.test("loads files and installed packages", async () => {
-  using folder = scratch(FILES);
-  const url = pathToFileURL(`${folder.path}/face.ts`).href;
-  for (
-    const spec of [
-      ...["./face.ts", "face.cjs", "./old style #1.js", url],
-      ...["common", "@my/esm"],
-    ]
-  ) {
-    assertEquals(
-      await tickedoff(["21:35", "-r", spec], { cwd: folder.path, read: true }),
+async function assertDraws(spec, cwd, unless = "") {
+  const result = await tickedoff(["21:35", "-r", spec], { cwd, read: true });
+  if (!unless) {
+    return assertEquals(
+      result,
       { code: 0, out: "ooooooomohoo\n", err: "" },
       spec,
     );
   }
+  assertEquals(result.code, 2, spec);
+  assertStringIncludes(result.err, unless);
+}
+
+Deno.test("loads files and installed packages", async () => {
+  using folder = scratch(FILES);
+  const url = pathToFileURL(`${folder.path}/face.cjs`).href;
+  for (
+    const spec of ["face.cjs", "./old style #1.js", url, "common", "@my/esm"]
+  ) {
+    await assertDraws(spec, folder.path);
+  }
+  const tooOld = BINARY && !runsOn("2.8.2") ? "cannot read TypeScript" : "";
+  await assertDraws("./face.ts", folder.path, tooOld);
 });
 
-Deno.test("loads npm: specifiers, and aliases need nothing", {
-  ignore: Boolean(BINARY),
-}, async () => {
+Deno.test("loads what a project has, or says that Deno is too old", async () => {
+  using folder = scratch(PROJECT);
+  for (const spec of STAND_ALONE) await assertDraws(spec, folder.path);
+  for (const spec of WITH_IMPORTS) {
+    await assertDraws(spec, folder.path, runsOn("2.9.0") ? "" : "use Deno 2.9");
+  }
+});
+
+Deno.test("loads npm: specifiers, and aliases need nothing", async () => {
   const expected = await tickedoff("21:35 -r pocketascii");
   assertEquals(await tickedoff("21:35 -r clockface-pocketascii"), expected);
-  assertEquals(
-    await tickedoff("21:35 -r npm:clockface-pocketascii@1.0.0"),
-    expected,
-  );
+  const fetched = await tickedoff("21:35 -r npm:clockface-pocketascii@1.0.0");
+  if (BINARY) assertStringIncludes(fetched.err, "the binary downloads nothing");
+  else assertEquals(fetched, expected);
 });
 
 Deno.test("a foreign renderer gets fresh marks and the context", async () => {
@@ -92,12 +113,10 @@ Deno.test("says which way a renderer failed", async () => {
   }
 });
 
-Deno.test("without read access it names the flag", {
-  ignore: Boolean(BINARY),
-}, async () => {
+Deno.test("without read access it names the flag", async () => {
   using folder = scratch(FILES);
   for (const spec of ["./face.ts", "common"]) {
-    const { code, err } = await tickedoff(["21:35", "-r", spec], {
+    const { code, err } = await exec([...fromSource(), "21:35", "-r", spec], {
       cwd: folder.path,
     });
     assertEquals(code, 2);

@@ -2,9 +2,8 @@ import { assert } from "@std/assert/assert";
 import { assertEquals } from "@std/assert/equals";
 import { assertMatch } from "@std/assert/match";
 import {
-  BINARY,
+  fromSource,
   lacks,
-  program,
   readUntil,
   scratch,
   spawn,
@@ -122,8 +121,7 @@ Deno.test(
     });
     await t.step("Ctrl-Z, and back", async () => {
       await start("tickedoff watch");
-      await term.keys("C-z");
-      await term.waitFor(/Stopped/);
+      await term.suspend();
       await assertRestored(term, "1\\d\\d");
       await start("fg");
       await term.keys("q");
@@ -143,9 +141,6 @@ Deno.test("live world clocks shrink to a list", IN_TERMINAL, async () => {
 
 Deno.test(
   "piped, it prints changes, and is right after sleep, midnight and DST",
-  {
-    ignore: Boolean(BINARY),
-  },
   async () => {
     // This clock stands still, and moves on whenever a picture has been written.
     using folder = scratch({
@@ -160,7 +155,7 @@ Deno.test(
     });
     const child = spawn(
       [
-        ...program([`--preload=${folder.path}/clock.js`]),
+        ...fromSource([`--preload=${folder.path}/clock.js`]),
         "watch",
         "--format=d HH:mm",
       ],

@@ -1,12 +1,12 @@
 import { assert } from "@std/assert/assert";
 import { assertEquals } from "@std/assert/equals";
-import { widthOf } from "../../src/draw/text.ts";
 import {
   countActivity,
   drawActivity,
   drawSchedule,
   parseSchedule,
 } from "../../src/day/mod.ts";
+import { widthOf } from "../../src/draw/text.ts";
 import { IN_BROWSER, inBrowser } from "../support/browser.ts";
 import { anyTime, fc, forAll } from "../support/property.ts";
 

@@ -1,15 +1,16 @@
-// Runs inside the unpacked tarball, where there is no Deno and no Temporal.
+// Runs beside the installed tarball, where there is no Deno and no Temporal.
 import { equal } from "node:assert/strict";
-import { readdirSync } from "node:fs";
-import { clockFace } from "./mod.js";
-import { formatTime, parseTime } from "./src/time/mod.js";
-import { createTimer, formatDuration } from "./src/timer/mod.js";
+import { clockFace } from "@tickedoff/clock";
+import { isWithin } from "@tickedoff/clock/day";
+import server from "@tickedoff/clock/server";
+import { formatTime, parseTime } from "@tickedoff/clock/time";
+import { createTimer, formatDuration } from "@tickedoff/clock/timer";
+import * as entries from "./all.js";
 
 delete globalThis.Temporal;
 
-for (const name of readdirSync(new URL("renderers", import.meta.url))) {
-  if (!/^(?!types)[a-z]+\.js$/.test(name)) continue;
-  const { default: renderer } = await import(`./renderers/${name}`);
+for (const { default: renderer } of Object.values(entries)) {
+  if (typeof renderer !== "function") continue;
   equal(typeof clockFace("21:35", renderer), "string");
 }
 for (
@@ -23,5 +24,12 @@ equal(
 );
 
 const timer = createTimer({ duration: 20 });
-timer.on("finish", () => console.log(clockFace("21:35")));
-timer.start();
+await new Promise((resolve) => {
+  timer.on("finish", resolve);
+  timer.start();
+});
+
+await import("temporal-polyfill/global");
+equal(isWithin("9am-5pm", { at: "noon", timeZone: "tokyo" }), true);
+const response = await server.fetch(new Request("http://localhost/21:35"));
+console.log((await response.text()).trimEnd());

@@ -1,14 +1,34 @@
-import { fileURLToPath } from "node:url";
+import { cpSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import manifest from "../../deno.json" with { type: "json" };
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 /** A compiled binary for the end-to-end tests to run in place of cli.ts. */
 export const BINARY = Deno.env.get("TICKEDOFF_BIN");
 
+/** The Deno that runs cli.ts, where that is not the one running the tests. */
+const DENO = Deno.env.get("TICKEDOFF_DENO") ?? Deno.execPath();
+
+export function fromSource(permissions = []) {
+  return [DENO, "run", "-q", ...permissions, join(ROOT, "cli.ts")];
+}
+
 export function program(permissions = []) {
-  return BINARY
-    ? [BINARY]
-    : [Deno.execPath(), "run", "-q", ...permissions, join(ROOT, "cli.ts")];
+  return BINARY ? [BINARY] : fromSource(permissions);
+}
+
+/** Whether the clock under test runs on this version of Deno or a later one. */
+export function runsOn(version) {
+  const actual = Deno.env.get("TICKEDOFF_RUNTIME") ?? Deno.version.deno;
+  return actual.localeCompare(version, "en", { numeric: true }) >= 0;
+}
+
+/** Copies what is published, and more, to a folder. */
+export function copyPackage(target, extra = []) {
+  for (const name of [...manifest.publish.include, ...extra]) {
+    cpSync(join(ROOT, name), join(target, name), { recursive: true });
+  }
 }
 
 export function spawn([command, ...args], { env, cwd } = {}) {

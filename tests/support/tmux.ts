@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { program, scratch, succeed } from "./run.ts";
+import { program, runsOn, scratch, succeed } from "./run.ts";
 
 /** A real terminal with an interactive shell in which `tickedoff` runs. */
 export async function terminal({ columns = 80, rows = 24, files } = {}) {
@@ -36,6 +36,15 @@ export async function terminal({ columns = 80, rows = 24, files } = {}) {
     waitFor,
     keys: (...keys) => tmux("send-keys", "--", ...keys),
     enter: (line) => tmux("send-keys", "--", line, "Enter"),
+    /** Ctrl-Z, twice where Deno lets no program stop itself. */
+    async suspend() {
+      await tmux("send-keys", "C-z");
+      if (!runsOn("2.9.0")) {
+        await waitFor(/Ctrl-Z again/);
+        await tmux("send-keys", "C-z");
+      }
+      await waitFor(/Stopped/);
+    },
     ask: async (format) => (await tmux("display", "-p", format)).trim(),
     resize: (x, y) => tmux("resize-window", `-x${x}`, `-y${y}`),
     async [Symbol.asyncDispose]() {

@@ -8,8 +8,8 @@ import {
   TimeError,
 } from "../../src/time/mod.ts";
 import { resolveTimeZone } from "../../src/time/zone/zone.ts";
-import { anyTime, fc, forAll } from "../support/property.ts";
 import { outcome } from "../support/outcome.ts";
+import { anyTime, fc, forAll } from "../support/property.ts";
 
 const ROWS = Deno.readTextFileSync(
   new URL("fixtures/times.tsv", import.meta.url),

@@ -6,14 +6,14 @@ import { drawActivity } from "../../day/draw/draw_activity.ts";
 import { GUTTER } from "../../day/draw/histogram_layout.ts";
 import { widthFor } from "../../day/draw/picture.ts";
 import { countText } from "../../day/draw/style.ts";
-import { CLEAR_LINE } from "../terminal/ansi.ts";
 import { DONE, INCOMPLETE } from "../exit.ts";
-import { openInput } from "../io/file.ts";
 import type { Flags } from "../flags.ts";
+import { openInput } from "../io/file.ts";
 import { LINE_TOO_LONG, readLines } from "../io/input.ts";
 import { print, printToStderr, warn } from "../io/output.ts";
 import { pictureOptions } from "../picture_flags.ts";
 import { asUsage } from "../settings.ts";
+import { CLEAR_LINE } from "../terminal/ansi.ts";
 import { optionsInZone } from "../time_flags.ts";
 
 const PROGRESS_EVERY = 250;

@@ -13,8 +13,8 @@ import { wallClock } from "../../time/zone/wall_clock.ts";
 import { DONE, INCOMPLETE, UsageError } from "../exit.ts";
 import type { Flags } from "../flags.ts";
 import { print, warn } from "../io/output.ts";
-import { pictureOptions, timeFlag } from "../picture_flags.ts";
 import { readScheduleFile } from "../io/schedule_file.ts";
+import { pictureOptions, timeFlag } from "../picture_flags.ts";
 import { asUsage } from "../settings.ts";
 import { optionsInZone, parseOptions, stepOf } from "../time_flags.ts";
 

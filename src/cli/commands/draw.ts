@@ -1,7 +1,5 @@
 import { TimeError } from "../../time/error.ts";
-import { didYouMean, nearest } from "../../time/nearest.ts";
 import { strictMinute, timeOfMinute } from "../../time/strict.ts";
-import { COMMANDS } from "../command_table.ts";
 import { DONE, INCOMPLETE } from "../exit.ts";
 import { type Face, loadFace } from "../face.ts";
 import type { Flags } from "../flags.ts";
@@ -13,6 +11,7 @@ import {
   toPicture,
   warn,
 } from "../io/output.ts";
+import { writeStdout } from "../io/write.ts";
 
 type Draw = (text: string) => Picture;
 
@@ -90,23 +89,29 @@ class Drawer {
   }
 }
 
+async function drawOne(
+  text: string,
+  face: Face,
+  flags: Flags,
+): Promise<number> {
+  const minute = changesTimes(flags) ? -1 : strictMinute(text);
+  const { bytes } = minute >= 0
+    ? toPicture(face.draw(timeOfMinute(minute)))
+    : (await loadDraw(face, flags))(text);
+  writeStdout(bytes);
+  return DONE;
+}
+
 export async function run(words: string[], flags: Flags): Promise<number> {
   const face = await loadFace(flags, "ascii");
-  const asks = words.length === 0 && Deno.stdin.isTerminal();
+  if (words.length > 0) return await drawOne(words.join(" "), face, flags);
+  const asks = Deno.stdin.isTerminal();
   const drawer = new Drawer(
     face,
     flags,
-    (cause, lineNumber) =>
-      words.length > 0 || asks
-        ? cause + didYouMean(nearest(words[0] ?? "", COMMANDS.keys()))
-        : `line ${lineNumber}: ${cause}`,
+    (cause, lineNumber) => asks ? cause : `line ${lineNumber}: ${cause}`,
   );
   await drawer.prepare();
-
-  if (words.length > 0) {
-    await drawer.drawAll([words.join(" ")], () => false);
-    return drawer.code;
-  }
   if (asks) printToStderr("Enter the time: ");
   const isBlank = (line: string) => line.trim() === "";
   for (const lines of readLines(Deno.stdin)) {

@@ -7,7 +7,7 @@ import {
   toWall,
   wallClock,
 } from "../../time/zone/wall_clock.ts";
-import { DONE, UsageError } from "../exit.ts";
+import { DONE } from "../exit.ts";
 import { loadFace } from "../face.ts";
 import type { Flags } from "../flags.ts";
 import { PictureWriter, toPicture } from "../io/output.ts";
@@ -20,9 +20,6 @@ import {
 
 function spanOf(words: string[], flags: Flags): Span {
   const options = parseOptions(flags);
-  if (words.length === 0) {
-    throw new UsageError("Usage: tickedoff range FROM TO [--every 30m]");
-  }
   if (words.length !== 2) return readSpan(words.join(" "), options);
   const [from, to] = words.map((word) =>
     blame(word, () => readExpression(word, options))

@@ -1,8 +1,7 @@
-import { quote } from "../../time/quote.ts";
 import { HOUR } from "../../time/time.ts";
 import { createTimer } from "../../timer/create_timer.ts";
 import { formatDuration } from "../../timer/text.ts";
-import { DONE, UsageError } from "../exit.ts";
+import { DONE } from "../exit.ts";
 import type { Flags } from "../flags.ts";
 import { print } from "../io/output.ts";
 import type { Screen } from "../terminal/screen.ts";
@@ -15,10 +14,7 @@ function exact(milliseconds: number): string {
   );
 }
 
-export async function run(words: string[], flags: Flags): Promise<number> {
-  if (words.length > 0) {
-    throw new UsageError(`stopwatch takes no time, but got ${quote(words[0])}`);
-  }
+export async function run(_words: string[], flags: Flags): Promise<number> {
   using timer = createTimer(timerOptions(flags));
   const elapsed = () => Math.floor(timer.read().elapsed);
   let splits: number[] = [];

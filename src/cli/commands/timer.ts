@@ -1,9 +1,8 @@
 import { durationToMilliseconds } from "../../time/duration.ts";
 import { TimeError } from "../../time/error.ts";
-import { countDown } from "../terminal/countdown.ts";
-import { UsageError } from "../exit.ts";
 import type { Flags } from "../flags.ts";
 import { wholeNumber } from "../settings.ts";
+import { countDown } from "../terminal/countdown.ts";
 
 function lengthOf(text: string): number {
   // A bare number is seconds, as for sleep.
@@ -25,9 +24,6 @@ function durationsIn(words: string[]): string[] {
 }
 
 export function run(words: string[], flags: Flags): Promise<number> {
-  if (words.length === 0) {
-    throw new UsageError("Usage: tickedoff timer DURATION..., such as 25m");
-  }
   const repeat = wholeNumber("repeat", flags.repeat, 1, 10_000) ?? 1;
   const steps = durationsIn(words).map((text) => ({
     duration: lengthOf(text),

@@ -4,11 +4,10 @@ import { stack } from "../../draw/text.ts";
 import { WORLD_GAP, zoneCaptions } from "../../draw/world.ts";
 import { formatTime } from "../../time/format/format.ts";
 import type { PlacedTime } from "../../time/reckon/place.ts";
-import { quote } from "../../time/quote.ts";
 import { wallClock } from "../../time/zone/wall_clock.ts";
 import { zoneLabel } from "../../time/zone/zone.ts";
 import { drawClocks } from "../clocks.ts";
-import { DONE, UsageError } from "../exit.ts";
+import { DONE } from "../exit.ts";
 import { type Face, loadFace } from "../face.ts";
 import type { Flags } from "../flags.ts";
 import { Screen, type Size } from "../terminal/screen.ts";
@@ -75,10 +74,7 @@ function* pictures(
   yield [formatTime(time)];
 }
 
-export async function run(words: string[], flags: Flags): Promise<number> {
-  if (words.length > 0) {
-    throw new UsageError(`watch takes no time, but got ${quote(words[0])}`);
-  }
+export async function run(_words: string[], flags: Flags): Promise<number> {
   const face = await loadFace(flags, "braille");
   const zones = zonesOf(flags);
   checkFormat(flags);

@@ -1,7 +1,6 @@
 import { isWithin, nextChange, readWindow } from "../../day/within.ts";
 import { TimeError } from "../../time/error.ts";
 import type { ParseOptions } from "../../time/options.ts";
-import { UsageError } from "../exit.ts";
 import type { Flags } from "../flags.ts";
 import { print } from "../io/output.ts";
 import { asUsage, oneOf } from "../settings.ts";
@@ -43,9 +42,6 @@ function rangesIn(
 }
 
 export function run(words: string[], flags: Flags): number {
-  if (words.length === 0) {
-    throw new UsageError("Usage: tickedoff within RANGE..., such as 9am-5pm");
-  }
   const json = oneOf("renderer", flags.renderer, ["json"]);
   const parsing = optionsInZone(flags);
   const options = {

@@ -1,72 +1,139 @@
-import { createRequire } from "node:module";
-import { dirname, isAbsolute, join, resolve } from "node:path";
+import nodeModule, { createRequire } from "node:module";
+import { dirname, isAbsolute, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { BUILT_IN } from "../../../renderers/built_in.ts";
 import { didYouMean, nearest } from "../../time/nearest.ts";
-import { lacksReadAccess } from "../exit.ts";
+import { causeOf, lacksReadAccess } from "../exit.ts";
+import { denoIsAtLeast } from "./permissions.ts";
+import {
+  findInstalled,
+  findMapped,
+  isCommonJs,
+  isFile,
+} from "./resolve_name.ts";
 
-function exists(path: string): boolean {
-  try {
-    return Deno.statSync(path).isFile;
-  } catch (error) {
-    if (lacksReadAccess(error)) throw error;
-    return false;
-  }
-}
+const UNRESOLVED =
+  /[Ii]mport (?:path )?("[^"]+") not (?:a dependency|prefixed)/;
 
 // With the scheme written out, publishing can tell that there is nothing in
 // these imports for it to rewrite.
 function importUrl(url: string): Promise<unknown> {
   const rest = url.replace(/^(file:\/\/|\w+:\/?)/, "");
-  if (url.startsWith("jsr:")) return import(`jsr:/${rest}`);
-  if (url.startsWith("npm:")) return import(`npm:/${rest}`);
-  return import(`file://${rest}`);
+  if (url.startsWith("file:")) return import(`file://${rest}`);
+  if (Deno.build.standalone) {
+    throw new Error(
+      "the binary downloads nothing; install the package and give its name, or give a file",
+    );
+  }
+  return url.startsWith("jsr:")
+    ? import(`jsr:/${rest}`)
+    : import(`npm:/${rest}`);
+}
+
+/** An ES module that hands on the exports of a CommonJS file. */
+function wrapCommonJs(path: string): string {
+  const names = Object.keys(createRequire(path)(path) ?? {})
+    .filter((name) => name !== "default").map((name) => JSON.stringify(name));
+  return [
+    'import { createRequire } from "node:module";',
+    `const all = createRequire(import.meta.url)(${JSON.stringify(path)});`,
+    "export default all;",
+    ...names.map((name, i) =>
+      `const _${i} = all[${name}]; export { _${i} as ${name} };`
+    ),
+  ].join("\n");
+}
+
+/** Lets files find their bare imports in the project that they are in. */
+function resolveInProjects(): { deregister(): void } {
+  // The hooks see each require too, which needs no help.
+  let requiring = false;
+  return nodeModule.registerHooks({
+    resolve(spec, context, next) {
+      const { parentURL = "" } = context;
+      const isBare = !/^([./]|\w+:)/.test(spec) && !nodeModule.isBuiltin(spec);
+      const folder = isBare && !requiring && parentURL.startsWith("file:") &&
+        dirname(fileURLToPath(parentURL));
+      const url = folder &&
+        (findInstalled(spec, folder) ?? findMapped(spec, folder));
+      return url && url.startsWith("file:")
+        ? { url, shortCircuit: true }
+        : next(url || spec, context);
+    },
+    // Left to load a file, Deno would check its imports without asking above.
+    load(url, context, next) {
+      if (requiring || !url.startsWith("file:")) return next(url, context);
+      const path = fileURLToPath(url);
+      requiring = isCommonJs(path);
+      const text = requiring ? wrapCommonJs(path) : Deno.readTextFileSync(path);
+      requiring = false;
+      const source = /\.m?ts$/.test(path)
+        ? nodeModule.stripTypeScriptTypes(text)
+        : text;
+      return { format: "module", source, shortCircuit: true };
+    },
+  });
+}
+
+function runCommonJs(path: string): unknown {
+  const module = { exports: {} };
+  const run = new Function(
+    "module",
+    "exports",
+    "require",
+    Deno.readTextFileSync(path),
+  );
+  const load = createRequire(path);
+  // Outside its own node_modules, an older Deno's require fails in the same way.
+  run(
+    module,
+    module.exports,
+    denoIsAtLeast("2.9.0")
+      ? load
+      : (spec: string) =>
+        nodeModule.isBuiltin(spec) || spec.endsWith(".json")
+          ? load(spec)
+          : runCommonJs(load.resolve(spec)),
+  );
+  return module.exports;
 }
 
 async function importFile(path: string): Promise<unknown> {
-  if (!exists(path)) throw new Error("no such file");
+  if (!isFile(path)) throw new Error("no such file");
+  const { href } = pathToFileURL(path);
   try {
-    return await importUrl(pathToFileURL(path).href);
+    return await importUrl(href);
   } catch (error) {
+    const cause = causeOf(error);
     // Deno takes a .js file for an ES module, but it may be CommonJS.
-    const isCommonJs = error instanceof ReferenceError &&
-      /^(module|exports|require) is not defined/.test(error.message);
-    if (!isCommonJs) throw error;
-    const module = { exports: {} };
-    new Function("module", "exports", "require", Deno.readTextFileSync(path))(
-      module,
-      module.exports,
-      createRequire(path),
-    );
-    return module.exports;
-  }
-}
-
-/** The file that a package's `exports` offer to `import`. */
-function importTarget(exports: unknown): string | undefined {
-  if (typeof exports === "string") return exports;
-  const conditions = exports as Record<string, unknown> | undefined;
-  return conditions &&
-    importTarget(conditions["."] ?? conditions.import ?? conditions.default);
-}
-
-function findInNodeModules(spec: string): string | undefined {
-  const name = /^(@[^/]+\/)?[^/]+/.exec(spec)![0];
-  for (let folder = Deno.cwd();; folder = dirname(folder)) {
-    const manifest = join(folder, "node_modules", name, "package.json");
-    if (exists(manifest)) {
-      const target = spec === name &&
-        importTarget(JSON.parse(Deno.readTextFileSync(manifest)).exports);
-      return target
-        ? join(dirname(manifest), target)
-        : createRequire(join(folder, "package.json")).resolve(spec);
+    if (/^(module|exports|require) is not defined/.test(cause)) {
+      return runCommonJs(path);
     }
-    if (folder === dirname(folder)) return undefined;
+    const isOldBinary = Deno.build.standalone && !denoIsAtLeast("2.8.2");
+    if (
+      isOldBinary && /\.[cm]?tsx?$/.test(path) && error instanceof SyntaxError
+    ) {
+      throw new Error(
+        `a binary built on Deno ${Deno.version.deno} cannot read TypeScript; ` +
+          "give it JavaScript, or build it with Deno 2.8.2 or later",
+      );
+    }
+    const name = UNRESOLVED.exec(cause)?.[1];
+    if (!name) throw error;
+    if (!denoIsAtLeast("2.9.0")) {
+      throw new Error(
+        `it imports ${name}, which Deno ${Deno.version.deno} cannot find from here; ` +
+          "use Deno 2.9, or bundle the renderer into one file (deno bundle)",
+      );
+    }
+    const hooks = resolveInProjects();
+    // Deno remembers the failure under the plain URL.
+    return await importUrl(`${href}?again`).finally(() => hooks.deregister());
   }
 }
 
-/** The specifier that the project's import map gives a name, if any. */
-function findInImportMap(spec: string): string | undefined {
+/** What the import map that Deno was started with says, which needs no permission. */
+function findInOwnMap(spec: string): string | undefined {
   try {
     const { resolve: resolveSpecifier } = import.meta;
     const resolved = resolveSpecifier(spec);
@@ -76,25 +143,21 @@ function findInImportMap(spec: string): string | undefined {
   }
 }
 
-async function importBareName(spec: string): Promise<unknown> {
-  let denied = false;
+function findBareName(spec: string): string {
+  let found: string | undefined;
+  let cause = "no such built-in, file or installed package";
   try {
-    const installed = exists(resolve(spec))
+    found = isFile(resolve(spec))
       ? resolve(spec)
-      : findInNodeModules(spec);
-    if (installed) return await importFile(installed);
+      : findInstalled(spec, Deno.cwd()) ?? findMapped(spec, Deno.cwd());
   } catch (error) {
     if (!lacksReadAccess(error)) throw error;
-    denied = true;
+    cause =
+      "it is not built in, and finding a file or package needs --allow-read";
   }
-  const mapped = findInImportMap(spec);
-  if (mapped) return await importUrl(mapped);
-  throw new Error(
-    (denied
-      ? "it is not built in, and finding a file or package needs --allow-read"
-      : "no such built-in, file or installed package") +
-      didYouMean(nearest(spec, BUILT_IN.keys())),
-  );
+  found ??= findInOwnMap(spec);
+  if (found) return found;
+  throw new Error(cause + didYouMean(nearest(spec, BUILT_IN.keys())));
 }
 
 /** Imports what the user named. Only `jsr:` and `npm:` ever download. */
@@ -107,5 +170,5 @@ export async function importModule(spec: string): Promise<unknown> {
   if (/^[a-z][a-z\d+.-]+:/i.test(spec)) {
     throw new Error("only file:, jsr: and npm: specifiers are loaded");
   }
-  return await importBareName(spec);
+  return await importModule(findBareName(spec));
 }

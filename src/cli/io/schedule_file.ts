@@ -1,5 +1,5 @@
-import { LimitedBytesTransformStream } from "@std/streams/limited-bytes-transform-stream";
-import { toBytes } from "@std/streams/to-bytes";
+import { LimitedBytesTransformStream } from "@jsr/std__streams/limited-bytes-transform-stream";
+import { toBytes } from "@jsr/std__streams/to-bytes";
 import { LARGEST_SCHEDULE } from "../../day/schedule/entry.ts";
 import { quote } from "../../time/quote.ts";
 import { UsageError } from "../exit.ts";

@@ -1,11 +1,11 @@
-import { FAINT, paint } from "../../draw/ink.ts";
-import { padEnd, truncate } from "../../draw/text.ts";
 import {
   drawSchedule,
   type SchedulePictureOptions,
   windowOf,
 } from "../../day/draw/draw_schedule.ts";
 import type { Schedule } from "../../day/schedule/entry.ts";
+import { FAINT, paint } from "../../draw/ink.ts";
+import { padEnd, truncate } from "../../draw/text.ts";
 import { toMilliseconds } from "../../time/reckon/arithmetic.ts";
 import {
   clockText,

@@ -1,8 +1,14 @@
 import { blockWidth, centre } from "../../draw/text.ts";
-import { ENTER_SCREEN, keyName, LEAVE_SCREEN, SEQUENCE } from "./ansi.ts";
 import { INTERRUPTED } from "../exit.ts";
+import {
+  PictureWriter,
+  print,
+  printToStderr,
+  toPicture,
+} from "../io/output.ts";
+import { denoIsAtLeast, isGranted } from "../io/permissions.ts";
+import { ENTER_SCREEN, keyName, LEAVE_SCREEN, SEQUENCE } from "./ansi.ts";
 import { FrameBuffer } from "./frame_buffer.ts";
-import { PictureWriter, print, toPicture } from "../io/output.ts";
 
 export interface Size {
   readonly columns: number;
@@ -58,6 +64,9 @@ export class Screen {
   readonly #buffer = new FrameBuffer();
   readonly #writer = new PictureWriter();
   readonly #cleanups: (() => void)[] = [];
+  readonly #stopListening = new Map<Deno.Signal, () => void>();
+  #comeBack?: ReturnType<typeof setTimeout>;
+  #held = false;
   #printed?: string;
   #open = true;
 
@@ -71,7 +80,6 @@ export class Screen {
     }
     if (!fullScreen) return;
     this.#on("SIGWINCH", () => this.#repaint());
-    this.#on("SIGTSTP", () => this.#suspend());
     this.#on("SIGCONT", () => this.#enter());
     // A foreign renderer may end the process behind our back.
     addEventListener("unload", () => this.close(0));
@@ -87,6 +95,7 @@ export class Screen {
   redraw(): void {
     this.#guard(() => {
       if (this.#fullScreen) {
+        if (!this.#held) return;
         const size = windowSize();
         const lines = layOut(this.#scene, size);
         return print(this.#buffer.update(lines, size.columns, size.rows));
@@ -120,7 +129,10 @@ export class Screen {
     if (!this.#open) return;
     this.#open = false;
     if (this.#fullScreen) this.#release();
-    for (const cleanup of this.#cleanups) cleanup();
+    clearTimeout(this.#comeBack);
+    for (
+      const cleanup of [...this.#cleanups, ...this.#stopListening.values()]
+    ) cleanup();
   }
 
   #fail(error: unknown): void {
@@ -144,14 +156,21 @@ export class Screen {
   #on(signal: Deno.Signal, action: () => void): void {
     const listener = () => this.#guard(action);
     try {
+      this.#stopListening.get(signal)?.();
       Deno.addSignalListener(signal, listener);
-      this.#cleanups.push(() => Deno.removeSignalListener(signal, listener));
+      this.#stopListening.set(
+        signal,
+        () => Deno.removeSignalListener(signal, listener),
+      );
     } catch {
       // Windows lacks most signals, and only Windows has SIGBREAK.
     }
   }
 
   #take(): void {
+    clearTimeout(this.#comeBack);
+    this.#on("SIGTSTP", () => this.#suspend());
+    this.#held = true;
     // With cbreak the terminal still sends Ctrl-C and Ctrl-Z to the whole job.
     if (this.#hasKeys) {
       Deno.stdin.setRaw(true, { cbreak: Deno.build.os !== "windows" });
@@ -160,6 +179,8 @@ export class Screen {
   }
 
   #release(): void {
+    if (!this.#held) return;
+    this.#held = false;
     try {
       print(LEAVE_SCREEN);
       if (this.#hasKeys) Deno.stdin.setRaw(false);
@@ -180,12 +201,13 @@ export class Screen {
 
   #suspend(): void {
     this.#release();
-    try {
-      Deno.kill(Deno.pid, "SIGSTOP");
-    } catch {
-      // Where stopping oneself needs a permission, Ctrl-Z does nothing.
-      this.#enter();
+    if (denoIsAtLeast("2.9.0") || isGranted({ name: "run" })) {
+      return Deno.kill(Deno.pid, "SIGSTOP");
     }
+    // Here stopping oneself would prompt, so the terminal has to do it.
+    this.#stopListening.get("SIGTSTP")!();
+    printToStderr("Press Ctrl-Z again to suspend.\n");
+    this.#comeBack = setTimeout(() => this.#guard(() => this.#enter()), 3000);
   }
 
   async #readKeys(): Promise<void> {

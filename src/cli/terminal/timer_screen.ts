@@ -6,12 +6,12 @@ import { escapeControls } from "../../time/quote.ts";
 import { MINUTE } from "../../time/time.ts";
 import { checkFormat } from "../../timer/text.ts";
 import type { Timer, TimerOptions, TimerSnapshot } from "../../timer/types.ts";
-import { BELL } from "./ansi.ts";
 import type { Flags } from "../flags.ts";
 import { print, printToStderr } from "../io/output.ts";
-import { Screen, type Size } from "./screen.ts";
 import { oneOf, readFlag, renderOptions } from "../settings.ts";
 import { optionsInZone } from "../time_flags.ts";
+import { BELL } from "./ansi.ts";
+import { Screen, type Size } from "./screen.ts";
 
 /** What differs between the timer commands. */
 export interface TimerView {

@@ -1,11 +1,11 @@
 import type { DurationLike } from "../../time/duration.ts";
 import { blame, TimeError } from "../../time/error.ts";
+import { epochOf, type ParseOptions } from "../../time/options.ts";
 import {
   certainInstant,
   isDated,
   readExpression,
 } from "../../time/read/expression.ts";
-import { epochOf, type ParseOptions } from "../../time/options.ts";
 import { dailyTime, spanContains, spanFrom } from "../../time/read/span.ts";
 import { clockText, DAY, HOUR, modulo } from "../../time/time.ts";
 import { dateText, fromWall, offsetAt } from "../../time/zone/wall_clock.ts";

@@ -1,9 +1,9 @@
+import { type DurationLike, positiveLength } from "../../time/duration.ts";
+import type { Span } from "../../time/read/span.ts";
 import {
   type TimeInput,
   toMilliseconds,
 } from "../../time/reckon/arithmetic.ts";
-import { type DurationLike, positiveLength } from "../../time/duration.ts";
-import type { Span } from "../../time/read/span.ts";
 import { DAY, HOUR, MINUTE, modulo, timeAt } from "../../time/time.ts";
 import {
   endText,

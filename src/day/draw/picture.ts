@@ -1,11 +1,11 @@
 import { LARGEST_CANVAS } from "../../draw/canvas.ts";
 import { checkSize } from "../../draw/polar.ts";
 import { LARGEST_SVG } from "../../draw/svg.ts";
+import { spanFrom } from "../../time/read/span.ts";
 import {
   type TimeInput,
   toMilliseconds,
 } from "../../time/reckon/arithmetic.ts";
-import { spanFrom } from "../../time/read/span.ts";
 import type { Dial } from "./dial_layout.ts";
 import { dialSvg } from "./dial_svg.ts";
 import { dialText } from "./dial_text.ts";

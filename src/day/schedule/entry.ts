@@ -1,6 +1,6 @@
 import { blame, refuse, TimeError } from "../../time/error.ts";
-import { readExpression } from "../../time/read/expression.ts";
 import type { ParseOptions } from "../../time/options.ts";
+import { readExpression } from "../../time/read/expression.ts";
 import { dailyTime, joinDistinctEnds } from "../../time/read/span.ts";
 import { clockText, DAY, MINUTE, modulo, timeAt } from "../../time/time.ts";
 

@@ -1,8 +1,8 @@
-import { DAY, modulo } from "../../time/time.ts";
 import {
   type TimeInput,
   toMilliseconds,
 } from "../../time/reckon/arithmetic.ts";
+import { DAY, modulo } from "../../time/time.ts";
 import {
   type Document,
   isOn,

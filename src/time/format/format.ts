@@ -1,9 +1,8 @@
 import { blame, refuse } from "../error.ts";
-import { offsetField, zoneName } from "./format_zone.ts";
 import { checkLocale } from "../locale.ts";
+import { partOf, wallFormat } from "../locales.ts";
 import { memoize } from "../memoize.ts";
 import { epochOf, type InstantLike } from "../options.ts";
-import { partOf, wallFormat } from "../locales.ts";
 import { checkMoment, DAY, type Moment, pad, type TimeLike } from "../time.ts";
 import {
   type DatedMoment,
@@ -11,6 +10,7 @@ import {
   toWall,
   wallClock,
 } from "../zone/wall_clock.ts";
+import { offsetField, zoneName } from "./format_zone.ts";
 
 /** One of the lengths in which a locale writes dates and times. */
 export type FormatStyle = "short" | "medium" | "long" | "full";

@@ -1,6 +1,6 @@
 import { checkLocale } from "../locale.ts";
-import { memoize } from "../memoize.ts";
 import { partOf } from "../locales.ts";
+import { memoize } from "../memoize.ts";
 import {
   type DatedMoment,
   instantOfWall,

@@ -1,6 +1,6 @@
-import type { FormatStyle } from "./format.ts";
 import { checkLocale } from "../locale.ts";
 import { partOf, wallFormat } from "../locales.ts";
+import type { FormatStyle } from "./format.ts";
 
 /** Which of a locale's patterns is wanted. */
 export type PatternKind = "time" | "date" | "dateTime";

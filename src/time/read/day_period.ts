@@ -1,9 +1,9 @@
 import { refuse } from "../error.ts";
+import { isSupported, wallFormat } from "../locales.ts";
 import { memoize } from "../memoize.ts";
+import { keyOf } from "../normalize.ts";
 import { quote } from "../quote.ts";
 import { HOUR, MINUTE } from "../time.ts";
-import { isSupported, wallFormat } from "../locales.ts";
-import { keyOf } from "../normalize.ts";
 
 /** A set of hours, with bit `h` for the hour `h`. */
 export type Hours = number;

@@ -1,13 +1,13 @@
 // A time with the durations added to it, placed on a clock or in a zone.
 import { type Duration, fixedLength, readDuration } from "../duration.ts";
 import { refuse } from "../error.ts";
-import { epochOf } from "../options.ts";
 import { normalize } from "../normalize.ts";
-import { hasLostPeriod, readTime } from "./read_time.ts";
-import type { Reading, ReadOptions } from "./reading.ts";
+import { epochOf } from "../options.ts";
 import { clockText, DAY, type Moment, sinceMidnight, timeAt } from "../time.ts";
 import { type CalendarDate, dateText, wallClock } from "../zone/wall_clock.ts";
 import { optionalZone, systemZone } from "../zone/zone.ts";
+import { hasLostPeriod, readTime } from "./read_time.ts";
+import type { Reading, ReadOptions } from "./reading.ts";
 
 export interface Expression extends Reading {
   readonly shifts: readonly Duration[];

@@ -1,10 +1,10 @@
 import { indexOfName, MONTHS, WEEKDAYS } from "../english.ts";
 import { refuse } from "../error.ts";
+import { isSupported, partOf, wallFormat } from "../locales.ts";
 import { memoize } from "../memoize.ts";
+import { isNumber, keyOf, tokenize } from "../normalize.ts";
 import { DAY } from "../time.ts";
 import { toWall } from "../zone/wall_clock.ts";
-import { isSupported, partOf, wallFormat } from "../locales.ts";
-import { isNumber, keyOf, tokenize } from "../normalize.ts";
 import {
   FOREIGN_YEAR,
   fullYear,

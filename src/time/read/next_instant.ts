@@ -1,5 +1,8 @@
 import { fixedLength } from "../duration.ts";
 import { blame, refuse } from "../error.ts";
+import { epochOf, type ParseOptions } from "../options.ts";
+import { DAY, sinceMidnight } from "../time.ts";
+import { instantOfWall, offsetAt } from "../zone/wall_clock.ts";
 import {
   asWritten,
   certainInstant,
@@ -7,9 +10,6 @@ import {
   readExpression,
   sourceZone,
 } from "./expression.ts";
-import { epochOf, type ParseOptions } from "../options.ts";
-import { DAY, sinceMidnight } from "../time.ts";
-import { instantOfWall, offsetAt } from "../zone/wall_clock.ts";
 
 /** The first instant after `epoch` at which a zone's clocks show a time of day. */
 function nextShowing(time: number, epoch: number, zone: string): number {

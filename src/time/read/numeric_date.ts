@@ -1,4 +1,5 @@
 import { refuse } from "../error.ts";
+import { wallFormat } from "../locales.ts";
 import { DAY } from "../time.ts";
 import {
   type CalendarDate,
@@ -6,7 +7,6 @@ import {
   isRealDate,
   toWall,
 } from "../zone/wall_clock.ts";
-import { wallFormat } from "../locales.ts";
 
 /** A date as far as the text pins it down. */
 export interface WrittenDate {

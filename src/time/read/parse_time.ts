@@ -1,9 +1,9 @@
 import { blame } from "../error.ts";
-import { asWritten, instantForClocks, readExpression } from "./expression.ts";
 import type { ParseOptions } from "../options.ts";
 import { strictMinute, timeOfMinute } from "../strict.ts";
 import { checkTime, type Time } from "../time.ts";
 import { optionalZone } from "../zone/zone.ts";
+import { asWritten, instantForClocks, readExpression } from "./expression.ts";
 
 /**
  * Reads a time of day as people and programs write it, in any language that

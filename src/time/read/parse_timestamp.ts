@@ -1,9 +1,9 @@
 import { blame, refuse, TimeError } from "../error.ts";
-import { certainInstant, readExpression } from "./expression.ts";
 import { epochOf, type InstantLike, type ParseOptions } from "../options.ts";
 import { checkTime, inIsoCalendar, type Moment } from "../time.ts";
-import { possibleDate } from "./numeric_date.ts";
 import { optionalZone, systemZone } from "../zone/zone.ts";
+import { certainInstant, readExpression } from "./expression.ts";
+import { possibleDate } from "./numeric_date.ts";
 
 /** A date, with any of the time fields, and perhaps a zone or an offset. */
 export interface TimestampParts extends Partial<Moment> {

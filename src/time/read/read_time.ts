@@ -1,12 +1,12 @@
 import { refuse } from "../error.ts";
 import { ownLocale } from "../locale.ts";
+import { tokenize } from "../normalize.ts";
 import { epochOf } from "../options.ts";
 import { DAY, timeAt } from "../time.ts";
 import { fromWall, toWall, wallClock } from "../zone/wall_clock.ts";
 import { optionalZone } from "../zone/zone.ts";
 import { findClock } from "./clock.ts";
 import { englishDateWords, readNamedDate } from "./named_date.ts";
-import { tokenize } from "../normalize.ts";
 import { takeNumericDate, type WrittenDate } from "./numeric_date.ts";
 import { findPhrase } from "./phrase.ts";
 import { type Reading, type ReadOptions, settle } from "./reading.ts";

@@ -1,8 +1,7 @@
 // Ranges as numbers, and the reading of their two ends.
 import { blame, refuse } from "../error.ts";
-import { asWritten, type Expression, readExpression } from "./expression.ts";
-import type { ParseOptions } from "../options.ts";
 import { normalize } from "../normalize.ts";
+import type { ParseOptions } from "../options.ts";
 import {
   clockText,
   DAY,
@@ -11,6 +10,7 @@ import {
   sinceMidnight,
   timeAt,
 } from "../time.ts";
+import { asWritten, type Expression, readExpression } from "./expression.ts";
 
 /** Which ends belong to a range. */
 export interface RangeEnds {

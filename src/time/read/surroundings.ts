@@ -1,6 +1,7 @@
 // Accounts for every word around a clock. None may be dropped: an unknown word
 // could be a day period, and twelve hours' error.
 import { refuse } from "../error.ts";
+import { isNumber, tokenize } from "../normalize.ts";
 import { quote } from "../quote.ts";
 import type { Clock } from "./clock.ts";
 import type { DayPeriod, PeriodFinder } from "./day_period.ts";
@@ -11,7 +12,6 @@ import {
   readNamedDate,
   UNKNOWN_MONTH,
 } from "./named_date.ts";
-import { isNumber, tokenize } from "../normalize.ts";
 import type { WrittenDate } from "./numeric_date.ts";
 import { vocabularies, type ZoneFinder } from "./vocabulary.ts";
 import {

@@ -1,15 +1,7 @@
 import { ownLocale } from "../locale.ts";
-import { findZone } from "../zone/zone.ts";
-import {
-  findEnglishPeriod,
-  GLIBC_LANGUAGES,
-  type PeriodFinder,
-  periodFinder,
-} from "./day_period.ts";
 import { localesWriting } from "../locales.ts";
-import { type DateWords, dateWordsOf, englishDateWords } from "./named_date.ts";
 import { keyOf } from "../normalize.ts";
-import { namedZone, type WrittenZone } from "./written_zone.ts";
+import { findZone } from "../zone/zone.ts";
 import {
   abbreviations,
   longZoneNames,
@@ -17,6 +9,14 @@ import {
   offsetWord,
   shortZoneNames,
 } from "../zone/zone_names.ts";
+import {
+  findEnglishPeriod,
+  GLIBC_LANGUAGES,
+  type PeriodFinder,
+  periodFinder,
+} from "./day_period.ts";
+import { type DateWords, dateWordsOf, englishDateWords } from "./named_date.ts";
+import { namedZone, type WrittenZone } from "./written_zone.ts";
 
 export type ZoneFinder = (phrase: string) => WrittenZone | undefined;
 

@@ -1,13 +1,13 @@
 import { refuse } from "../error.ts";
+import { keyOf } from "../normalize.ts";
 import { quote } from "../quote.ts";
 import { checkOffset, resolveTimeZone } from "../zone/zone.ts";
-import type { Clock } from "./clock.ts";
-import { keyOf } from "../normalize.ts";
 import {
   offsetOfZoneName,
   soleMeaning,
   type ZoneNames,
 } from "../zone/zone_names.ts";
+import type { Clock } from "./clock.ts";
 
 /** The zone that a text names. */
 export interface WrittenZone {

@@ -1,11 +1,11 @@
 import { blame, refuse } from "../error.ts";
+import { formatNeeds } from "../format/format.ts";
+import type { ParseOptions } from "../options.ts";
 import {
   asWritten,
   instantForClocks,
   readExpression,
 } from "../read/expression.ts";
-import { formatNeeds } from "../format/format.ts";
-import type { ParseOptions } from "../options.ts";
 import { checkMoment, type Moment } from "../time.ts";
 import type { DatedMoment } from "../zone/wall_clock.ts";
 

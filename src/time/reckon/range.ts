@@ -1,8 +1,7 @@
-import { type TimeInput, toMilliseconds } from "./arithmetic.ts";
 import { type DurationLike, positiveLength } from "../duration.ts";
 import { blame, TimeError } from "../error.ts";
-import { readExpression } from "../read/expression.ts";
 import type { ParseOptions } from "../options.ts";
+import { readExpression } from "../read/expression.ts";
 import {
   dailyTime,
   type RangeEnds,
@@ -12,6 +11,7 @@ import {
   spanFrom,
 } from "../read/span.ts";
 import { DAY, sinceMidnight, type Time, timeAt } from "../time.ts";
+import { type TimeInput, toMilliseconds } from "./arithmetic.ts";
 
 /**
  * A stretch of any day. It crosses midnight if `end` is before `start`. An

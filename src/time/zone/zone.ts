@@ -1,9 +1,9 @@
 import { blame, refuse } from "../error.ts";
 import { memoize } from "../memoize.ts";
 import { didYouMean, nearest } from "../nearest.ts";
-import { offsetOfZoneName } from "./zone_names.ts";
 import { HOUR, MINUTE } from "../time.ts";
 import { offsetText } from "./wall_clock.ts";
+import { offsetOfZoneName } from "./zone_names.ts";
 
 // Intl lists these under their former names only, though it accepts both.
 const RENAMED = [

@@ -1,10 +1,10 @@
 // Zone names and abbreviations, learned from Intl when first needed.
 import { refuse } from "../error.ts";
+import { partOf } from "../locales.ts";
 import { memoize } from "../memoize.ts";
+import { keyOf } from "../normalize.ts";
 import { quote } from "../quote.ts";
 import { offsetAt, offsetText } from "./wall_clock.ts";
-import { partOf } from "../locales.ts";
-import { keyOf } from "../normalize.ts";
 
 /** For each name, the offsets or zones that it may mean. */
 export type ZoneNames = Map<string, Set<string>>;
