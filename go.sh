@@ -66,5 +66,6 @@ case ${1:-} in
   test) shift && exec deno task --config "$root/deno.json" test "$@" ;;
   compile) shift && compile "$@" ;;
   deno) shift && exec deno "$@" ;;
-  *) exec deno run --quiet --allow-read --config "$root/deno.json" "$root/cli.ts" "$@" ;;
+  *) exec deno run --quiet --allow-read --allow-env=TZ,LC_ALL,LC_TIME,LANG \
+    --config "$root/deno.json" "$root/cli.ts" "$@" ;;
 esac

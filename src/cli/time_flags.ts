@@ -4,35 +4,40 @@ import type { ParseOptions } from "../time/options.ts";
 import { type RoundingMode, roundingShift } from "../time/reckon/arithmetic.ts";
 import { type PlacedTime, placeTime } from "../time/reckon/place.ts";
 import { parseStrict } from "../time/strict.ts";
-import { type Moment, sinceMidnight, timeAt } from "../time/time.ts";
+import { type Moment, offsetIn, sinceMidnight, timeAt } from "../time/time.ts";
 import {
   type DatedMoment,
   fromWall,
-  offsetIn,
   toWall,
   wallClock,
 } from "../time/zone/wall_clock.ts";
-import { resolveTimeZone } from "../time/zone/zone.ts";
+import { type Place, resolvePlace, warnAbout } from "../time/zone/zone.ts";
+import { useEnvironment } from "./environment.ts";
 import { UsageError } from "./exit.ts";
 import type { Flags } from "./flags.ts";
+import { warnOnce } from "./io/output.ts";
 import { localeOf, oneOf, readFlag } from "./settings.ts";
 
-export function zonesOf(flags: Flags): string[] {
-  return flags.tz.map((name) => readFlag("tz", () => resolveTimeZone(name)));
+useEnvironment();
+
+export function placesOf(flags: Flags): Place[] {
+  return flags.tz.map((name) => readFlag("tz", () => resolvePlace(name)));
 }
 
 export function parseOptions(flags: Flags): ParseOptions {
   return {
     meridiem: oneOf("meridiem", flags.meridiem, ["am", "pm"]),
     locale: localeOf(flags),
+    onWarning: warnOnce,
   };
 }
 
 /** For the commands that work in one zone, and read their times in it. */
 export function optionsInZone(flags: Flags): ParseOptions {
-  const [localTimeZone, another] = zonesOf(flags);
+  const [place, another] = placesOf(flags);
   if (another) throw new UsageError("This command takes one --tz");
-  return { ...parseOptions(flags), localTimeZone };
+  if (place) warnAbout(place, Date.now(), warnOnce);
+  return { ...parseOptions(flags), localTimeZone: place?.zone };
 }
 
 export function stepOf(
@@ -68,13 +73,19 @@ function rounder(flags: Flags): (moment: Moment) => Moment {
 /** Checks the flags once, and gives a reader that applies them to each text. */
 export function timeReader(flags: Flags): (text: string) => PlacedTime {
   const options = parseOptions(flags);
-  const zones = zonesOf(flags);
+  const places = placesOf(flags);
   const round = rounder(flags);
   checkFormat(flags);
   return (text) => {
     if (flags.strict) parseStrict(text);
-    const { written, zoned } = placeTime(text, zones, flags.format, options);
+    const { written, zoned, labels } = placeTime(
+      text,
+      places,
+      flags.format,
+      options,
+    );
     return {
+      labels,
       written: round(written),
       zoned: zoned.map(round) as DatedMoment[],
     };

@@ -4,13 +4,10 @@ import {
   type InstantLike,
   type ParseOptions,
 } from "../time/options.ts";
-import {
-  certainInstant,
-  type Expression,
-  isDated,
-  readExpression,
-} from "../time/read/expression.ts";
+import { certainInstant } from "../time/read/evaluate.ts";
+import { readExpression } from "../time/read/expression.ts";
 import { parseTimestamp } from "../time/read/parse_timestamp.ts";
+import { isDated, type Reading } from "../time/read/reading.ts";
 import {
   joinDistinctEnds,
   type Span,
@@ -18,8 +15,9 @@ import {
   splitRange,
 } from "../time/read/span.ts";
 import { DAY, modulo } from "../time/time.ts";
-import { instantOfWall, offsetAt, toWall } from "../time/zone/wall_clock.ts";
-import { optionalZone, systemZone } from "../time/zone/zone.ts";
+import { offsetAt } from "../time/zone/offset.ts";
+import { instantOfWall, toWall, wallClock } from "../time/zone/wall_clock.ts";
+import { zoneOrSystem } from "../time/zone/zone.ts";
 
 /** When and where to ask whether it is inside. */
 export interface WithinOptions
@@ -38,23 +36,24 @@ interface Window extends Span {
 }
 
 function datedWindow(
-  from: Expression | undefined,
-  to: Expression | undefined,
+  from: Reading | undefined,
+  to: Reading | undefined,
   options: ParseOptions,
 ): Window {
   if (from && !isDated(from)) {
     refuse("the end has a date, so the start needs one");
   }
   const first = from && certainInstant(from, options);
-  const start = first?.epochMilliseconds ?? -Infinity;
+  const start = first?.epoch ?? -Infinity;
   let end = Infinity;
-  if (to && isDated(to)) end = certainInstant(to, options).epochMilliseconds;
+  if (to && isDated(to)) end = certainInstant(to, options).epoch;
   else if (to) {
     // An end without a date is the next time that the clock shows it.
-    const { year, month, day, timeZoneId } = first!;
+    const moment = wallClock(first!.epoch, first!.zone);
+    const { year, month, day, timeZoneId } = moment;
     const undated = {
       ...from!,
-      time: first!,
+      time: moment,
       shifts: [],
       date: undefined,
       zone: undefined,
@@ -87,7 +86,7 @@ export function readWindow(text: string, options: ParseOptions): Window {
 
 function prepare(ranges: string | readonly string[], options: WithinOptions) {
   const { meridiem, locale, inclusive: includeEnd } = options;
-  const zone = optionalZone(options.timeZone) ?? systemZone();
+  const zone = zoneOrSystem(options.timeZone);
   const now = epochOf(options.now);
   const settings = { meridiem, locale, now, localTimeZone: zone };
   const windows = [ranges].flat().map((text) => readWindow(text, settings));

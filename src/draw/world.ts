@@ -2,7 +2,6 @@ import { formatTime } from "../time/format/format.ts";
 import type { PlacedTime } from "../time/reckon/place.ts";
 import { DAY, type Moment } from "../time/time.ts";
 import { type CalendarDate, toWall } from "../time/zone/wall_clock.ts";
-import { zoneLabel } from "../time/zone/zone.ts";
 import { BOLD, paint } from "./ink.ts";
 import { beside, blockWidth, centre, padEnd, wrap } from "./text.ts";
 
@@ -20,13 +19,13 @@ function dayNumber({ year, month, day }: CalendarDate): number {
 
 /** The name of each zone, and its time with the day's difference. */
 export function zoneCaptions(
-  { written, zoned }: PlacedTime,
+  { written, zoned, labels }: PlacedTime,
   { format, locale }: CaptionOptions,
 ): { name: string; digits: string; days: string }[] {
-  return zoned.map((time) => {
+  return zoned.map((time, i) => {
     const days = dayNumber(time) - dayNumber(written as CalendarDate);
     return {
-      name: zoneLabel(time.timeZoneId!),
+      name: labels[i],
       digits: formatTime(time, format, { locale }),
       days: days === 0 ? "" : ` ${days > 0 ? "+" : ""}${days}`,
     };

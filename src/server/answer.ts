@@ -35,17 +35,23 @@ async function draw(
       return epoch;
     },
   };
-  const options = { locale, meridiem, now, localTimeZone: "UTC" };
+  const options = {
+    locale,
+    meridiem,
+    now,
+    localTimeZone: "UTC",
+    tablesOnly: true,
+  };
   const placed = placeTime(query.time, zones, format, options);
   const { default: render } = await renderer.load();
   const face = (time: Moment) =>
     render(intervals(time), { time, size, format, locale, color: false });
-  const times = zones.length > 0 ? placed.zoned : [placed.written];
+  const times = placed.zoned.length > 0 ? placed.zoned : [placed.written];
   const type = renderer.mediaType ?? "text/plain";
   const isImage = type.startsWith("image/");
 
   if (formFields) {
-    const captions = zones.length > 0
+    const captions = placed.zoned.length > 0
       ? zoneCaptions(placed, query).map((c) => `${c.name} ${c.digits}${c.days}`)
       : [
         formatTime(placed.written, format, { locale }) +

@@ -8,13 +8,13 @@ import { TimeError } from "../time/error.ts";
 import { checkLocale } from "../time/locale.ts";
 import { didYouMean, nearest } from "../time/nearest.ts";
 import { escapeControls } from "../time/quote.ts";
-import { resolveTimeZone } from "../time/zone/zone.ts";
+import { type Place, resolvePlace } from "../time/zone/zone.ts";
 import type { Wanted } from "./accept.ts";
 
 /** A request's parameters, checked. */
 export interface Query {
   readonly time: string;
-  readonly zones: string[];
+  readonly zones: Place[];
   readonly renderer: BuiltIn;
   readonly size?: number;
   readonly format?: string;
@@ -121,7 +121,7 @@ export function readQuery(path: string, url: URL, wanted: Wanted): Query {
   const locale = get("locale");
   return {
     time: timeIn(url) ?? (path || "now"),
-    zones: zones.map(resolveTimeZone),
+    zones: zones.map(resolvePlace),
     renderer,
     size: sizeOf(get("size"), renderer),
     format,

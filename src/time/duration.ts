@@ -32,7 +32,7 @@ type Amounts = Partial<Record<Unit, number>>;
 /** Largest first, each with its spellings. */
 const UNITS: [Unit, RegExp][] = [
   ["years", /^(y|yrs?|years?)$/],
-  ["months", /^(mos?|months?)$/],
+  ["months", /^(mos?|mons?|months?)$/],
   ["weeks", /^(w|wks?|weeks?)$/],
   ["days", /^(d|days?)$/],
   ["hours", /^(h|hrs?|hours?)$/],
@@ -50,6 +50,10 @@ const ISO = new RegExp(
     `(?:t(?=\\d)(?:${AMOUNT}h)?(?:${AMOUNT}m)?(?:${AMOUNT}s)?)?$`,
 );
 const COLONS = /^(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$/;
+const WITH_CLOCK =
+  /^((?:[+-]?\d+ (?:years?|mons?|days?) ?)+)(,?) ([+-]?)(\d+:\d\d:\d\d(?:\.\d+)?)$/;
+// .NET puts the days first: 1.02:03:04, or 1:02:03:04.
+const WITH_DAYS = /^(\d+)[.:]([01]?\d|2[0-3]):([0-5]\d):([0-5]\d(?:\.\d+)?)$/;
 const TERM = /(\d+(?:[.,]\d+)?|\.\d+|an?(?= )) ?([a-z]*)(?:,? (?:and )?)?/y;
 
 /** Whole amounts, with each fraction handed down to the smaller units. */
@@ -123,6 +127,9 @@ function readText(text: string, twoFieldsAreHours: boolean): Amounts {
       iso.slice(1).map((n = "0", i) => [NAMES[i], +n.replace(",", ".")]),
     );
   }
+  const [days, hours, minutes, seconds] =
+    WITH_DAYS.exec(text)?.slice(1).map(Number) ?? [];
+  if (days !== undefined) return { days, hours, minutes, seconds };
   const [, first, second, third] = COLONS.exec(text) ?? [];
   if (!first) return readTerms(text);
   if (!third && !twoFieldsAreHours) {
@@ -131,10 +138,50 @@ function readText(text: string, twoFieldsAreHours: boolean): Amounts {
   return { hours: +first, minutes: +second, seconds: +(third ?? 0) };
 }
 
+/** What Python and Postgres print: larger units, then a clock with a sign of its own. */
+function readWithClock(
+  [, units, comma, sign, clock]: RegExpExecArray,
+): Duration {
+  const fields = [...units.matchAll(/([+-]?\d+) ([a-z]+)/g)].map((
+    [, count, unit],
+  ) => readDuration(`${count} ${unit}`));
+  if (units[0] === "-" && !comma && !sign) {
+    refuse(
+      'the sign could cover the days or all of it; put "+" or "-" before the hours too',
+    );
+  }
+  if (clock) fields.push(readDuration(sign + clock));
+  const sum = (unit: Unit) =>
+    fields.reduce((total, field) => total + field[unit], 0);
+  const amounts = Object.fromEntries(
+    NAMES.map((unit) => [unit, sum(unit)]),
+  ) as Record<Unit, number>;
+  if (new Set(Object.values(amounts).map(Math.sign).filter(Boolean)).size < 2) {
+    return readAmounts(amounts);
+  }
+  if (amounts.years || amounts.months) {
+    refuse("the amounts must all have one sign");
+  }
+  const length = fixedLength(amounts);
+  return complete({ days: Math.abs(length) / DAY }, Math.sign(length));
+}
+
 /** Reads normalized text. Beside a time of day, `1:30` is hours and minutes. */
 export function readDuration(text: string, besideTime = false): Duration {
-  const unsigned = text.toLowerCase().replace(/^[+-] ?/, "");
-  return complete(readText(unsigned, besideTime), text[0] === "-" ? -1 : 1);
+  const lower = text.toLowerCase();
+  const withClock = WITH_CLOCK.exec(lower);
+  if (withClock) return readWithClock(withClock);
+  // Postgres signs each unit, and in its verbose style says "ago".
+  const [, verbose, ago] = /^@ (.*?)( ago)?$/.exec(lower) ?? [];
+  const signed = verbose
+    ? (ago ? "-" : "") + verbose
+    : lower[0] === "-"
+    ? lower.replace(/(?<=[a-z] )-/g, "")
+    : lower;
+  return complete(
+    readText(signed.replace(/^[+-] ?/, ""), besideTime),
+    signed[0] === "-" ? -1 : 1,
+  );
 }
 
 function readAmounts(given: Amounts): Duration {

@@ -27,7 +27,7 @@ export class TimeError extends Error {
 }
 
 /** A cause on its way up to the code that knows which text it belongs to. */
-class Refusal {
+export class Refusal {
   constructor(readonly reason: string) {}
 }
 

@@ -1,5 +1,6 @@
 import { TimeError } from "./error.ts";
 import { memoize } from "./memoize.ts";
+import { system } from "./system.ts";
 
 /** The BCP 47 form of a tag, which may be spelled the POSIX way (`de_DE.UTF-8`). */
 export function checkLocale(tag: string): string {
@@ -15,5 +16,5 @@ export function checkLocale(tag: string): string {
 
 /** The locale that was asked for, or else the system's. */
 export const ownLocale: (tag?: string) => string = memoize((tag) =>
-  tag ? checkLocale(tag) : new Intl.NumberFormat().resolvedOptions().locale
+  tag ? checkLocale(tag) : system.locale()
 );

@@ -51,3 +51,5 @@ export {
 } from "./reckon/range.ts";
 export type { RangeEnds } from "./read/span.ts";
 export type { Moment, Time, TimeLike } from "./time.ts";
+
+export type { TimeWarning, WarningListener } from "./warning.ts";

@@ -34,6 +34,18 @@ export function nearest(
     .slice(0, 3).map(({ name }) => name);
 }
 
+/** Whether one letter changed, added, left out or swapped makes them the same. */
+export function isOneSlip(a: string, b: string): boolean {
+  let [start, endA, endB] = [0, a.length, b.length];
+  while (start < endA && a[start] === b[start]) start++;
+  while (endA > start && endB > start && a[endA - 1] === b[endB - 1]) {
+    [endA, endB] = [endA - 1, endB - 1];
+  }
+  if (endA - start <= 1 && endB - start <= 1) return true;
+  return endA === endB && endA - start === 2 && a[start] === b[start + 1] &&
+    a[start + 1] === b[start];
+}
+
 /** The tail of a message that offers corrections, or nothing. */
 export function didYouMean(names: string[]): string {
   return names.length > 0 ? `; did you mean ${names.join(" or ")}?` : "";

@@ -62,19 +62,25 @@ export function normalize(input: string): string {
   return inner?.trim() ?? text;
 }
 
-/** The words and numbers of a text. */
-export function tokenize(text: string): string[] {
-  return text.match(
-    /\d+|[\p{L}\p{M}][\p{L}\p{M}'’\u05f3\u05f4\u200c\u200d]*/gu,
-  ) ?? [];
-}
-
 /** What words are looked up by: no case, spaces or punctuation. */
 export function keyOf(text: string): string {
-  return text.normalize("NFC").toLowerCase()
-    .replace(/[^\p{L}\p{M}]|\u02bc/gu, "");
+  return text.normalize("NFC").toLowerCase().replace(/\p{Nd}/gu, toAscii)
+    .replace(/[^\p{L}\p{M}\d]|\u02bc|(?<=i)\u0307|(?<!\d)0(?=\d)/gu, "");
 }
 
-export function isNumber(token: string): boolean {
-  return token[0] >= "0" && token[0] <= "9";
+/** The same for places, whose accents people leave out. */
+export function placeKey(name: string): string {
+  const plain = /^[ -~]*$/.test(name)
+    ? name
+    : name.normalize("NFD").replace(/\p{M}/gu, "");
+  return plain.toLowerCase().replace(/[ -/:-@[-`]|[^\0-\x7f\p{L}]/gu, "");
+}
+
+/** Each run of four letters in a key, or of two in Chinese, Japanese and Korean. */
+export function fragmentsOf(key: string): string[] {
+  const length = /[\u3040-\ud7a3]/.test(key) ? 2 : 4;
+  const letters = [...key];
+  return letters.slice(length - 1).map((_, i) =>
+    letters.slice(i, i + length).join("")
+  );
 }

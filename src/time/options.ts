@@ -1,4 +1,5 @@
 import { TimeError } from "./error.ts";
+import type { WarningListener } from "./warning.ts";
 
 /** An instant: a `Date`, epoch milliseconds, or a Temporal value that has them. */
 export type InstantLike = Date | number | {
@@ -11,12 +12,14 @@ export interface ParseOptions {
   readonly meridiem?: "am" | "pm";
   /** Decides words and date orders that differ by locale. */
   readonly locale?: string;
-  /** Converts the time to this zone: an IANA name, a city or an offset. */
+  /** Converts the time to this zone: an IANA name, a place or an offset. */
   readonly timeZone?: string;
   /** The zone of times that name none. Default: the system's. */
   readonly localTimeZone?: string;
   /** The present, for `now` and today's date. Default: the system clock. */
   readonly now?: InstantLike;
+  /** Told when a text was read in one way but may have been meant in another. */
+  readonly onWarning?: WarningListener;
 }
 
 export function epochOf(instant: InstantLike = Date.now()): number {

@@ -115,3 +115,18 @@ export function clockText(time: TimeLike): string {
     (second || millisecond ? `:${pad(second)}` : "") +
     (millisecond ? `.${pad(millisecond, 3)}` : "");
 }
+
+/** `+05:30`, for an offset in milliseconds. */
+export function offsetText(offset: number): string {
+  const minutes = Math.round(Math.abs(offset) / MINUTE);
+  const sign = offset < 0 && minutes > 0 ? "-" : "+";
+  return `${sign}${pad(Math.floor(minutes / 60))}:${pad(minutes % 60)}`;
+}
+
+/** The milliseconds of the `+05:30` in a text; 0 if it has none. */
+export function offsetIn(text: string): number {
+  const [, sign, hour, minute, second = 0] =
+    /([+-])(\d\d):(\d\d)(?::(\d\d))?/.exec(text) ?? ["", "+", 0, 0];
+  const size = sinceMidnight({ hour: +hour, minute: +minute, second: +second });
+  return sign === "-" ? 0 - size : size;
+}

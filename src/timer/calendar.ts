@@ -1,10 +1,10 @@
 import { epochOf, type InstantLike } from "../time/options.ts";
 import { DAY, HOUR, MINUTE, SECOND } from "../time/time.ts";
+import { offsetAt } from "../time/zone/offset.ts";
 import {
   daysInMonth,
   fromWall,
   instantOfWall,
-  offsetAt,
   toWall,
 } from "../time/zone/wall_clock.ts";
 import { optionalZone } from "../time/zone/zone.ts";

@@ -1,26 +1,19 @@
 import * as chrono from "npm:chrono-node@2.10.3";
 import parseTimeToMs from "npm:parse-time-to-ms@1.0.0";
-import { formatTime, fromMilliseconds, parseTime } from "../../src/time/mod.ts";
-import { race, report, versus } from "./measure.ts";
+import { formatTime, parseTime } from "../../src/time/mod.ts";
+import { fromWall } from "../../src/time/zone/wall_clock.ts";
+import { scratch } from "../support/run.ts";
+import { MAIL_FORMS, STAMP_FORMS, TYPED_FORMS } from "./forms.ts";
+import { CLOCK, race, report, shell, versus } from "./measure.ts";
 
-const times = Array.from(
+const moments = Array.from(
   { length: 1440 },
-  (_, i) => fromMilliseconds(i * 60_000),
+  (_, i) => ({ ...fromWall(1772e9 + i * 24_660_000), offset: "+01:00" }),
 );
-const plain = times.map((time) => formatTime(time));
-const FORMS = ["H:mm", "h:mm a", "ha", "HH:mm:ss", "h.mm a", "'at' h:mma"]
-  .concat(
-    "h 'o''clock'",
-    "h B",
-    "'noon'",
-    "yyyy-MM-dd HH:mm",
-    "hmma",
-    "H'h'mm",
-    "'half past' h",
-    "h : mm a",
-    "HH:mm 'Uhr'",
+const written = (forms) =>
+  moments.map((moment, i) =>
+    formatTime(moment, forms[i % forms.length], { locale: "en" })
   );
-const typed = times.map((time, i) => formatTime(time, FORMS[i % FORMS.length]));
 
 async function compare(name, texts, repeats, peerParse, atLeast) {
   // Results are kept, so that the compiler cannot drop the work.
@@ -35,18 +28,58 @@ async function compare(name, texts, repeats, peerParse, atLeast) {
 
 await compare(
   "hh:mm, faster than parse-time-to-ms",
-  plain,
+  written(["HH:mm"]),
   200,
   parseTimeToMs,
   2,
 );
-await compare(
-  "typed forms, faster than chrono-node",
-  typed,
-  10,
-  chrono.parseDate,
-  10,
+for (
+  const [name, forms] of [["typed forms", TYPED_FORMS], [
+    "mail dates",
+    MAIL_FORMS,
+  ], ["other stamps", STAMP_FORMS]]
+) {
+  await compare(
+    `${forms.length} ${name}, faster than chrono-node`,
+    written(forms),
+    10,
+    chrono.parseDate,
+    10,
+  );
+}
+
+const word = (i) =>
+  (i * 2654435761 % 2 ** 31).toString(26).replace(
+    /\d/g,
+    (digit) => "qrstuvwxyz"[digit],
+  );
+const typed = written(TYPED_FORMS);
+const UNREADABLE = [
+  (i) => `${typed[i % 1440]} ${word(i)}`,
+  (i) => `${word(i)} said that it is ${word(i + 1)}`,
+  (i) => `${25 + i % 70}:${i}`,
+  (i) => `12:${10 + i % 50}:09 INFO ${word(i)} started`,
+];
+const lines = (make) =>
+  Array.from({ length: 1e5 }, (_, i) => `${make(i)}\n`).join("");
+const ALL_FORMS = [...TYPED_FORMS, ...STAMP_FORMS];
+using folder = scratch({
+  good: lines((i) =>
+    formatTime(
+      { ...fromWall(1772e9 + i * 661_000), offset: "+01:00" },
+      ALL_FORMS[i % ALL_FORMS.length],
+    )
+  ),
+  bad: lines((i) => UNREADABLE[i % UNREADABLE.length](i)),
+});
+const [bad, good] = await race(
+  3,
+  () => shell(`! ${CLOCK} -r digital <bad >/dev/null 2>&1`, folder.path),
+  () => shell(`${CLOCK} -r digital <good >/dev/null`, folder.path),
 );
+report("100,000 unreadable lines, against readable ones", bad / good, "x", {
+  atMost: 10,
+}, versus(bad, good));
 
 // The worst inputs for backtracking, up to the length that is refused unread.
 const refuseAll = (length) => {

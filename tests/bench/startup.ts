@@ -1,5 +1,5 @@
 import { buildBinary } from "../support/binary.ts";
-import { program, scratch, succeed } from "../support/run.ts";
+import { exec, program, scratch, succeed } from "../support/run.ts";
 import { race, report, versus } from "./measure.ts";
 
 using folder = scratch({ "empty.ts": "" });
@@ -15,6 +15,27 @@ report(
   "x",
   { atMost: 1.75 },
   versus(ours, empty),
+);
+
+const ONE_TIMES = [
+  ["9am PST", "--tz", "berlin"],
+  ["下午3:52"],
+  ["friday 5pm in mumbai", "--tz", "nyc"],
+  ["halb neun"],
+  ["Samstag, 7. März 2026 15:52:09"],
+  ["3pm", "--format", "h:mm a"],
+  ["3pm tokio"],
+  ["15:52:09 xyzzy"],
+];
+const [bare, ...others] = await race(
+  20,
+  () => succeed([Deno.execPath(), "run", `${folder.path}/empty.ts`]),
+  ...ONE_TIMES.map((args) => () => exec([...program(), ...args])),
+);
+ONE_TIMES.forEach((args, i) =>
+  report(`${args.join(" ")}, against an empty file`, others[i] / bare, "x", {
+    atMost: 2.5,
+  }, versus(others[i], bare))
 );
 
 await buildBinary(`${folder.path}/ours`);

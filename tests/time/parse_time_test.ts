@@ -7,7 +7,7 @@ import {
   parseTimestamp,
   TimeError,
 } from "../../src/time/mod.ts";
-import { resolveTimeZone } from "../../src/time/zone/zone.ts";
+import { resolvePlace } from "../../src/time/zone/zone.ts";
 import { outcome } from "../support/outcome.ts";
 import { anyTime, fc, forAll } from "../support/property.ts";
 
@@ -109,10 +109,10 @@ Deno.test("zones are names, cities or offsets", () => {
       ["+0545", "+05:45"],
       ["JST", "+09:00"],
     ]
-  ) assertEquals(resolveTimeZone(name), zone);
-  assertThrows(() => resolveTimeZone("tokio"), TimeError, "Asia/Tokyo?");
-  assertThrows(() => resolveTimeZone("IST"), TimeError, "several zones");
-  assertThrows(() => resolveTimeZone("UTC+15"), TimeError, "no zone has");
+  ) assertEquals(resolvePlace(name).zone, zone);
+  assertThrows(() => resolvePlace("tokio"), TimeError, "Asia/Tokyo?");
+  assertThrows(() => resolvePlace("IST"), TimeError, "several zones");
+  assertThrows(() => resolvePlace("UTC+15"), TimeError, "no zone has");
 });
 
 Deno.test("timestamps come from text, dates, numbers and parts", () => {

@@ -3,15 +3,15 @@ import { FAINT, paint } from "../../draw/ink.ts";
 import { stack } from "../../draw/text.ts";
 import { WORLD_GAP, zoneCaptions } from "../../draw/world.ts";
 import { formatTime } from "../../time/format/format.ts";
-import type { PlacedTime } from "../../time/reckon/place.ts";
-import { wallClock } from "../../time/zone/wall_clock.ts";
-import { zoneLabel } from "../../time/zone/zone.ts";
+import { type PlacedTime, placeInstant } from "../../time/reckon/place.ts";
+import { warnAbout } from "../../time/zone/zone.ts";
 import { drawClocks } from "../clocks.ts";
 import { DONE } from "../exit.ts";
 import { type Face, loadFace } from "../face.ts";
 import type { Flags } from "../flags.ts";
+import { warnOnce } from "../io/output.ts";
 import { Screen, type Size } from "../terminal/screen.ts";
-import { checkFormat, zonesOf } from "../time_flags.ts";
+import { checkFormat, placesOf } from "../time_flags.ts";
 
 const SMALLEST_DIAL = 5;
 
@@ -44,7 +44,7 @@ function* pictures(
 
   if (face.options.size) yield draw(face.options.size);
   if (face.builtIn?.largestSize) {
-    const place = time.timeZoneId ? `  ${zoneLabel(time.timeZoneId)}` : "";
+    const place = now.labels[0] ? `  ${now.labels[0]}` : "";
     const date = formatTime(time, "  EEE d MMM", { locale });
     for (const size of dialSizes(Math.max(1, now.zoned.length), window)) {
       const dial = draw(size);
@@ -76,16 +76,10 @@ function* pictures(
 
 export async function run(_words: string[], flags: Flags): Promise<number> {
   const face = await loadFace(flags, "braille");
-  const zones = zonesOf(flags);
+  const places = placesOf(flags);
+  for (const place of places) warnAbout(place, Date.now(), warnOnce);
   checkFormat(flags);
-  const now = (): PlacedTime => {
-    const epoch = Date.now();
-    const second = epoch - epoch % 1000;
-    return {
-      written: wallClock(second),
-      zoned: zones.map((zone) => wallClock(second, zone)),
-    };
-  };
+  const now = () => placeInstant(Math.floor(Date.now() / 1000) * 1000, places);
   const screen: Screen = new Screen({
     pictures: (size) => pictures(face, now(), size),
     plain: () => drawClocks(face, now(), { live: true }),

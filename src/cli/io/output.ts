@@ -1,4 +1,5 @@
 import { escapeControls } from "../../time/quote.ts";
+import type { TimeWarning } from "../../time/warning.ts";
 import { writeStderr, writeStdout } from "./write.ts";
 
 const encoder = new TextEncoder();
@@ -22,6 +23,14 @@ export function printToStderr(text: string): void {
 
 export function warn(message: string): void {
   printToStderr(`tickedoff: ${escapeControls(message)}\n`);
+}
+
+const warned = new Set<string>();
+
+/** One line for each kind of warning in a run. */
+export function warnOnce({ kind, message }: TimeWarning): void {
+  if (!warned.has(kind)) warn(`warning: ${message}`);
+  warned.add(kind);
 }
 
 export function isClosedPipe(error: unknown): boolean {

@@ -1,15 +1,14 @@
 import type { DurationLike } from "../../time/duration.ts";
 import { blame, TimeError } from "../../time/error.ts";
 import { epochOf, type ParseOptions } from "../../time/options.ts";
-import {
-  certainInstant,
-  isDated,
-  readExpression,
-} from "../../time/read/expression.ts";
+import { certainInstant } from "../../time/read/evaluate.ts";
+import { readExpression } from "../../time/read/expression.ts";
+import { isDated } from "../../time/read/reading.ts";
 import { dailyTime, spanContains, spanFrom } from "../../time/read/span.ts";
 import { clockText, DAY, HOUR, modulo } from "../../time/time.ts";
-import { dateText, fromWall, offsetAt } from "../../time/zone/wall_clock.ts";
-import { optionalZone } from "../../time/zone/zone.ts";
+import { offsetAt, offsetsOf } from "../../time/zone/offset.ts";
+import { dateText, fromWall } from "../../time/zone/wall_clock.ts";
+import { optionalZone, zoneOrSystem } from "../../time/zone/zone.ts";
 import { readStep, type Step, stepText } from "../steps.ts";
 import { StampFinder } from "./stamp.ts";
 import { MOST_BUCKETS, Tally } from "./tally.ts";
@@ -69,28 +68,6 @@ export function bucketTotals({ buckets }: Activity): number[] {
 
 const MOST_SERIES = 6;
 
-/** `offsetAt`, asked once for each day on which the clocks do not change. */
-function offsetsOf(zone: string | undefined): (epoch: number) => number {
-  const days = new Map<number, number>();
-  let recentDay = NaN;
-  let recent = NaN;
-  return (epoch) => {
-    const day = Math.floor(epoch / DAY);
-    if (day !== recentDay) {
-      if (!days.has(day)) {
-        const offset = offsetAt(day * DAY, zone);
-        days.set(
-          day,
-          offset === offsetAt((day + 1) * DAY, zone) ? offset : NaN,
-        );
-      }
-      recentDay = day;
-      recent = days.get(day)!;
-    }
-    return Number.isNaN(recent) ? offsetAt(epoch, zone) : recent;
-  };
-}
-
 /** A limit as wall time in the counting zone; if daily, since midnight. */
 function readLimit(
   text: string | undefined,
@@ -102,7 +79,7 @@ function readLimit(
     if (!isDated(expression)) {
       return { daily: dailyTime(expression, options) };
     }
-    const epoch = certainInstant(expression, options).epochMilliseconds;
+    const epoch = certainInstant(expression, options).epoch;
     return { dated: epoch + offsetAt(epoch, options.localTimeZone) };
   });
 }
@@ -144,7 +121,9 @@ export function createActivityCounter(
   const now = epochOf(options.now);
   const local = optionalZone(options.localTimeZone);
   const zone = optionalZone(options.timeZone) ?? local;
-  const [localOffset, offset] = [offsetsOf(local), offsetsOf(zone)];
+  const [localOffset, offset] = [local, zone].map((each) =>
+    offsetsOf(zoneOrSystem(each))
+  );
   const [from, to] = [options.from, options.to].map((text) =>
     readLimit(text, { ...options, now, localTimeZone: zone })
   );

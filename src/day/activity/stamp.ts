@@ -5,9 +5,9 @@ import { indexOfName, MONTHS } from "../../time/english.ts";
 import { TimeError } from "../../time/error.ts";
 import { memoize } from "../../time/memoize.ts";
 import { twoDigitsAt } from "../../time/strict.ts";
-import { DAY, HOUR, MINUTE, SECOND } from "../../time/time.ts";
-import { isRealDate, offsetIn } from "../../time/zone/wall_clock.ts";
-import { resolveTimeZone } from "../../time/zone/zone.ts";
+import { DAY, HOUR, MINUTE, offsetIn, SECOND } from "../../time/time.ts";
+import { isRealDate } from "../../time/zone/wall_clock.ts";
+import { resolvePlace } from "../../time/zone/zone.ts";
 
 const FIRST_YEAR = 1900;
 const LAST_YEAR = 2199;
@@ -44,7 +44,7 @@ const JSON_TIME =
 /** Unknown and ambiguous abbreviations may be other words, like GET. */
 const abbreviationOffset = memoize((name) => {
   try {
-    const zone = resolveTimeZone(name);
+    const zone = resolvePlace(name).zone;
     return zone.includes("/") ? NaN : offsetIn(zone);
   } catch (error) {
     if (error instanceof TimeError) return NaN;

@@ -1,7 +1,8 @@
 // Plain text: a time or a range, then a label.
 import { TimeError } from "../../time/error.ts";
 import { ownLocale } from "../../time/locale.ts";
-import { periodFinder } from "../../time/read/day_period.ts";
+import { keyOf } from "../../time/normalize.ts";
+import { ownLexicon } from "../../time/read/languages/mod.ts";
 import {
   type Document,
   readRecords,
@@ -33,16 +34,19 @@ export function wholeTimes(text: string): [string, string?] | undefined {
 
 /** The length of a day period in the user's language at the start of a text. */
 function periodLength(text: string, locale?: string): number {
-  const own = ownLocale(locale);
-  if (own.startsWith("en")) return 0;
+  const own = ownLexicon(ownLocale(locale));
+  if (!own) return 0;
   const phrases = [3, 2, 1].map((count) =>
     text.slice(0, 60).split(" ").slice(0, count + 1).join(" ")
   );
-  const isPeriod = periodFinder(own, []);
+  const isPeriod = (phrase: string) =>
+    own.words.get(keyOf(phrase))?.some(({ kind, side, days }) =>
+      kind === "period" && side !== "before" && days === undefined
+    );
   // A capital and small letters start a label, as in "7:00 Morgen".
   return phrases.find((phrase) =>
     /^ (?!\p{Lu}\p{Ll})\p{L}/u.test(phrase) &&
-    isPeriod(phrase, false).length > 0
+    isPeriod(phrase)
   )?.length ?? 0;
 }
 

@@ -1,8 +1,8 @@
 import { blame, refuse } from "../error.ts";
-import { checkLocale } from "../locale.ts";
-import { partOf, wallFormat } from "../locales.ts";
+import { ownLocale } from "../locale.ts";
 import { memoize } from "../memoize.ts";
 import { epochOf, type InstantLike } from "../options.ts";
+import { system } from "../system.ts";
 import { checkMoment, DAY, type Moment, pad, type TimeLike } from "../time.ts";
 import {
   type DatedMoment,
@@ -11,6 +11,7 @@ import {
   wallClock,
 } from "../zone/wall_clock.ts";
 import { offsetField, zoneName } from "./format_zone.ts";
+import { partOf, wallFormat } from "./intl.ts";
 
 /** One of the lengths in which a locale writes dates and times. */
 export type FormatStyle = "short" | "medium" | "long" | "full";
@@ -35,7 +36,7 @@ const MISTAKES: Record<string, string> = {
 
 const cachedFormat = memoize((key) => {
   const [locale, options] = JSON.parse(key);
-  return wallFormat(locale ? checkLocale(locale) : undefined, options);
+  return wallFormat(ownLocale(locale ?? undefined), options);
 });
 const intl = (locale: string | undefined, options: Fields) =>
   cachedFormat(JSON.stringify([locale, options]));
@@ -150,7 +151,7 @@ function field(
       return zoneName(dated(), length >= 4, locale);
     case "V":
       return time.timeZoneId ?? time.offset ??
-        new Intl.DateTimeFormat().resolvedOptions().timeZone;
+        system.zone();
     case "x":
     case "X":
     case "Z":

@@ -1,14 +1,10 @@
-import { checkLocale } from "../locale.ts";
-import { partOf } from "../locales.ts";
+import { ownLocale } from "../locale.ts";
 import { memoize } from "../memoize.ts";
-import {
-  type DatedMoment,
-  instantOfWall,
-  offsetAt,
-  offsetIn,
-  offsetText,
-  toWall,
-} from "../zone/wall_clock.ts";
+import { system } from "../system.ts";
+import { offsetIn, offsetText } from "../time.ts";
+import { offsetAt, runtimeOffset } from "../zone/offset.ts";
+import { type DatedMoment, instantOfWall, toWall } from "../zone/wall_clock.ts";
+import { partOf } from "./intl.ts";
 
 function offsetOf(moment: DatedMoment): number {
   const { offset, timeZoneId } = moment;
@@ -19,8 +15,8 @@ function offsetOf(moment: DatedMoment): number {
 const zoneFormat = memoize((key) => {
   const [locale, timeZone, timeZoneName] = JSON.parse(key);
   return new Intl.DateTimeFormat(
-    locale ? checkLocale(locale) : undefined,
-    { timeZone: timeZone ?? undefined, timeZoneName },
+    ownLocale(locale ?? undefined),
+    { timeZone, timeZoneName },
   );
 });
 
@@ -32,9 +28,13 @@ export function zoneName(
   const offset = offsetOf(moment);
   const epoch = toWall(moment) - offset;
   const zone = moment.timeZoneId ??
-    (offset === offsetAt(epoch) ? undefined : moment.offset);
-  // Not every runtime takes an offset for a zone.
-  if (zone && /^[+-]/.test(zone)) return offset ? `GMT${zone}` : "UTC";
+    (offset === offsetAt(epoch) ? system.zone() : moment.offset!);
+  // Not every runtime takes an offset for a zone, and a stale one has the wrong name.
+  if (
+    /^[+-]/.test(zone) || runtimeOffset(epoch, zone) !== offsetAt(epoch, zone)
+  ) {
+    return offset ? `GMT${offsetText(offset)}` : "UTC";
+  }
   const key = JSON.stringify([locale, zone, long ? "long" : "short"]);
   return partOf(zoneFormat(key), epoch, "timeZoneName");
 }

@@ -1,13 +1,12 @@
-import { checkLocale } from "../locale.ts";
-import { partOf, wallFormat } from "../locales.ts";
+import { TimeError } from "../error.ts";
+import { ownLocale } from "../locale.ts";
+import { patternsOf } from "../locale_patterns.ts";
 import type { FormatStyle } from "./format.ts";
 
 /** Which of a locale's patterns is wanted. */
 export type PatternKind = "time" | "date" | "dateTime";
 
-// Every field has one digit here, so two in the output mean padding. September
-// has a long name, so its short form tends to differ.
-const SAMPLE = Date.UTC(2006, 8, 5, 3, 4, 7);
+const STYLES = ["short", "medium", "long", "full"];
 const HOUR_LETTERS: Record<string, string> = {
   h11: "K",
   h12: "h",
@@ -15,14 +14,32 @@ const HOUR_LETTERS: Record<string, string> = {
   h24: "k",
 };
 
-function literal(text: string): string {
-  return text.replaceAll("\u202f", " ").replaceAll("'", "''")
-    .replace(/[a-z](?:.*[a-z])?/i, "'$&'");
+function indexOfStyle(style: string): number {
+  if (STYLES.includes(style)) return STYLES.indexOf(style);
+  throw new TimeError(String(style), `the styles are ${STYLES.join(", ")}`);
+}
+
+/** A tag may ask for another clock than its locale's: `en-u-hc-h23`. */
+function onClock(pattern: string, tag: string): string {
+  const letter = HOUR_LETTERS[/-hc-(h\d\d)/.exec(tag)?.[1] ?? ""];
+  if (!letter) return pattern;
+  const isTwelve = /[hK]/.test(letter);
+  const outsideQuotes = (fields: string, change: (field: string) => string) =>
+    pattern = pattern.replace(
+      new RegExp(`('[^']*')|${fields}`, "g"),
+      (field, quoted) => quoted ?? change(field),
+    );
+  outsideQuotes("[hHkK]+", () => letter.repeat(isTwelve ? 1 : 2));
+  if (!isTwelve) return outsideQuotes(" ?[aB]+ ?(?=[Hk])| ?[aB]+", () => "");
+  const hasPeriod = /[aB]/.test(pattern.replace(/'[^']*'/g, ""));
+  return hasPeriod
+    ? pattern
+    : outsideQuotes("ss|mm(?!.*ss)", (last) => `${last} a`);
 }
 
 /**
- * The LDML pattern in which a locale writes times, dates or both, derived from
- * `Intl`. It suits the placeholder of an input field, and `formatTime`.
+ * The LDML pattern in which a locale writes times, dates or both, as CLDR has
+ * it. It suits the placeholder of an input field, and `formatTime`.
  *
  * @example
  * ```ts
@@ -30,62 +47,28 @@ function literal(text: string): string {
  * import { assertEquals } from "@std/assert/equals";
  *
  * assertEquals(localePattern("time", "short", "en"), "h:mm a");
- * assertEquals(localePattern("date", "medium", "de"), "dd.MM.y");
+ * assertEquals(localePattern("dateTime", { date: "medium", time: "short" }, "de"), "dd.MM.y, HH:mm");
  * ```
+ *
+ * @param style One for both, or one for the date and one for the time.
  */
 export function localePattern(
   kind: PatternKind = "time",
-  style: FormatStyle = "short",
+  style: FormatStyle | {
+    readonly date: FormatStyle;
+    readonly time: FormatStyle;
+  } = "short",
   locale?: string,
 ): string {
-  const tag = locale && checkLocale(locale);
-  const formatWith = (options: Intl.DateTimeFormatOptions) =>
-    wallFormat(tag, {
-      ...options,
-      calendar: "gregory",
-      numberingSystem: "latn",
-    });
-  const format = formatWith({
-    dateStyle: kind === "time" ? undefined : style,
-    timeStyle: kind === "date" ? undefined : style,
-  });
-  const prints = (
-    type: "month" | "dayPeriod",
-    value: string,
-    options: object,
-  ) => partOf(formatWith(options), SAMPLE, type) === value;
-
-  return format.formatToParts(SAMPLE).map(({ type, value }) => {
-    const digits = (letter: string) => letter.repeat(value.length);
-    switch (type) {
-      case "hour":
-        return digits(HOUR_LETTERS[format.resolvedOptions().hourCycle!]);
-      case "minute":
-        return digits("m");
-      case "second":
-        return digits("s");
-      case "day":
-        return digits("d");
-      case "year":
-        return value.length === 2 ? "yy" : "y";
-      case "era":
-        return "G";
-      case "weekday":
-        return "EEEE";
-      case "timeZoneName":
-        return style === "full" ? "zzzz" : "z";
-      case "dayPeriod":
-        return prints(type, value, { hour: "numeric", hour12: true })
-          ? "a"
-          : "B";
-      case "month":
-        if (/^\d+$/.test(value)) return digits("M");
-        return style === "medium" &&
-            prints(type, value, { month: "short", day: "numeric" })
-          ? "MMM"
-          : "MMMM";
-      default:
-        return literal(value);
-    }
-  }).join("");
+  const tag = ownLocale(locale);
+  const patterns = patternsOf(tag);
+  const styles = typeof style === "string"
+    ? { date: style, time: style }
+    : style;
+  const time = () => onClock(patterns.time[indexOfStyle(styles.time)], tag);
+  const date = () => patterns.date[indexOfStyle(styles.date)];
+  if (kind === "time") return time();
+  if (kind === "date") return date();
+  return patterns.dateTime[indexOfStyle(styles.date)]
+    .replace("{0}", time).replace("{1}", date);
 }

@@ -1,15 +1,17 @@
-import { fixedLength } from "../duration.ts";
+import { fixedLength, parseDuration } from "../duration.ts";
 import { blame, refuse } from "../error.ts";
 import { epochOf, type ParseOptions } from "../options.ts";
 import { DAY, sinceMidnight } from "../time.ts";
-import { instantOfWall, offsetAt } from "../zone/wall_clock.ts";
+import { addToInstant } from "../zone/instant.ts";
+import { offsetAt } from "../zone/offset.ts";
+import { instantOfWall } from "../zone/wall_clock.ts";
 import {
+  announceAt,
   asWritten,
   certainInstant,
-  isDated,
-  readExpression,
   sourceZone,
-} from "./expression.ts";
+} from "./evaluate.ts";
+import { readExpression } from "./expression.ts";
 
 /** The first instant after `epoch` at which a zone's clocks show a time of day. */
 function nextShowing(time: number, epoch: number, zone: string): number {
@@ -25,27 +27,26 @@ function nextShowing(time: number, epoch: number, zone: string): number {
 
 /**
  * The instant to wait for: a time alone is tomorrow if it is past today, and a
- * date without a year is next year's if it is past this year.
+ * weekday or a date without a year is the next one if this one is past.
  */
 export function nextInstant(text: string, options: ParseOptions): number {
   const now = epochOf(options.now);
   const settings = { ...options, now, dateAlone: true };
   return blame(text, () => {
-    const expression = readExpression(text, settings);
-    const { date, shifts } = expression;
+    const reading = readExpression(text, settings);
+    const { date, shifts, instant } = reading;
     const addsDays = shifts.some((shift) =>
       shift.years || shift.months || Math.abs(fixedLength(shift)) >= DAY
     );
-    if (!isDated(expression) && !addsDays) {
-      const time = sinceMidnight(asWritten(expression, settings));
-      return nextShowing(time, now, sourceZone(expression, settings));
+    if (!date && instant === undefined && !addsDays) {
+      const time = sinceMidnight(asWritten(reading, settings));
+      announceAt(reading, now, settings);
+      return nextShowing(time, now, sourceZone(reading, settings));
     }
-    let end = certainInstant(expression, settings);
-    if (date?.yearless && end.epochMilliseconds < now) {
-      end = end.add({ years: 1 });
+    let end = certainInstant(reading, settings);
+    if (date?.recurs && end.epoch < now) {
+      end = addToInstant(end, parseDuration({ [date.recurs]: 1 }));
     }
-    return end.epochMilliseconds >= now
-      ? end.epochMilliseconds
-      : refuse("it is in the past");
+    return end.epoch >= now ? end.epoch : refuse("it is in the past");
   });
 }

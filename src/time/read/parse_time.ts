@@ -2,12 +2,15 @@ import { blame } from "../error.ts";
 import type { ParseOptions } from "../options.ts";
 import { strictMinute, timeOfMinute } from "../strict.ts";
 import { checkTime, type Time } from "../time.ts";
-import { optionalZone } from "../zone/zone.ts";
-import { asWritten, instantForClocks, readExpression } from "./expression.ts";
+import { wallClock } from "../zone/wall_clock.ts";
+import { resolvePlace, warnAbout } from "../zone/zone.ts";
+import { asWritten, instantForClocks } from "./evaluate.ts";
+import { readExpression } from "./expression.ts";
+import { announce } from "./reading.ts";
 
 /**
  * Reads a time of day as people and programs write it, in any language that
- * `Intl` speaks. A time with a zone is returned as written, unless
+ * CLDR has. A time with a zone is returned as written, unless
  * `options.timeZone` asks for another zone.
  *
  * @example
@@ -31,16 +34,22 @@ export function parseTime(text: string, options?: ParseOptions): Time {
 }
 
 function parseAnyTime(text: string, options: ParseOptions = {}): Time {
-  const zone = optionalZone(options.timeZone);
+  const asked = options.timeZone === undefined
+    ? undefined
+    : resolvePlace(options.timeZone);
   return blame(String(text), () => {
-    const expression = readExpression(text, options);
-    const { time, shifts, instant, zone: written } = expression;
-    const isFinal = !zone && !written?.named && instant === undefined;
-    if (isFinal && shifts.length === 0) return time;
-    return checkTime(
-      zone
-        ? instantForClocks(expression, options, [zone]).withTimeZone(zone)
-        : asWritten(expression, options),
-    );
+    const reading = readExpression(text, options);
+    const { time, shifts, instant, zone } = reading;
+    const target = asked ?? reading.target;
+    if (target) {
+      const { epoch } = instantForClocks(reading, options, [target.zone]);
+      if (asked) warnAbout(asked, epoch, options.onWarning);
+      return checkTime(wallClock(epoch, target.zone));
+    }
+    if (zone?.place || instant !== undefined || shifts.length > 0) {
+      return checkTime(asWritten(reading, options));
+    }
+    announce(reading, options);
+    return time;
   });
 }

@@ -1,9 +1,16 @@
 import { blame, refuse, TimeError } from "../error.ts";
 import { epochOf, type InstantLike, type ParseOptions } from "../options.ts";
 import { checkTime, inIsoCalendar, type Moment } from "../time.ts";
-import { optionalZone, systemZone } from "../zone/zone.ts";
-import { certainInstant, readExpression } from "./expression.ts";
-import { possibleDate } from "./numeric_date.ts";
+import { type Instant, toZoned } from "../zone/instant.ts";
+import {
+  optionalZone,
+  resolvePlace,
+  warnAbout,
+  zoneOrSystem,
+} from "../zone/zone.ts";
+import { certainInstant } from "./evaluate.ts";
+import { readExpression } from "./expression.ts";
+import { possibleDate } from "./written_date.ts";
 
 /** A date, with any of the time fields, and perhaps a zone or an offset. */
 export interface TimestampParts extends Partial<Moment> {
@@ -18,23 +25,54 @@ export interface TimestampParts extends Partial<Moment> {
 function fromParts(
   parts: TimestampParts,
   options: ParseOptions,
-): Temporal.ZonedDateTime {
+): Instant {
   const { hour = 0, minute = 0, second, millisecond } = parts;
   const { year, month, day } = inIsoCalendar(parts);
   if (![year, month, day].every(Number.isInteger) || Math.abs(year) > 270_000) {
     refuse("the year, month and day must be whole numbers");
   }
-  const named = optionalZone(parts.timeZoneId);
+  const { timeZoneId } = parts;
   return certainInstant({
     time: checkTime({ hour, minute, second, millisecond }),
     date: possibleDate([{ year, month, day }]),
     zone: {
       offset: parts.offset &&
         optionalZone(parts.offset)!.replace("UTC", "+00:00"),
-      named: named === undefined ? undefined : () => named,
+      place: timeZoneId === undefined
+        ? undefined
+        : () => resolvePlace(timeZoneId),
     },
+    warnings: [],
     shifts: [],
   }, options);
+}
+
+/** The same as `parseTimestamp`, before it is handed to Temporal. */
+export function readInstant(
+  input: string | InstantLike | TimestampParts,
+  options: ParseOptions,
+): Instant {
+  if (typeof input === "string") {
+    return blame(input, () => {
+      const reading = readExpression(input, { ...options, dateAlone: true });
+      const { epoch, zone } = certainInstant(reading, options);
+      return { epoch, zone: reading.target?.zone ?? zone };
+    });
+  }
+  if (input === undefined || input === null) {
+    throw new TimeError(String(input), "it is not an instant");
+  }
+  if (
+    typeof input === "object" && "year" in input &&
+    !("epochMilliseconds" in input)
+  ) {
+    return blame(JSON.stringify(input), () => fromParts(input, options));
+  }
+  const { timeZoneId } = input as Partial<Moment>;
+  return {
+    epoch: epochOf(input as InstantLike),
+    zone: timeZoneId ?? zoneOrSystem(options.localTimeZone),
+  };
 }
 
 /**
@@ -57,29 +95,14 @@ export function parseTimestamp(
   input: string | InstantLike | TimestampParts,
   options: ParseOptions = {},
 ): Temporal.ZonedDateTime {
-  const target = optionalZone(options.timeZone);
-  const inTarget = (zoned: Temporal.ZonedDateTime) =>
-    target ? zoned.withTimeZone(target) : zoned;
-  if (typeof input === "string") {
-    const withDates = { ...options, dateAlone: true };
-    return inTarget(
-      blame(
-        input,
-        () => certainInstant(readExpression(input, withDates), options),
-      ),
-    );
-  }
-  if (input === undefined || input === null) {
-    throw new TimeError(String(input), "it is not an instant");
-  }
-  if (input instanceof Temporal.ZonedDateTime) return inTarget(input);
-  if (typeof input === "object" && "year" in input) {
-    return inTarget(
-      blame(JSON.stringify(input), () => fromParts(input, options)),
-    );
-  }
-  return Temporal.Instant.fromEpochMilliseconds(Math.floor(epochOf(input)))
-    .toZonedDateTimeISO(
-      target ?? optionalZone(options.localTimeZone) ?? systemZone(),
-    );
+  const target = options.timeZone === undefined
+    ? undefined
+    : resolvePlace(options.timeZone);
+  const { epoch, zone } = readInstant(input, options);
+  if (target) warnAbout(target, epoch, options.onWarning);
+  const zoned = toZoned({ epoch, zone: target?.zone ?? zone });
+  // A value of Temporal's own keeps its calendar and its nanoseconds.
+  return input instanceof Temporal.ZonedDateTime
+    ? input.withTimeZone(zoned.timeZoneId)
+    : zoned;
 }

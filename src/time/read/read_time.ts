@@ -1,83 +1,96 @@
+// Reads a text in the language that its words belong to.
 import { refuse } from "../error.ts";
 import { ownLocale } from "../locale.ts";
-import { tokenize } from "../normalize.ts";
-import { epochOf } from "../options.ts";
-import { DAY, timeAt } from "../time.ts";
-import { fromWall, toWall, wallClock } from "../zone/wall_clock.ts";
-import { optionalZone } from "../zone/zone.ts";
-import { findClock } from "./clock.ts";
-import { englishDateWords, readNamedDate } from "./named_date.ts";
-import { takeNumericDate, type WrittenDate } from "./numeric_date.ts";
-import { findPhrase } from "./phrase.ts";
-import { type Reading, type ReadOptions, settle } from "./reading.ts";
-import { readCommon } from "./shortcuts.ts";
-import { readSurroundings } from "./surroundings.ts";
+import { didYouMean } from "../nearest.ts";
+import { placeKey } from "../normalize.ts";
+import { quote } from "../quote.ts";
+import { nearMisses } from "../zone/places.ts";
+import { agreed } from "./agreement.ts";
+import { type Attempt, attempt, isCloser, isUnknown } from "./attempt.ts";
+import { isDigits } from "./draft.ts";
+import {
+  english,
+  languagesKnowing,
+  lexiconOf,
+  ownLexicon,
+} from "./languages/mod.ts";
+import { withZoneNames } from "./languages/zone_names.ts";
+import type { Reading, ReadOptions } from "./reading.ts";
+import { NO_TIME, settle } from "./settle.ts";
+import { tokenize } from "./tokens.ts";
+import { skipUnknownDate } from "./unknown_date.ts";
 
-const UNIX = /^@(-?\d+(?:\.\d+)?)$/;
-const RELATIVE_DAY = /\b(yesterday|today|tomorrow)\b/i;
-const DASHED_DATE = /\b(\d\d?)[-/]([a-z]{3,9})[-/](\d{4}|\d\d)\b:?/i;
-const MIDNIGHT = timeAt(0);
-
-/** Whether the text is `date +%r` from a locale without words for am and pm. */
-export function hasLostPeriod(input: string, locale?: string): boolean {
-  const gap = /(?:^|\d{4} )(?:0[1-9]|1[0-2]):\d\d:\d\d (?:$| [\w+-]+$)/;
-  // In the C and American locales, that space is only a space.
-  return input.length < 64 && (input.endsWith(" ") || input.includes("  ")) &&
-    gap.test(input) &&
-    !/^en(-US|$)/.test(ownLocale(locale));
-}
-
-function readInstant(text: string, options: ReadOptions): Reading | undefined {
-  const seconds = UNIX.exec(text)?.[1];
-  if (seconds === undefined && text.toLowerCase() !== "now") return undefined;
-  if (Math.abs(Number(seconds)) >= 1e11) {
-    refuse("that is too large for Unix seconds; is it milliseconds?");
+function blameLeftOver({ terms, draft, leftOver, refusal }: Attempt): never {
+  const first = leftOver.find(isUnknown);
+  if (refusal && (!first || !draft.clock)) throw refusal;
+  if (
+    !draft.clock && !terms.some(({ text }) => isDigits(text)) &&
+    leftOver.every(isUnknown) && !draft.instant
+  ) {
+    refuse(NO_TIME);
   }
-  const instant = seconds === undefined
-    ? epochOf(options.now)
-    : Math.floor(Number(`${seconds}e3`));
-  return { time: MIDNIGHT, instant };
+  if (!first) {
+    const [{ text, key }] = leftOver;
+    refuse(
+      `${quote(text)} ${key ? "is left over" : "does not belong in a time"}`,
+    );
+  }
+  // Where each letter is a token, the word is all that stand together.
+  const rest = terms.slice(terms.indexOf(first));
+  const end = rest.findIndex((term) => !isUnknown(term));
+  const word = rest.slice(0, end < 0 ? undefined : end).map(({ text }) => text)
+    .join("");
+  refuse(
+    `${quote(word)} is not a known day period, place or date word${
+      didYouMean(nearMisses(placeKey(word)))
+    }`,
+  );
 }
 
 /** Reads one normalized time, with whatever date and zone it carries. */
 export function readTime(text: string, options: ReadOptions): Reading {
-  const common = readCommon(text, options);
-  if (common) return common;
   if (text === "") refuse("it is empty");
-  if (text.includes("§")) refuse('"§" does not belong in a time');
-  const instant = readInstant(text, options);
-  if (instant) return instant;
+  const tokens = tokenize(text);
+  const inEnglish = attempt(tokens, english(), options);
+  // A lone "a" is the morning in English, but the evening in Afrikaans.
+  const hasLetter = inEnglish.terms.some(({ sense }) =>
+    sense.kind === "letter"
+  );
+  if (inEnglish.reading && !hasLetter) return inEnglish.reading;
 
-  const { locale, now, localTimeZone } = options;
-  const today = () => wallClock(epochOf(now), optionalZone(localTimeZone));
-  const thisYear = () => today().year;
-  let rest = text.replace(DASHED_DATE, "$1 $2 $3 ");
-  let numericDate: WrittenDate | undefined;
-  if (text.length > 7) {
-    const taken = takeNumericDate(rest, locale && ownLocale(locale));
-    numericDate = taken?.date;
-    rest = taken?.rest ?? rest;
-  }
-  const relative = numericDate ? null : RELATIVE_DAY.exec(rest);
-  if (relative) {
-    const days = "yesterday today tomorrow".split(" ")
-      .indexOf(relative[1].toLowerCase()) - 1;
-    numericDate = { candidates: [fromWall(toWall(today()) + days * DAY)] };
-    rest = rest.replace(RELATIVE_DAY, "§");
-  }
+  const own = ownLexicon(ownLocale(options.locale));
+  const inOwn = own ? [attempt(tokens, own, options, true)] : [];
+  const reading = inOwn[0]?.reading ?? inEnglish.reading;
+  if (reading) return reading;
+  const attempts = [...inOwn, inEnglish];
+  const closest = () =>
+    attempts.reduce((best, other) => isCloser(other, best) ? other : best);
+  // A language that knows every word, and objects, has the last word.
+  if (closest().leftOver.length === 0) blameLeftOver(closest());
 
-  const dateAlone = /^[\w§ ,.]+$/.test(rest) && !/\d\.\d/.test(rest) &&
-    (numericDate || /[a-z]{3}/i.test(rest)) &&
-    readNamedDate(tokenize(rest), [englishDateWords], numericDate, thisYear);
-  if (dateAlone) {
-    if (options.dateAlone) return { time: MIDNIGHT, date: dateAlone };
-    refuse("a date alone has no time of day");
+  // Three numbers may be a stamp, whose short names may be its program's own.
+  const mayBeStamp = tokens.filter(({ text }) => isDigits(text)).length >= 3;
+  const languages = languagesKnowing(tokens, inEnglish.terms, mayBeStamp);
+  for (const guessesNames of mayBeStamp ? [false, true] : [false]) {
+    const others = languages.map((language) =>
+      attempt(tokens, lexiconOf(language), options, guessesNames)
+    );
+    const found = agreed(others, languages, !inEnglish.terms.some(isUnknown));
+    if (found) return found;
+    attempts.push(...others.filter(({ reading }) => !reading));
   }
+  const fromProgram = attempts.some(({ draft }) =>
+    draft.clock?.second !== undefined
+  );
 
-  const clock = findPhrase(rest) ?? findClock(rest) ??
-    refuse("there is no time in it");
-  const around = clock.before || clock.after
-    ? readSurroundings(clock, { locale, numericDate, thisYear })
-    : {};
-  return settle(clock, around, options);
+  if (fromProgram && closest().leftOver.length > 0 && !options.tablesOnly) {
+    for (const lexicon of withZoneNames(tokens, ownLocale(options.locale))) {
+      const { reading } = attempt(tokens, lexicon, options);
+      if (reading) return reading;
+    }
+  }
+  const best = closest();
+  return !best.refusal && skipUnknownDate(best.terms, best.leftOver, best.draft)
+    ? settle(best.draft, false)
+    : blameLeftOver(best);
 }

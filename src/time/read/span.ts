@@ -10,7 +10,9 @@ import {
   sinceMidnight,
   timeAt,
 } from "../time.ts";
-import { asWritten, type Expression, readExpression } from "./expression.ts";
+import { asWritten } from "./evaluate.ts";
+import { readExpression } from "./expression.ts";
+import { isDated, type Reading } from "./reading.ts";
 
 /** Which ends belong to a range. */
 export interface RangeEnds {
@@ -67,10 +69,10 @@ export function spanFrom(start: number, end: number): Span {
 
 /** The milliseconds since midnight of an undated time, with 24:00 a whole day. */
 export function dailyTime(
-  expression: Expression,
+  expression: Reading,
   options: ParseOptions,
 ): number {
-  if (expression.date || expression.zone) {
+  if ((expression.date && isDated(expression)) || expression.zone) {
     refuse("a daily time can have no date or zone");
   }
   const { endOfDay, shifts } = expression;
@@ -80,8 +82,8 @@ export function dailyTime(
 
 /** Joins two ends, letting one that names am or pm settle the other: "2-4pm". */
 export function joinEnds(
-  from: Expression,
-  to: Expression,
+  from: Reading,
+  to: Reading,
   options: ParseOptions,
 ): Span {
   let start = dailyTime(from, options) % DAY;
@@ -107,8 +109,8 @@ export function joinEnds(
 
 /** The same for ends that enclose something: equal ones may mean all day. */
 export function joinDistinctEnds(
-  from: Expression,
-  to: Expression,
+  from: Reading,
+  to: Reading,
   options: ParseOptions,
 ): Span {
   const span = joinEnds(from, to, options);

@@ -1,14 +1,14 @@
-// Instants and wall clocks through Date and Intl alone, for the parts that
-// must run where there is no Temporal.
-import { memoize } from "../memoize.ts";
+// Wall clocks as numbers, which are quick and need no Temporal.
 import {
   DAY,
-  MINUTE,
+  modulo,
   type Moment,
+  offsetText,
   pad,
   sinceMidnight,
   timeAt,
 } from "../time.ts";
+import { offsetAt } from "./offset.ts";
 
 export interface CalendarDate {
   readonly year: number;
@@ -18,40 +18,15 @@ export interface CalendarDate {
 
 export type DatedMoment = Moment & CalendarDate;
 
-/** `+05:30`, for an offset in milliseconds. */
-export function offsetText(offset: number): string {
-  const minutes = Math.round(Math.abs(offset) / MINUTE);
-  const sign = offset < 0 && minutes > 0 ? "-" : "+";
-  return `${sign}${pad(Math.floor(minutes / 60))}:${pad(minutes % 60)}`;
-}
-
-/** The milliseconds of the `+05:30` in a text; 0 if it has none. */
-export function offsetIn(text: string): number {
-  const [, sign, hour, minute, second = 0] =
-    /([+-])(\d\d):(\d\d)(?::(\d\d))?/.exec(text) ?? ["", "+", 0, 0];
-  const size = sinceMidnight({ hour: +hour, minute: +minute, second: +second });
-  return sign === "-" ? 0 - size : size;
-}
-
-const offsetFormat = memoize((timeZone) =>
-  new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" })
-);
-
-/** How far a zone (default: the system's) is ahead of UTC, in milliseconds. */
-export function offsetAt(epoch: number, zone?: string): number {
-  if (zone === undefined) {
-    return 0 - Math.round(new Date(epoch).getTimezoneOffset() * MINUTE);
-  }
-  if (zone === "UTC") return 0;
-  return offsetIn(/^[+-]/.test(zone) ? zone : offsetFormat(zone).format(epoch));
-}
-
 /** Wall time: a date and time as milliseconds since 1970, in no zone. */
 export function toWall(moment: CalendarDate & Partial<Moment>): number {
   const { year, month, day, hour = 0, minute = 0 } = moment;
   // Date.UTC would take the years 0 to 99 for 1900 to 1999.
-  return new Date(0).setUTCFullYear(year, month - 1, day) +
-    sinceMidnight({ ...moment, hour, minute });
+  const midnight = year >= 100
+    ? Date.UTC(year, month - 1, day)
+    : new Date(0).setUTCFullYear(year, month - 1, day);
+  const { second, millisecond } = moment;
+  return midnight + sinceMidnight({ hour, minute, second, millisecond });
 }
 
 export function fromWall(wall: number): DatedMoment {
@@ -62,6 +37,15 @@ export function fromWall(wall: number): DatedMoment {
     day: date.getUTCDate(),
     ...timeAt(wall),
   };
+}
+
+/** 0 for Sunday. */
+export function weekdayOf(wall: number): number {
+  return modulo(Math.floor(wall / DAY) + 4, 7);
+}
+
+export function midnightOf(wall: number): number {
+  return wall - modulo(wall, DAY);
 }
 
 export function daysInMonth(year: number, month: number): number {

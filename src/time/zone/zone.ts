@@ -1,30 +1,25 @@
+// From what people call a zone to its identifier.
 import { blame, refuse } from "../error.ts";
 import { memoize } from "../memoize.ts";
-import { didYouMean, nearest } from "../nearest.ts";
-import { HOUR, MINUTE } from "../time.ts";
-import { offsetText } from "./wall_clock.ts";
-import { offsetOfZoneName } from "./zone_names.ts";
+import { didYouMean } from "../nearest.ts";
+import { placeKey } from "../normalize.ts";
+import { quote } from "../quote.ts";
+import { system } from "../system.ts";
+import { DAY, HOUR, MINUTE, offsetIn, offsetText } from "../time.ts";
+import type { WarningListener } from "../warning.ts";
+import { offsetAt } from "./offset.ts";
+import {
+  type Entry,
+  findEntry,
+  findIdentifier,
+  type Meaning,
+  nearMisses,
+} from "./places.ts";
 
-// Intl lists these under their former names only, though it accepts both.
-const RENAMED = [
-  "Africa/Asmara",
-  "America/Argentina/Buenos_Aires",
-  "America/Atikokan",
-  "America/Nuuk",
-  "Asia/Ho_Chi_Minh",
-  "Asia/Kathmandu",
-  "Asia/Kolkata",
-  "Asia/Yangon",
-  "Atlantic/Faroe",
-  "Europe/Kyiv",
-  "Pacific/Chuuk",
-  "Pacific/Kanton",
-  "Pacific/Pohnpei",
-];
-
-function fold(name: string): string {
-  return name.normalize("NFD").replace(/[\p{M}.']/gu, "").toLowerCase()
-    .replace(/[\s_-]+/g, " ");
+/** A zone, with what the user called it. */
+export interface Place extends Meaning {
+  readonly label: string;
+  readonly namesakes?: readonly Meaning[];
 }
 
 /** `New York` for `America/New_York`, `UTC+02:00` for `+02:00`. */
@@ -34,27 +29,8 @@ export function zoneLabel(zone: string): string {
   return zone.split("/").at(-1)!.replaceAll("_", " ");
 }
 
-const zonesByName = memoize(() =>
-  new Map(
-    [...RENAMED, ...Intl.supportedValuesOf("timeZone")].flatMap((zone) => [
-      [fold(zone), zone],
-      [fold(zoneLabel(zone)), zone],
-    ]),
-  )
-);
-
-/** The zone of an IANA name, in any case, or of its city. */
-export function findZone(name: string): string | undefined {
-  const listed = zonesByName().get(fold(name));
-  // Intl would also take the likes of IST, and pick one of its meanings.
-  if (listed || /^[a-z]{3}$/i.test(name) || /^[+-]/.test(name)) return listed;
-  try {
-    const timeZone = name.replaceAll(" ", "_");
-    return new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions()
-      .timeZone;
-  } catch {
-    return undefined;
-  }
+export function placeOfZone(zone: string): Place {
+  return { zone, label: zoneLabel(zone) };
 }
 
 /** A checked `+05:30` from the pieces of an offset. */
@@ -72,42 +48,149 @@ export function checkOffset(
   return offsetText(sign === "-" ? -size : size);
 }
 
-const resolve = memoize((text): string => {
+function choicesText(meanings: readonly Meaning[]): string {
+  return meanings.map(({ zone, keptIn }) => keptIn ?? zone).join(", ");
+}
+
+/** The one meaning of an entry; refuses if it has several. */
+export function placeOf(entry: Entry, typed: string): Place {
+  const { name, meanings: [first], namesakes, minor } = entry;
+  // date(1) prints PST in Manila too.
+  const local = minor.filter(({ keptIn }) =>
+    keptIn && keptIn === system.zone()
+  );
+  const meanings = [...entry.meanings, ...local];
+  if (meanings.length > 1) {
+    refuse(
+      `${quote(typed)} stands for several zones; give one of ${
+        choicesText(meanings)
+      }`,
+    );
+  }
+  const isAsTyped = typed !== typed.toLowerCase() &&
+    typed !== typed.toUpperCase() && !typed.includes("_");
+  const label = name.includes("/")
+    ? zoneLabel(first.zone)
+    : isAsTyped
+    ? typed
+    : name;
+  return { ...first, label, namesakes };
+}
+
+/** A city's meaning that keeps the time of a country or state: "Portland, Maine". */
+export function narrowed(city: Entry, region: Entry): Entry | undefined {
+  const seasons = [0, 182 * DAY].map((ahead) => Date.now() + ahead);
+  const isSameTime = (a: Meaning, b: Meaning) =>
+    seasons.every((at) => offsetAt(at, a.zone) === offsetAt(at, b.zone));
+  const inRegion = (meaning: Meaning) =>
+    region.meanings.some((other) => isSameTime(meaning, other));
+  const fitting = [city.meanings, city.namesakes, city.minor]
+    .map((meanings) => meanings.filter(inRegion)).find(({ length }) =>
+      length > 0
+    );
+  return fitting && { ...city, meanings: fitting, namesakes: [], minor: [] };
+}
+
+function findQualified(name: string): Entry | undefined {
+  const words = name.split(/[\s,]+/);
+  return words.map((_, i) => {
+    const [city, region] = [words.slice(0, i), words.slice(i)].map((part) =>
+      findEntry(placeKey(part.join("")))
+    );
+    return city && region && narrowed(city, region);
+  }).find(Boolean);
+}
+
+/** An IANA name that is newer than our table, or that it leaves out. */
+function askRuntime(timeZone: string): string | undefined {
+  if (!/^[\w+-]+(\/[\w+-]+)+$|^GMT0$|^etc|^uct$/i.test(timeZone)) {
+    return undefined;
+  }
+  try {
+    if (typeof Temporal !== "undefined") {
+      return Temporal.Now.zonedDateTimeISO(timeZone).timeZoneId;
+    }
+    return new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions()
+      .timeZone;
+  } catch {
+    return undefined;
+  }
+}
+
+const resolve = memoize((text): Place => {
   const name = text.trim().replace("\u2212", "-");
-  if (/^(utc|gmt|ut|z)$/i.test(name)) return "UTC";
-  if (/^local$/i.test(name)) return systemZone();
+  if (/^(etc\/)?(utc|gmt|ut|z|zulu|universal)$/i.test(name)) {
+    return placeOfZone("UTC");
+  }
   const offset = /^(?:utc|gmt)? ?([+-]) ?(\d\d?)(?::?(\d\d))?$/i.exec(name);
-  if (offset) return checkOffset(offset[1], offset[2], offset[3]);
-  const zone = findZone(name) ??
-    (/^[a-z]{2,5}$/i.test(name) ? offsetOfZoneName(name) : undefined);
-  if (zone) return zone;
-  const similar = nearest(fold(name), zonesByName().keys())
-    .map((key) => zonesByName().get(key)!);
-  return refuse(
-    "no such time zone" +
-      (didYouMean([...new Set(similar)]) ||
-        "; give a name such as Asia/Tokyo, its city, or an offset"),
+  if (offset) return placeOfZone(checkOffset(offset[1], offset[2], offset[3]));
+  const identifier = findIdentifier(name);
+  if (identifier) return placeOfZone(identifier);
+  const key = placeKey(name);
+  const entry = findEntry(key) ?? findEntry(key.replace(/^the|time$/g, "")) ??
+    findQualified(name);
+  if (entry) return placeOf(entry, name);
+  return placeOfZone(
+    askRuntime(name) ?? refuse(
+      "no such time zone" +
+        (didYouMean(nearMisses(key)) ||
+          "; give a large city, a name such as Asia/Tokyo, or an offset"),
+    ),
   );
 });
 
 /**
- * The identifier of a zone that is given by its IANA name in any case, by its
- * city alone, or as an offset (`UTC+2` is ahead of UTC).
+ * The zone of an IANA name, a city, country or state, an abbreviation or an
+ * offset (`UTC+2` is ahead of UTC).
  *
- * @throws {TimeError} If it is unknown, with suggestions, or has several meanings.
+ * @throws {TimeError} If it is unknown or has several meanings.
  */
-export function resolveTimeZone(name: string): string {
+export function resolvePlace(name: string): Place {
   return blame(name, () => {
     if (name.length > 64) refuse("no such time zone");
-    return resolve(name);
+    return /^\s*local\s*$/i.test(name)
+      ? placeOfZone(system.zone())
+      : resolve(name);
   });
 }
 
-/** The same for an option that may be unset. */
+/** The zone of an option that may be unset. */
 export function optionalZone(name: string | undefined): string | undefined {
-  return name === undefined ? undefined : resolveTimeZone(name);
+  return name === undefined ? undefined : resolvePlace(name).zone;
 }
 
-export function systemZone(): string {
-  return Temporal.Now.timeZoneId();
+/** The zone of an option, or else the system's. */
+export function zoneOrSystem(name: string | undefined): string {
+  return optionalZone(name) ?? system.zone();
+}
+
+/** Says if a place, used at an instant, may not be the one that was meant. */
+export function warnAbout(
+  place: Place,
+  epoch: number,
+  warn?: WarningListener,
+): void {
+  const { zone, label, keptIn, namesakes = [] } = place;
+  if (warn && namesakes.length > 0) {
+    warn({
+      kind: "namesake",
+      message: `${quote(label)} is taken as ${zone}; there is another in ${
+        choicesText(namesakes)
+      }`,
+    });
+  }
+  if (!warn || !keptIn || offsetAt(epoch, keptIn) === offsetIn(zone)) return;
+  const isSummer = offsetAt(epoch, keptIn) > offsetIn(zone);
+  const american = /^([ECMP])[SD]T$/i.exec(label)?.[1].toUpperCase();
+  const actual = american
+    ? `${american}${isSummer ? "D" : "S"}T`
+    : `UTC${offsetText(offsetAt(epoch, keptIn))}`;
+  warn({
+    kind: "season",
+    message:
+      `${quote(label)} is taken as UTC${zone}, but ${
+        zoneLabel(keptIn)
+      } is on ${actual} then; ` +
+      `${american ? `${american}T` : keptIn} follows its clocks`,
+  });
 }

@@ -1,0 +1,89 @@
+// TZ and LC_TIME, as date(1) reads them. Runtimes know only IANA names in TZ,
+// and take the language of messages for that of times.
+import { checkLocale } from "../time/locale.ts";
+import { memoize } from "../time/memoize.ts";
+import { quote } from "../time/quote.ts";
+import { runtimeLocale, runtimeZone, system } from "../time/system.ts";
+import { HOUR, MINUTE, offsetText } from "../time/time.ts";
+import { runtimeOffset } from "../time/zone/offset.ts";
+import { UsageError } from "./exit.ts";
+import { warnOnce } from "./io/output.ts";
+import { isGranted } from "./io/permissions.ts";
+
+const POSIX_ZONE = /^(?:[a-z]{3,}|<[^>]+>)([+-]?)(\d\d?)(?::(\d\d))?$/i;
+
+/** Null where it may not be read. */
+export function variable(name: string): string | undefined | null {
+  return isGranted({ name: "env", variable: name }) ? Deno.env.get(name) : null;
+}
+
+function isZone(name: string): boolean {
+  try {
+    return /^[a-z]/i.test(name) && Number.isFinite(runtimeOffset(0, name));
+  } catch {
+    return false;
+  }
+}
+
+function zoneOfFile(path: string): string {
+  const mayRead = isGranted({ name: "read", path });
+  try {
+    return mayRead && !path.includes("zoneinfo/")
+      ? Deno.realPathSync(path)
+      : path;
+  } catch {
+    return path;
+  }
+}
+
+function zoneOf(tz: string): string {
+  const text = tz.replace(/^:/, "");
+  if (text === "") return "UTC";
+  const name = (text[0] === "/" ? zoneOfFile(text) : text).replace(
+    /^(.*zoneinfo\/)?(posix\/)?/,
+    "",
+  );
+  // POSIX counts hours west of Greenwich.
+  const [, sign, hours, minutes = 0] = POSIX_ZONE.exec(name) ?? [];
+  if (hours) {
+    return offsetText(
+      (sign === "-" ? 1 : -1) * (+hours * HOUR + +minutes * MINUTE),
+    );
+  }
+  if (/^(Etc\/)?UTC$/.test(name)) return "UTC";
+  if (isZone(name)) return name;
+  throw new UsageError(
+    `TZ=${
+      quote(tz)
+    } is not a zone that can be followed; set it to a name such as Asia/Tokyo`,
+  );
+}
+
+function localZone(): string {
+  const tz = variable("TZ");
+  if (typeof tz === "string") return zoneOf(tz);
+  const { zone, isNamed } = runtimeZone();
+  if (!isNamed) {
+    warnOnce({
+      kind: "tz",
+      message:
+        `TZ is no IANA name, so it is taken as UTC${zone} all year; give Deno --allow-env=TZ`,
+    });
+  }
+  return zone;
+}
+
+function localLocale(): string {
+  const tag = variable("LC_ALL") || variable("LC_TIME") || variable("LANG");
+  try {
+    return tag ? checkLocale(tag) : runtimeLocale();
+  } catch {
+    return "en-US";
+  }
+}
+
+/** Makes these the defaults of all library code. */
+export function useEnvironment(): void {
+  system.zone = memoize(localZone);
+  system.locale = localLocale;
+}

@@ -1,0 +1,92 @@
+// Instants: the present, a Unix time, and so long from now.
+import { type Duration, parseDuration } from "../../duration.ts";
+import { refuse } from "../../error.ts";
+import { epochOf } from "../../options.ts";
+import { type Draft, isDigits, valueOf } from "../draft.ts";
+import type { Rule } from "../grammar.ts";
+import { GROUPS, type Term } from "../kinds.ts";
+
+const COUNT =
+  "(digits (point digits)? | spoken | one (~ share (~ joiner)?)? | share)";
+const AMOUNT =
+  `(${COUNT} (~ and (~ one)? ~ share)? ~ (one ~)? unit (~ (and ~)? (one ~)? share (?! ~ unit))?)`;
+// "1h30" goes on in the next unit down.
+const LENGTH = `${AMOUNT} (comma? ~ (and ~)? ${AMOUNT})* ((?<= hours) d2)?`;
+
+function lengthOf(terms: Term[], sign: number): Duration {
+  const amounts: Record<string, number> = {};
+  let unit: string | undefined;
+  let count: number | undefined;
+  terms.forEach((term, i) => {
+    const { kind } = term.sense;
+    if (GROUPS.unit.includes(kind)) {
+      if (kind in amounts) refuse(`it has ${kind} twice`);
+      amounts[unit = kind] = count ?? 1;
+      count = undefined;
+    } else if (kind === "share") count = (count ?? 0) + valueOf(term) / 60;
+    else if (kind === "spoken") count = valueOf(term);
+    else if (isDigits(term.text)) {
+      const isFraction = count !== undefined;
+      if (isFraction && terms[i - 1].text === "," && term.text.length === 3) {
+        refuse("the comma could mark thousands or decimals");
+      }
+      count = isFraction ? +`${count}.${term.text}` : +term.text;
+    }
+  });
+  if (count !== undefined && count < 1) amounts[unit!] += count;
+  else if (count !== undefined) amounts.minutes = count;
+  return parseDuration(
+    Object.fromEntries(
+      Object.entries(amounts).map(([unit, n]) => [unit, sign * n]),
+    ),
+  );
+}
+
+function distance(name: string, pattern: string, sign: number): Rule {
+  return {
+    name,
+    pattern:
+      `(?<! (digits | spoken) (colon | point | ~ oclock ~)) (${pattern}) ((?= comma? ~ digits ~ {oclock}) |)`,
+    becomes: "done",
+    read([next], draft: Draft, all) {
+      // The "2h" of "in 1d 2h" is still the distance.
+      if (next?.senses.some(({ kind }) => kind === "hours")) {
+        refuse("it names two times");
+      }
+      if (draft.distance) return false;
+      draft.distance = lengthOf(all(), sign);
+    },
+  };
+}
+
+export const DISTANCES: Rule[] = [
+  {
+    name: "Unix seconds: @1772898729",
+    pattern: "^ atSign {dash}? {digits} (dot {digits})? (?= $ | _ (in | to))",
+    becomes: "done",
+    read([minus, whole, fraction], draft) {
+      if (+whole.text >= 1e11) {
+        refuse("that is too large for Unix seconds; is it milliseconds?");
+      }
+      draft.instant = Math.floor(
+        Number(`${minus ? "-" : ""}${whole.text}.${fraction?.text ?? 0}e3`),
+      );
+    },
+  },
+  distance(
+    "ahead: in 20 minutes, 2 hours from now",
+    `in ~ (about ~)? ${LENGTH} (~ later)? | ${LENGTH} ~ later`,
+    1,
+  ),
+  distance(
+    "back: 2 hours ago, vor 2 Stunden",
+    `agoFirst ~ (about ~)? ${LENGTH} | ${LENGTH} ~ ago`,
+    -1,
+  ),
+  {
+    name: "the present: now",
+    pattern: "now",
+    becomes: "done",
+    read: (_, draft) => void (draft.instant = epochOf(draft.options.now)),
+  },
+];

@@ -1,0 +1,132 @@
+// Cuts a normalized text into numbers, words and marks, in no language yet.
+import { keyOf } from "../normalize.ts";
+import { type Kind, type Sense, sense, type Term, term } from "./kinds.ts";
+
+export const UNKNOWN: readonly Sense[] = [sense("unknown")];
+
+const MARKS: [string, Kind][] = [
+  [" ", "space"],
+  [":", "colon"],
+  [".\u0970", "dot"],
+  [",\u1363", "comma"],
+  [";", "semicolon"],
+  ["/", "slash"],
+  ["-", "dash"],
+  ["–", "longDash"],
+  ["+", "plus"],
+  ["_", "underscore"],
+  ["@", "atSign"],
+  ["=", "equals"],
+  ["'\u05f3\u05f4", "quote"],
+  ["([", "open"],
+  [")]", "close"],
+];
+// Marks have one sense, so one term serves for all of a kind.
+const MARK_TERMS: (Term | undefined)[] = [];
+for (const [chars, kind] of MARKS) {
+  for (const char of chars) {
+    MARK_TERMS[char.charCodeAt(0)] = term(char, "", [sense(kind)]);
+  }
+}
+
+const DIGIT_SENSES: Sense[][] = Array.from({ length: 16 }, (_, count) => [
+  sense(
+    count <= 8 || count === 12 || count === 14 ? `d${count}` as Kind : "dMany",
+  ),
+]);
+
+// These scripts put no spaces between words, so each letter is a token, and a
+// language's words join them up.
+const UNSPACED = String
+  .raw`\u0e00-\u109f\u1100-\u11ff\u1780-\u17ff\u3005-\ud7ff`;
+const WORD = new RegExp(
+  String
+    .raw`(?=[\p{L}\p{M}])[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\u200c\u200d])+`,
+  "uy",
+);
+const IDENTIFIER = /[a-z]{2,}\/[a-z][\w/+-]+/iy;
+const ANNOTATION =
+  /\[!?(?:[\w-]+=[\w-]+|(?!gmt[+-])[\w+-]+[/:][\w/+-]+|utc|gmt)\](?![+-])/iy;
+
+const isDigit = (code: number) => code >= 48 && code <= 57;
+const isLetter = (code: number) => (code | 32) >= 97 && (code | 32) <= 122;
+
+function matchAt(
+  pattern: RegExp,
+  text: string,
+  at: number,
+): string | undefined {
+  pattern.lastIndex = at;
+  return pattern.exec(text)?.[0];
+}
+
+function tokenAt(text: string, at: number): Term {
+  const code = text.charCodeAt(at);
+  let end = at + 1;
+  if (isDigit(code)) {
+    while (isDigit(text.charCodeAt(end))) end++;
+    const digits = text.slice(at, end);
+    return term(
+      digits,
+      code === 48 && end - at === 2 ? digits[1] : digits,
+      DIGIT_SENSES[Math.min(digits.length, 15)],
+    );
+  }
+  if (isLetter(code)) {
+    while (isLetter(text.charCodeAt(end))) end++;
+    const identifier = text[end] === "/" && matchAt(IDENTIFIER, text, at);
+    if (identifier) return term(identifier, "", [sense("bracketed")]);
+    const word = text.slice(at, end);
+    // In "3:52 PM中", the PM stands alone.
+    if (!(text.charCodeAt(end) > 127) || /^[AP]M$/.test(word)) {
+      return term(word, word.toLowerCase(), UNKNOWN);
+    }
+  }
+  const annotation = code === 91 && matchAt(ANNOTATION, text, at);
+  if (annotation) return term(annotation, "", [sense("bracketed")]);
+  const mark = MARK_TERMS[code];
+  if (mark) return mark;
+  const word = matchAt(WORD, text, at);
+  if (word) return term(word, keyOf(word), UNKNOWN);
+  const stray = String.fromCodePoint(text.codePointAt(at)!);
+  // Tibetan parts its syllables with a dot of its own.
+  return term(stray, "", [
+    sense(/[\u0f0b\u0f0d]/.test(stray) ? "dot" : "stray"),
+  ]);
+}
+
+export function tokenize(text: string): Term[] {
+  const tokens: Term[] = [];
+  for (
+    let at = 0;
+    at < text.length;
+    at += tokens[tokens.length - 1].text.length
+  ) {
+    tokens.push(tokenAt(text, at));
+  }
+  return tokens;
+}
+
+export function textOf(terms: readonly Term[]): string {
+  return terms.map(({ text }) => text).join("");
+}
+
+const INSIDE_PHRASES: Kind[] = [
+  "space",
+  "dot",
+  "dash",
+  "quote",
+  "comma",
+  "open",
+  "close",
+  "longDash",
+];
+
+/** The next token that could go on with a phrase, as in "p. m." or "o'clock"; or -1. */
+export function nextInPhrase(tokens: readonly Term[], at: number): number {
+  for (let next = at + 1; next < tokens.length; next++) {
+    if (tokens[next].key) return next;
+    if (!INSIDE_PHRASES.includes(tokens[next].sense.kind)) break;
+  }
+  return -1;
+}

@@ -1,0 +1,114 @@
+// How far a zone is ahead of UTC. The runtime says, unless its data is stale.
+import { ZONE_CHANGES } from "../../data/zone_changes.ts";
+import { TimeError } from "../error.ts";
+import { memoize } from "../memoize.ts";
+import { system } from "../system.ts";
+import { DAY, MINUTE, offsetIn } from "../time.ts";
+
+/** From epoch milliseconds to an offset in milliseconds. */
+export type Offsets = (epoch: number) => number;
+
+const MOST_DAYS = 100_000;
+const LAST_EPOCH = 8.64e15;
+
+const offsetFormat = memoize((timeZone) =>
+  new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" })
+);
+
+export function runtimeOffset(epoch: number, zone: string): number {
+  const at = Math.max(-LAST_EPOCH, Math.min(LAST_EPOCH, Math.floor(epoch)));
+  try {
+    return typeof Temporal === "undefined"
+      ? offsetIn(offsetFormat(zone).format(at))
+      : Temporal.Instant.fromEpochMilliseconds(at).toZonedDateTimeISO(zone)
+        .offsetNanoseconds / 1e6;
+  } catch {
+    throw new TimeError(zone, "this runtime does not know that zone");
+  }
+}
+
+function correctedOffsets(zone: string): Offsets {
+  const [from = 0, until = 0, was = NaN, keeps = 0] = ZONE_CHANGES[zone] ?? [];
+  const isStale = from < until && runtimeOffset(from, zone) === was * MINUTE;
+  return (epoch) => {
+    if (!isStale || epoch < from || epoch >= until) {
+      return runtimeOffset(epoch, zone);
+    }
+    return typeof keeps === "number"
+      ? keeps * MINUTE
+      : runtimeOffset(epoch, keeps);
+  };
+}
+
+/** A day's offset, which changes at most once. */
+interface DayOffsets {
+  readonly before: number;
+  readonly change: number;
+  readonly after: number;
+}
+
+function offsetsOfDay(day: number, ask: Offsets): DayOffsets {
+  let [early, change] = [day * DAY, (day + 1) * DAY];
+  const [before, after] = [ask(early), ask(change)];
+  while (before !== after && change - early > 1) {
+    const middle = Math.floor((early + change) / 2);
+    if (ask(middle) === before) early = middle;
+    else change = middle;
+  }
+  return { before, change, after };
+}
+
+const daysOf = memoize((zone) => {
+  const ask = correctedOffsets(zone);
+  const days = new Map<number, DayOffsets>();
+  return (day: number): DayOffsets => {
+    let offsets = days.get(day);
+    if (!offsets) {
+      if (days.size >= MOST_DAYS) days.clear();
+      days.set(day, offsets = offsetsOfDay(day, ask));
+    }
+    return offsets;
+  };
+});
+
+function isFixed(zone: string): boolean {
+  return zone === "UTC" || zone[0] === "+" || zone[0] === "-";
+}
+
+/** A zone's offsets, quick enough to ask for each line of a log. */
+export const offsetsOf: (zone: string) => Offsets = memoize((zone): Offsets => {
+  const fixed = offsetIn(zone);
+  if (isFixed(zone)) return () => fixed;
+  const offsetsOn = daysOf(zone);
+  let recentDay = NaN;
+  let recent: DayOffsets;
+  return (epoch) => {
+    const day = Math.floor(epoch / DAY);
+    if (day !== recentDay) recent = offsetsOn(day);
+    recentDay = day;
+    return epoch < recent.change ? recent.before : recent.after;
+  };
+});
+
+/** How far a zone (default: the system's) is ahead of UTC, in milliseconds. */
+export function offsetAt(epoch: number, zone: string = system.zone()): number {
+  return offsetsOf(zone)(epoch);
+}
+
+/** The instants at which a zone's clocks change, on the days of a stretch. */
+export function changesBetween(
+  start: number,
+  end: number,
+  zone: string,
+): number[] {
+  const changes: number[] = [];
+  for (
+    let day = Math.floor(start / DAY);
+    day * DAY <= end && !isFixed(zone);
+    day++
+  ) {
+    const { before, change, after } = daysOf(zone)(day);
+    if (before !== after) changes.push(change);
+  }
+  return changes;
+}

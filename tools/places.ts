@@ -1,0 +1,260 @@
+// Every name for a zone: IANA's, places, and the names and abbreviations of times.
+import { placeKey } from "../src/time/normalize.ts";
+import {
+  type Choice,
+  CITY_NAMES,
+  distinct,
+  namesakesOf,
+  REGIONS,
+  rivals,
+  zonesIn,
+} from "./cities.ts";
+import { packed } from "./pack.ts";
+import {
+  abbreviations,
+  datesOf,
+  type Json,
+  supplemental,
+  unique,
+} from "./sources.ts";
+import {
+  abbreviationsOf,
+  namesIn,
+  presentName,
+  seasonalOffset,
+  ZONE_NAMES,
+} from "./tzdata.ts";
+import { TAKEN_WORDS } from "./words.ts";
+
+/** What people say that no source lists. A new nickname goes here. */
+const NICKNAMES: Record<string, string> = {
+  "America/New_York":
+    "NYC, NY, DC, Washington DC, Eastern, East Coast, Brooklyn, Manhattan",
+  "America/Chicago": "Central",
+  "America/Denver": "Mountain",
+  "America/Phoenix": "Arizona",
+  "America/Los_Angeles":
+    "SF, LA, Pacific, West Coast, Bay Area, Silicon Valley, Vegas",
+  "America/Sao_Paulo": "Rio",
+  "Europe/London":
+    "Britain, Great Britain, England, Scotland, Wales, Northern Ireland",
+  "Europe/Amsterdam": "Holland",
+  "Europe/Moscow": "Saint Petersburg, St Petersburg",
+  "Asia/Dubai": "UAE",
+  "Asia/Kolkata": "Bombay, Bangalore, Madras",
+  "Asia/Shanghai": "China, Peking",
+  "Asia/Hong_Kong": "HK",
+  "Asia/Seoul": "Korea",
+  "Asia/Tehran": "Urmia",
+  "Asia/Yekaterinburg": "Perm",
+};
+const OTHER_NAMES: Record<string, string> = {
+  USA: "United States",
+  America: "United States",
+};
+/** CLDR has one meaning for these, but others are in daily use. */
+const CONTESTED = /^(CST|AST)$/;
+
+// CLDR abbreviates a zone only in the locales of the people who live there.
+const ABBREVIATING =
+  "en en-GB en-IE en-IN en-AU en-NZ en-ZA en-CA en-SG en-HK id ja".split(" ");
+const ZONES = unique(ZONE_NAMES.flatMap(([present, intl]) => [present, intl]))
+  .sort();
+
+/** The first meaning of a name stands, so sources are added from the surest down. */
+class Places {
+  readonly rows = new Map<string, string>();
+
+  add(name: string, meaning: string): void {
+    const key = placeKey(name);
+    const plain = name.normalize("NFD").replace(/\p{M}/gu, "");
+    if (this.rows.has(key) || !/^[ -~]{2,}$/.test(plain)) return;
+
+    this.rows.set(key, `${plain}|${TAKEN_WORDS.has(key) ? "^" : ""}${meaning}`);
+  }
+}
+
+const code = (zone: string) => ZONES.indexOf(zone).toString(36);
+const codes = (choices: readonly Choice[]) =>
+  choices.map(({ zone }) => code(zone)).join(" ");
+
+/** A place that means the first of its choices, and the smaller ones if qualified. */
+function withMinor(major: Choice[], all: Choice[]): string {
+  const minor = distinct(all).slice(major.length);
+  return codes(major) + (minor.length > 0 ? `,${codes(minor)}` : "");
+}
+
+function addIanaNames(places: Places): void {
+  for (const zone of ZONES.filter((zone) => !zone.startsWith("Etc/"))) {
+    const city = zone.split("/").at(-1)!.replaceAll("_", " ");
+    const own = { zone: presentName(zone), people: 0 };
+    const isOther = (choice: Choice) => distinct([own, choice]).length > 1;
+    const namesakes = namesakesOf(city);
+    const size = Math.max(
+      0,
+      ...namesakes.filter((city) => !isOther(city)).map(({ people }) => people),
+    );
+    const abroad = namesakes.filter(({ country }) =>
+      !zonesIn(country).includes(own.zone)
+    );
+    const large = distinct(abroad).filter(isOther).filter(({ people }) =>
+      people > Math.max(100_000, size / 2)
+    );
+    const small = distinct(namesakes).filter(isOther);
+    places.add(
+      city,
+      code(zone) +
+        (large.length > 0
+          ? `!${codes(large)}`
+          : small.length > 0
+          ? `,${codes(small)}`
+          : ""),
+    );
+  }
+  for (const [, intl, ...links] of ZONE_NAMES) {
+    for (
+      const link of links.filter((link) => !/^[A-Z]{3}$|^Etc|GMT/.test(link))
+    ) places.add(link, code(intl));
+  }
+}
+
+function addPlaces(places: Places): void {
+  for (const [zone, names] of Object.entries(NICKNAMES)) {
+    for (const name of names.split(", ")) places.add(name, code(zone));
+  }
+  const cities = new Map(
+    CITY_NAMES.map(([name, all]) => [placeKey(name), all]),
+  );
+  for (const [name, same] of Map.groupBy(REGIONS, ([name]) => name)) {
+    const city = rivals(cities.get(placeKey(name)) ?? []).filter(({ people }) =>
+      people >= 300_000
+    );
+    const capital = name === "Washington"
+      ? [{ zone: "America/New_York", people: 0 }]
+      : [];
+    const meaning = codes(
+      distinct([
+        ...same.flatMap(([, choices]) => choices),
+        ...city,
+        ...capital,
+      ]),
+    );
+    const others = Object.keys(OTHER_NAMES).filter((other) =>
+      OTHER_NAMES[other] === name
+    );
+    for (const each of [name, ...others]) places.add(each, meaning);
+  }
+  for (const [name, all] of CITY_NAMES) {
+    places.add(name, withMinor(rivals(all), all));
+  }
+}
+
+/** "=", the offset in minutes, and "/" the zone that keeps it for a season. */
+function fixed(zone: string, season: string): string {
+  return season === "generic"
+    ? code(zone)
+    : `=${seasonalOffset(zone, season)}/${code(zone)}`;
+}
+
+function addTimeNames(places: Places): void {
+  const namesOf = (locale: string, length: "long" | "short") =>
+    namesIn(datesOf(locale, "timeZoneNames").timeZoneNames, length);
+  const long = ["en", "en-001", "en-CA", "en-GB", "en-AU", "en-IN"].flatMap((
+    locale,
+  ) => namesOf(locale, "long"));
+  const short = ABBREVIATING.flatMap((locale) => namesOf(locale, "short"))
+    .filter(([name, , season], _, all) =>
+      season !== "generic" ||
+      !all.some((other) => other[0] === name && other[2] === "standard")
+    );
+  const printed = ZONE_NAMES.flatMap(([zone]) =>
+    abbreviationsOf(zone).map((
+      [name, minutes],
+    ) => [name, `=${minutes}/${code(zone)}`])
+  ).filter(([name]) => /^[A-Z]/.test(name));
+  const coined = long.filter(([, , season]) => season !== "generic")
+    .flatMap(([name, zone, season]) => {
+      const known = abbreviations as Record<string, string>;
+      const abbreviation = known[name] ?? known[name.replace(" Standard", "")];
+      return /^[A-Z]{3,5}$/.test(abbreviation)
+        ? [[abbreviation, fixed(zone, season)]]
+        : [];
+    });
+  const offsetOf = (meaning: string) => meaning.split("/")[0];
+
+  for (
+    const source of [
+      short.map(([name, zone, season]) => [name, fixed(zone, season)]),
+      printed,
+      coined,
+    ]
+  ) {
+    for (const [name, rows] of Map.groupBy(source, ([name]) => name)) {
+      const elsewhere = [...printed, ...CONTESTED.test(name) ? coined : []]
+        .filter(([other]) => other === name);
+      const isOpen = CONTESTED.test(name) ||
+        unique(rows.map(([, meaning]) => offsetOf(meaning))).length > 1;
+      const meanings = [
+        ...Map.groupBy(
+          [...rows, ...elsewhere],
+          ([, meaning]) => offsetOf(meaning),
+        ).values(),
+      ]
+        .map(([[, meaning]]) => meaning);
+      const [first, ...others] = meanings;
+      places.add(
+        name,
+        isOpen
+          ? meanings.join(" ")
+          : first + (others.length > 0 ? `,${others.join(" ")}` : ""),
+      );
+    }
+  }
+  for (const [name, zone, season] of long) {
+    places.add(name, fixed(zone, season));
+    if (zone.startsWith("America/")) {
+      places.add(
+        name.replace("Daylight Time", "Daylight Saving Time"),
+        fixed(zone, season),
+      );
+    }
+    // "Japan Time" and "China Time" are the standard ones.
+    if (season === "standard") {
+      places.add(name.replace(" Standard Time", " Time"), code(zone));
+    }
+  }
+}
+
+export function places(): string {
+  const table = new Places();
+  addIanaNames(table);
+  addPlaces(table);
+  addTimeNames(table);
+  const windows = supplemental("windowsZones").windowsZones.mapTimezones
+    .map((entry: Json) => entry.mapZone).filter((zone: Json) =>
+      zone._territory === "001"
+    )
+    .map((zone: Json) => [zone._other, code(presentName(zone._type))]);
+  for (const [name, meaning] of windows) {
+    if (!name.startsWith("UTC")) table.add(name, meaning);
+  }
+  return [
+    packed(
+      "ZONES",
+      "IANA identifiers. Other tables give their lines in base 36.",
+      ZONES,
+    ),
+    packed(
+      "PLACES",
+      `A name, "|", and what it may mean: a zone, or "=" minutes "/" a zone that keeps
+that offset. After "!" come namesakes to warn of, and after "," minor ones.
+"^" marks a name that is also a day period in some language.`,
+      [...table.rows.values()].sort(),
+    ),
+    packed(
+      "WINDOWS_ZONES",
+      'What Windows calls a zone, "|", and the zone.',
+      windows.map((row: string[]) => row.join("|")),
+    ),
+  ].join("\n");
+}

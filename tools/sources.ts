@@ -1,0 +1,60 @@
+// The pinned packages that src/data is made from, and how to read them.
+import bcp47 from "npm:cldr-bcp47@48.2.0/package.json" with { type: "json" };
+import core from "npm:cldr-core@48.2.0/package.json" with { type: "json" };
+
+import dates from "npm:cldr-dates-full@48.2.0/package.json" with {
+  type: "json",
+};
+import names from "npm:cldr-localenames-full@48.2.0/package.json" with {
+  type: "json",
+};
+
+export { rawTimeZones } from "npm:@vvo/tzdb@6.208.0";
+export { abbreviations } from "npm:@vvo/tzdb@6.208.0";
+export { default as cityTimezones } from "npm:city-timezones@1.3.4";
+export { countries } from "npm:countries-list@3.4.1";
+export { default as tzdata } from "npm:moment-timezone@0.6.6/data/packed/latest.json" with { type: "json" };
+// The oldest zone data that a supported runtime has.
+export { default as oldTzdata } from "npm:moment-timezone@0.6.0/data/packed/latest.json" with { type: "json" };
+export { default as moment } from "npm:moment-timezone@0.6.6";
+
+export const CREDITS = {
+  cldr: `Unicode CLDR ${core.version} (Unicode-3.0)`,
+  tzdata: "the IANA tz database (public domain), through moment-timezone (MIT)",
+  cities:
+    "city-timezones (MIT), countries-list (MIT) and @vvo/tzdb (MIT, from GeoNames, CC BY 4.0)",
+};
+
+const CLDR = { bcp47, core, dates, names };
+
+// CLDR's JSON is deep and has no types.
+// deno-lint-ignore no-explicit-any
+export type Json = any;
+
+export function cldr(part: keyof typeof CLDR, path: string): Json {
+  const { name, version } = CLDR[part];
+  const home = import.meta.resolve(`npm:${name}@${version}/package.json`);
+  return JSON.parse(Deno.readTextFileSync(new URL(`${path}.json`, home)));
+}
+
+export function supplemental(name: string): Json {
+  return cldr("core", `supplemental/${name}`).supplemental;
+}
+
+export function datesOf(locale: string, file: string): Json {
+  return cldr("dates", `main/${locale}/${file}`).main[locale].dates;
+}
+
+export const LOCALES: string[] = cldr("core", "availableLocales")
+  .availableLocales.full.filter((locale: string) => locale !== "und");
+
+/** Every string in a tree of JSON. */
+export function leaves(tree: Json): string[] {
+  return typeof tree === "string"
+    ? [tree]
+    : Object.values(tree ?? {}).flatMap(leaves);
+}
+
+export function unique<T>(values: Iterable<T>): T[] {
+  return [...new Set(values)];
+}

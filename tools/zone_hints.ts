@@ -1,0 +1,46 @@
+// The long names of zones are too many to ship. These few letters from them
+// tell which locale to ask Intl about, and spare it for any other text.
+import { fragmentsOf, keyOf } from "../src/time/normalize.ts";
+import { packed } from "./pack.ts";
+import { datesOf, LOCALES, unique } from "./sources.ts";
+import { namesIn } from "./tzdata.ts";
+
+const MOST_HINTS = 64;
+
+/** Fragments, commonest first, such that each name has one. */
+function cover(names: string[]): string[] {
+  const hints: string[] = [];
+  let rest = names.map((name) => unique(fragmentsOf(name))).filter((all) =>
+    all.length > 0
+  );
+  while (rest.length > 0 && hints.length < MOST_HINTS) {
+    const [[hint]] = [...Map.groupBy(rest.flat(), (fragment) => fragment)]
+      .sort(([, a], [, b]) => b.length - a.length);
+    hints.push(hint);
+    rest = rest.filter((fragments) => !fragments.includes(hint));
+  }
+  return hints;
+}
+
+export function zoneHints(): string {
+  const seen = new Map<string, Set<string>>();
+  const rows = LOCALES.flatMap((locale) => {
+    const [language] = locale.split("-");
+    const known = seen.get(language) ?? new Set<string>();
+    const names = namesIn(
+      datesOf(locale, "timeZoneNames").timeZoneNames,
+      "long",
+    )
+      .filter(([, , season]) => season !== "generic")
+      .map(([name]) => keyOf(name)).filter((key) => !known.has(key));
+    seen.set(language, new Set([...known, ...names]));
+    return names.length === 0 || language === "en"
+      ? []
+      : [locale, ...cover(names)].join(" ");
+  });
+  return packed(
+    "ZONE_HINTS",
+    "A locale, then fragments of its names for zones.",
+    rows,
+  );
+}
