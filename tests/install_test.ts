@@ -244,8 +244,11 @@ Deno.test("a fresh clone runs from any directory", {
 Deno.test("the binary asks for no more than go.sh does", () => {
   const granted = (text) => text.match(/--allow\S*| -[A-Z]\b/g);
   const launch =
-    /exec deno run .*/.exec(Deno.readTextFileSync(`${ROOT}go.sh`))[0];
-  assertEquals(granted(manifest.tasks.compile), ["--allow-read"]);
+    /exec deno run [^]*/.exec(Deno.readTextFileSync(`${ROOT}go.sh`))[0];
+  assertEquals(granted(manifest.tasks.compile), [
+    "--allow-read",
+    "--allow-env=TZ,LC_ALL,LC_TIME,LANG",
+  ]);
   assertEquals(granted(launch), granted(manifest.tasks.compile));
 });
 

@@ -21,7 +21,7 @@ const CODE = new Map(
     readdirSync(ROOT + folder, { recursive: true }).map((name) =>
       `${folder}/${name}`
     )
-  ).concat("cli.ts", "mod.ts").filter((path) => path.endsWith(".ts")).map((
+  ).concat("cli.ts", "mod.ts").filter((path) => /\.[jt]s$/.test(path)).map((
     path,
   ) => [
     path,
@@ -29,7 +29,7 @@ const CODE = new Map(
   ]),
 );
 const importsOf = (path) =>
-  [...CODE.get(path).matchAll(/(?:from |import\()"(\.[^"]+\.ts)"/g)]
+  [...CODE.get(path).matchAll(/(?:from |import\()"(\.[^"]+\.[jt]s)"/g)]
     .map(([, target]) => join(dirname(path), target));
 const EDGES = [...CODE.keys()].flatMap((from) =>
   importsOf(from).map((to) => [from, to])

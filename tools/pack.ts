@@ -6,5 +6,5 @@ export function packed(name: string, format: string, rows: string[]): string {
       /[\p{Cf}\u00a0\u2009\u202f]/gu,
       (char) => `\\u{${char.codePointAt(0)!.toString(16)}}`,
     );
-  return `/**\n${comment}\n */\nexport const ${name}: string = \`${body}\`;\n`;
+  return `/**\n${comment}\n */\nexport const ${name} = \`${body}\`;\n`;
 }

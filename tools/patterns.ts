@@ -12,7 +12,7 @@ function patternsOf(locale: string): string[] {
   ];
   return groups.flatMap((group) =>
     STYLES.map((style) =>
-      (group[style]._value ?? group[style]).replaceAll("\u202f", " ")
+      (group[style]._value ?? group[style]).replace(/[\u2009\u202f]/g, " ")
     )
   );
 }

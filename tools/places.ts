@@ -1,5 +1,5 @@
 // Every name for a zone: IANA's, places, and the names and abbreviations of times.
-import { placeKey } from "../src/time/normalize.ts";
+import { placeKey, withoutAccents } from "../src/time/normalize.ts";
 import {
   type Choice,
   CITY_NAMES,
@@ -39,7 +39,10 @@ const NICKNAMES: Record<string, string> = {
   "Europe/London":
     "Britain, Great Britain, England, Scotland, Wales, Northern Ireland",
   "Europe/Amsterdam": "Holland",
-  "Europe/Moscow": "Saint Petersburg, St Petersburg",
+  "Europe/Moscow": "Saint Petersburg, St Petersburg, Penza",
+  "Atlantic/St_Helena": "Edinburgh of the Seven Seas",
+  "Indian/Kerguelen": "Port-aux-Français",
+  "Pacific/Tarawa": "South Tarawa",
   "Asia/Dubai": "UAE",
   "Asia/Kolkata": "Bombay, Bangalore, Madras",
   "Asia/Shanghai": "China, Peking",
@@ -67,7 +70,7 @@ class Places {
 
   add(name: string, meaning: string): void {
     const key = placeKey(name);
-    const plain = name.normalize("NFD").replace(/\p{M}/gu, "");
+    const plain = withoutAccents(name);
     if (this.rows.has(key) || !/^[ -~]{2,}$/.test(plain)) return;
 
     this.rows.set(key, `${plain}|${TAKEN_WORDS.has(key) ? "^" : ""}${meaning}`);
@@ -249,7 +252,7 @@ export function places(): string {
       `A name, "|", and what it may mean: a zone, or "=" minutes "/" a zone that keeps
 that offset. After "!" come namesakes to warn of, and after "," minor ones.
 "^" marks a name that is also a day period in some language.`,
-      [...table.rows.values()].sort(),
+      [...table.rows.keys()].sort().map((key) => table.rows.get(key)!),
     ),
     packed(
       "WINDOWS_ZONES",

@@ -10,9 +10,9 @@ const MOST_HINTS = 64;
 /** Fragments, commonest first, such that each name has one. */
 function cover(names: string[]): string[] {
   const hints: string[] = [];
-  let rest = names.map((name) => unique(fragmentsOf(name))).filter((all) =>
-    all.length > 0
-  );
+  let rest = names.map((name) =>
+    unique(fragmentsOf(name)).filter((fragment) => fragment.isWellFormed())
+  ).filter((all) => all.length > 0);
   while (rest.length > 0 && hints.length < MOST_HINTS) {
     const [[hint]] = [...Map.groupBy(rest.flat(), (fragment) => fragment)]
       .sort(([, a], [, b]) => b.length - a.length);

@@ -1,7 +1,7 @@
 // TZ and LC_TIME, as date(1) reads them. Runtimes know only IANA names in TZ,
 // and take the language of messages for that of times.
 import { checkLocale } from "../time/locale.ts";
-import { memoize } from "../time/memoize.ts";
+import { once } from "../time/memoize.ts";
 import { quote } from "../time/quote.ts";
 import { runtimeLocale, runtimeZone, system } from "../time/system.ts";
 import { HOUR, MINUTE, offsetText } from "../time/time.ts";
@@ -84,6 +84,6 @@ function localLocale(): string {
 
 /** Makes these the defaults of all library code. */
 export function useEnvironment(): void {
-  system.zone = memoize(localZone);
+  system.zone = once(localZone);
   system.locale = localLocale;
 }

@@ -57,31 +57,49 @@ const WITH_DAYS = /^(\d+)[.:]([01]?\d|2[0-3]):([0-5]\d):([0-5]\d(?:\.\d+)?)$/;
 const TERM = /(\d+(?:[.,]\d+)?|\.\d+|an?(?= )) ?([a-z]*)(?:,? (?:and )?)?/y;
 
 /** Whole amounts, with each fraction handed down to the smaller units. */
-function complete(amounts: Amounts, sign: number): Duration {
-  const values = NAMES.map((unit) => amounts[unit] ?? 0);
-  const months = values[1] + values[0] % 1 * 12;
+export function complete(amounts: Amounts, sign: number): Duration {
+  const {
+    years = 0,
+    weeks = 0,
+    days = 0,
+    hours = 0,
+    minutes = 0,
+    seconds = 0,
+    milliseconds = 0,
+  } = amounts;
+  const months = (amounts.months ?? 0) + fractionOf(years) * 12;
   if (Math.abs(months - Math.round(months)) > 1e-9) {
     refuse("a fraction of a month has no fixed length");
   }
-  const fixed = values.slice(2);
-  const total = (pick: (value: number) => number) =>
-    fixed.reduce((sum, value, i) => sum + pick(value) * LENGTHS[i], 0);
-  if (total((v) => v) > 8.64e15 || values[0] + months / 12 > 250_000) {
+  const fixed = [weeks, days, hours, minutes, seconds, milliseconds];
+  let [length, spare] = [0, 0];
+  for (let i = 0; i < fixed.length; i++) {
+    length += fixed[i] * LENGTHS[i];
+    spare += fractionOf(fixed[i]) * LENGTHS[i];
+  }
+  if (length > 8.64e15 || years + months / 12 > 250_000) {
     refuse("it is too long");
   }
-  let spare = Math.round(total((value) => value % 1));
-  const whole = [
-    Math.floor(values[0]),
-    Math.round(months),
-    ...fixed.map((value, i) => {
-      const handedDown = Math.floor(spare / LENGTHS[i]);
-      spare %= LENGTHS[i];
-      return Math.floor(value) + handedDown;
-    }),
-  ];
-  return Object.fromEntries(
-    NAMES.map((unit, i) => [unit, sign * whole[i] + 0]),
-  ) as Record<Unit, number>;
+  spare = Math.round(spare);
+  for (let i = 0; i < fixed.length; i++) {
+    const handedDown = Math.floor(spare / LENGTHS[i]);
+    spare -= handedDown * LENGTHS[i];
+    fixed[i] = sign * (Math.floor(fixed[i]) + handedDown) + 0;
+  }
+  return {
+    years: sign * Math.floor(years) + 0,
+    months: sign * Math.round(months) + 0,
+    weeks: fixed[0],
+    days: fixed[1],
+    hours: fixed[2],
+    minutes: fixed[3],
+    seconds: fixed[4],
+    milliseconds: fixed[5],
+  };
+}
+
+function fractionOf(value: number): number {
+  return value - Math.floor(value);
 }
 
 function amountOf(digits: string): number {
@@ -230,7 +248,14 @@ export function parseDuration(input: DurationLike): Duration {
 
 /** The milliseconds of the units from weeks down, with days of 24 hours. */
 export function fixedLength(duration: Duration): number {
-  return LENGTHS.reduce((sum, ms, i) => sum + duration[NAMES[i + 2]] * ms, 0);
+  return (duration.weeks * 7 + duration.days) * DAY + elapsedLength(duration);
+}
+
+/** The same from hours down. */
+export function elapsedLength(
+  { hours, minutes, seconds, milliseconds }: Duration,
+): number {
+  return hours * HOUR + minutes * MINUTE + seconds * SECOND + milliseconds;
 }
 
 /**

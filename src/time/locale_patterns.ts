@@ -1,11 +1,11 @@
 // A locale's row in the generated table of patterns.
-import { LOCALE_PATTERNS, PATTERNS } from "../data/patterns.ts";
-import { memoize } from "./memoize.ts";
+import { LOCALE_PATTERNS, PATTERNS } from "../data/patterns.js";
+import { memoize, once } from "./memoize.ts";
 
 /** Each list goes from short to full. */
 export type LocalePatterns = Record<"time" | "date" | "dateTime", string[]>;
 
-const rows = memoize(() =>
+const rows = once(() =>
   new Map(
     LOCALE_PATTERNS.split("\n").map((
       row,

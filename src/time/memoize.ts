@@ -13,3 +13,9 @@ export function memoize<T>(compute: (key: string) => T): (key?: string) => T {
     return value;
   };
 }
+
+/** The same for a function without arguments. */
+export function once<T>(compute: () => T): () => T {
+  let value: T | undefined;
+  return () => value ??= compute();
+}

@@ -36,11 +36,15 @@ export function nearest(
 
 /** Whether one letter changed, added, left out or swapped makes them the same. */
 export function isOneSlip(a: string, b: string): boolean {
-  let [start, endA, endB] = [0, a.length, b.length];
-  while (start < endA && a[start] === b[start]) start++;
-  while (endA > start && endB > start && a[endA - 1] === b[endB - 1]) {
-    [endA, endB] = [endA - 1, endB - 1];
-  }
+  const shortest = Math.min(a.length, b.length);
+  let start = 0;
+  let same = 0;
+  while (start < shortest && a[start] === b[start]) start++;
+  while (
+    start + same < shortest && a[a.length - 1 - same] === b[b.length - 1 - same]
+  ) same++;
+  const endA = a.length - same;
+  const endB = b.length - same;
   if (endA - start <= 1 && endB - start <= 1) return true;
   return endA === endB && endA - start === 2 && a[start] === b[start + 1] &&
     a[start + 1] === b[start];
@@ -49,4 +53,18 @@ export function isOneSlip(a: string, b: string): boolean {
 /** The tail of a message that offers corrections, or nothing. */
 export function didYouMean(names: string[]): string {
   return names.length > 0 ? `; did you mean ${names.join(" or ")}?` : "";
+}
+
+/** The first of `count` sorted things for which `isBelow` no longer holds. */
+export function firstNotBelow(
+  count: number,
+  isBelow: (at: number) => boolean,
+): number {
+  let [low, high] = [0, count];
+  while (low < high) {
+    const middle = low + high >> 1;
+    if (isBelow(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

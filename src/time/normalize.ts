@@ -3,7 +3,7 @@ import { refuse } from "./error.ts";
 // No time is this long, and the limit keeps every pattern's cost constant.
 const LONGEST = 256;
 const TOO_LONG = `it is longer than ${LONGEST} characters`;
-const PLAIN = /^\w(?:[\w'+./:-]| (?=\w))*$/;
+const PLAIN = /^\w[!-~]*(?: [!-~]+)*$(?<![,;])/;
 const INVISIBLE = /[\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
 const DIGIT = /\p{Nd}/u;
 const HAN_DIGITS = "〇一二三四五六七八九";
@@ -68,19 +68,38 @@ export function keyOf(text: string): string {
     .replace(/[^\p{L}\p{M}\d]|\u02bc|(?<=i)\u0307|(?<!\d)0(?=\d)/gu, "");
 }
 
-/** The same for places, whose accents people leave out. */
-export function placeKey(name: string): string {
-  const plain = /^[ -~]*$/.test(name)
-    ? name
-    : name.normalize("NFD").replace(/\p{M}/gu, "");
-  return plain.toLowerCase().replace(/[ -/:-@[-`]|[^\0-\x7f\p{L}]/gu, "");
+const STRUCK_LETTERS: Record<string, string> = {
+  ø: "o",
+  ł: "l",
+  đ: "d",
+  ı: "i",
+  ß: "ss",
+  æ: "ae",
+};
+
+export function withoutAccents(name: string): string {
+  if (/^[ -~]*$/.test(name)) return name;
+  return name.normalize("NFD").replace(/[\u0300-\u036f]/g, "")
+    .replace(
+      /[øłđıßæ]/gi,
+      (letter) => STRUCK_LETTERS[letter.toLowerCase()] ?? letter,
+    );
 }
 
-/** Each run of four letters in a key, or of two in Chinese, Japanese and Korean. */
-export function fragmentsOf(key: string): string[] {
-  const length = /[\u3040-\ud7a3]/.test(key) ? 2 : 4;
-  const letters = [...key];
-  return letters.slice(length - 1).map((_, i) =>
-    letters.slice(i, i + length).join("")
+/** The same for places, whose accents people leave out. */
+export function placeKey(name: string): string {
+  return withoutAccents(name).toLowerCase().replace(
+    /[ -/:-@[-`]|[\u2010-\u201f\u02bb]/g,
+    "",
   );
+}
+
+/** Each run of five letters in a key, or of two in Chinese, Japanese and Korean. */
+export function fragmentsOf(key: string): string[] {
+  const length = /[\u3040-\ud7a3]/.test(key) ? 2 : 5;
+  const fragments: string[] = [];
+  for (let end = length; end <= key.length; end++) {
+    fragments.push(key.slice(end - length, end));
+  }
+  return fragments;
 }

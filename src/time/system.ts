@@ -23,7 +23,16 @@ export function runtimeLocale(): string {
     : new Intl.NumberFormat().resolvedOptions().locale;
 }
 
+let known = { zone: "", second: NaN };
+
+/** Asking is slow, and a machine may travel, so the answer is kept for a second. */
+function recentZone(): string {
+  const second = Math.floor(Date.now() / 1000);
+  if (known.second !== second) known = { zone: runtimeZone().zone, second };
+  return known.zone;
+}
+
 export const system: { zone(): string; locale(): string } = {
-  zone: () => runtimeZone().zone,
+  zone: recentZone,
   locale: runtimeLocale,
 };

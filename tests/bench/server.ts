@@ -52,3 +52,25 @@ for (const path of ["/21:35", "/now?tz=tokyo"]) {
     `[${median(rounds.map(([a]) => a)).toFixed()} a second]`,
   );
 }
+
+const ASKED = [
+  "9am PST?tz=berlin",
+  "下午3:52",
+  "3pm tokio",
+  "15:52:09 Mitteleuropäische Normalzeit",
+  "now?locale=ja&format=full",
+];
+await succeed([Deno.execPath(), "task", "lambda"], { cwd: ROOT });
+const { out } = await succeed([
+  "node",
+  "--input-type=module",
+  "-e",
+  `
+  const { handler } = await import("${ROOT}dist/lambda.mjs");
+  for (const asked of ${JSON.stringify(ASKED)}) {
+    const [path, rawQueryString = ""] = asked.split("?");
+    await handler({ httpMethod: "GET", path: "/" + path, rawQueryString });
+  }
+  console.log(process.resourceUsage().maxRSS / 1024);`,
+]);
+report("the Lambda bundle, peak memory", Number(out), " MB", { atMost: 100 });

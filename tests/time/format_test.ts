@@ -64,7 +64,7 @@ Deno.test("a locale's pattern writes what Intl writes", () => {
     "MMMM d, y 'at' h:mm:ss a z",
   );
   for (
-    const locale of "en en-GB de fr fr-CA es ru ja ko zh zh-TW fi pl tr ca he"
+    const locale of "en en-GB de fr fr-CA pt ru ja ko zh zh-TW fi pl tr ca he"
       .split(" ")
   ) {
     for (const style of ["short", "medium", "long", "full"]) {
@@ -76,7 +76,7 @@ Deno.test("a locale's pattern writes what Intl writes", () => {
           timeStyle: style,
           timeZone: time.timeZoneId,
         })
-          .replaceAll("\u202f", " "),
+          .replace(/[\u2009\u202f]/g, " "),
         `${locale} ${pattern}`,
       );
     }

@@ -76,7 +76,7 @@ Deno.test("converts to a zone, or says why not", () => {
       ["2026-03-29 01:30", "refuse"],
       ["2026-10-25 01:30", "refuse"],
       ["2026-10-25 01:30+01:00", "09:30:00"],
-      ["Monday 9:30", "refuse"],
+      ["Monday 9:30", "18:30:00"],
     ]
   ) assertEquals(outcome(text, { ...here, timeZone: "tokyo" }), expected, text);
 });

@@ -9,7 +9,6 @@ import {
   PictureWriter,
   printToStderr,
   toPicture,
-  warn,
 } from "../io/output.ts";
 import { writeStdout } from "../io/write.ts";
 
@@ -64,9 +63,7 @@ class Drawer {
       if (!(error instanceof TimeError)) throw error;
       cause = error.message;
     }
-    // Flushed first, so that the message stands where the picture would.
-    this.#writer.flush();
-    warn(this.describe(cause, this.#lineNumber));
+    this.#writer.complain(this.describe(cause, this.#lineNumber));
     this.code = INCOMPLETE;
   }
 
@@ -95,10 +92,13 @@ async function drawOne(
   flags: Flags,
 ): Promise<number> {
   const minute = changesTimes(flags) ? -1 : strictMinute(text);
-  const { bytes } = minute >= 0
-    ? toPicture(face.draw(timeOfMinute(minute)))
-    : (await loadDraw(face, flags))(text);
-  writeStdout(bytes);
+  const placed = minute >= 0
+    ? { written: timeOfMinute(minute), zoned: [], labels: [] }
+    : (await import("../time_flags.ts")).timeReader(flags)(text);
+  const picture = placed.zoned.length < 2
+    ? face.draw(placed.zoned[0] ?? placed.written)
+    : (await import("../clocks.ts")).drawClocks(face, placed);
+  writeStdout(toPicture(picture).bytes);
   return DONE;
 }
 

@@ -21,8 +21,12 @@ export function printToStderr(text: string): void {
   }
 }
 
+function messageLine(message: string): string {
+  return `tickedoff: ${escapeControls(message)}\n`;
+}
+
 export function warn(message: string): void {
-  printToStderr(`tickedoff: ${escapeControls(message)}\n`);
+  printToStderr(messageLine(message));
 }
 
 const warned = new Set<string>();
@@ -53,9 +57,17 @@ export function toPicture(text: string): Picture {
 export class PictureWriter {
   #batch = new Uint8Array(BATCH_BYTES);
   #used = 0;
+  #messages = "";
   #previous?: Picture;
 
+  /** A message on stderr, which stands where a picture would. */
+  complain(message: string): void {
+    if (this.#used > 0) this.flush();
+    this.#messages += messageLine(message);
+  }
+
   write(picture: Picture): void {
+    if (this.#messages !== "") this.flush();
     const { bytes, tall } = picture;
     if (this.#used + bytes.length >= BATCH_BYTES) this.flush();
     if (this.#previous && (tall || this.#previous.tall)) {
@@ -72,6 +84,8 @@ export class PictureWriter {
   }
 
   flush(): void {
+    printToStderr(this.#messages);
+    this.#messages = "";
     const filled = this.#batch.subarray(0, this.#used);
     this.#used = 0;
     writeStdout(filled);

@@ -43,6 +43,7 @@ const JSON_TIME =
 
 /** Unknown and ambiguous abbreviations may be other words, like GET. */
 const abbreviationOffset = memoize((name) => {
+  if (name === "GET") return NaN;
   try {
     const zone = resolvePlace(name).zone;
     return zone.includes("/") ? NaN : offsetIn(zone);

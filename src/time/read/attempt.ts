@@ -66,11 +66,13 @@ export function attempt(
   const isEnglish = lexicon === english();
   const terms = withPlaces(lexicon.terms(tokens, guessesNames));
   let best = tryOnce(terms, options, isEnglish);
+  if (best.reading) return best;
   // No choice of senses helps a word that has none, unless it is in a program's date.
-  const mostTries =
-    terms.some(isUnknown) && best.draft.clock?.second === undefined
-      ? 0
-      : MOST_TRIES;
+  const isHopeless = terms.some(({ sense }) => sense.kind === "stray") ||
+    (terms.some(isUnknown) &&
+      !(best.draft.clock?.second !== undefined &&
+        (best.draft.offset ?? best.draft.place)));
+  const mostTries = isHopeless ? 0 : MOST_TRIES;
   for (
     let tries = 1;
     !best.reading && tries < mostTries && nextSenses(terms);

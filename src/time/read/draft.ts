@@ -69,11 +69,6 @@ export class Draft {
   }
 }
 
-/** The value of digits, or of a word. */
-export function valueOf({ text, sense }: Term): number {
-  return isDigits(text) && sense.kind[0] === "d" ? +text : sense.value;
-}
-
 export function isDigits(text: string): boolean {
   return text[0] >= "0" && text[0] <= "9";
 }

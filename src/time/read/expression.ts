@@ -87,7 +87,9 @@ export function readExpression(input: string, options: ReadOptions): Reading {
   }
   const reading = readTime(
     text,
-    hasLostPeriod(input, locale) ? { ...options, lostPeriod: true } : options,
+    whole !== input && hasLostPeriod(input, locale)
+      ? { ...options, lostPeriod: true }
+      : options,
   );
   if (shifts.length === 0) return reading;
   reading.warnings.push(...doubtsOf(whole, amount, shifts[0], reading));

@@ -41,6 +41,21 @@ function compile(pattern: string): RegExp {
   return new RegExp(source, "dg");
 }
 
+/** Kinds of which a pattern needs one each. Only what can match is worth compiling. */
+const needsOf = memoize((pattern): string[][] => {
+  let plain = pattern;
+  for (let before = ""; plain !== before;) {
+    plain = (before = plain).replace(/\([^()]*\)[?*+]?/g, " ");
+  }
+  if (plain.replace(/\{[^}]*\}/g, "").includes("|")) return [];
+  return (plain.match(/(?:\{[\w |]+\}|\b[a-z]\w*\b)(?![?*]|[\w |]*\})/g) ?? [])
+    .map((names) =>
+      names.match(/\w+/g)!.flatMap((name) => GROUPS[name] ?? [name]).map((
+        kind,
+      ) => LETTERS.get(kind) ?? "")
+    );
+});
+
 /** A term, or those that a rule has replaced, by their places in the text. */
 interface Slot {
   readonly first: number;
@@ -52,10 +67,43 @@ interface Slot {
 interface Step {
   readonly rule?: Rule;
   readonly captured: number[];
+  /** The terms at those places, in the text that is being read. */
+  readonly given: Term[];
   readonly span: Slot;
   next(isTaken: boolean): Step;
+  taken?: Step;
+  left?: Step;
   /** At the last step, the terms that no rule took. */
   readonly leftOver: number[];
+}
+
+/** A tree of the sequences of kinds that have been seen, by their codes. */
+interface Branch {
+  readonly next: Branch[];
+  step?: Step;
+}
+
+const MOST_BRANCHES = 10_000;
+const NONE: Term[] = [];
+
+function stepOf(
+  rule: Rule | undefined,
+  span: Slot,
+  captured: number[],
+  leftOver: number[],
+  next: Step["next"],
+): Step {
+  const given = captured.map(() => undefined!);
+  return {
+    rule,
+    span,
+    captured,
+    given,
+    leftOver,
+    next,
+    taken: undefined,
+    left: undefined,
+  };
 }
 
 /** Gives a function that applies the rules and returns the terms left over. */
@@ -74,6 +122,11 @@ export function grammarOf(
     for (; index < rules.length; index++, from = 0) {
       const rule = rules[index];
       if (rule.unless && shape.includes(LETTERS.get(rule.unless)!)) continue;
+      if (
+        !needsOf(rule.pattern).every((letters) =>
+          letters.some((letter) => shape.includes(letter))
+        )
+      ) continue;
       const pattern = patternOf(rule.pattern);
       pattern.lastIndex = from;
       const match = pattern.exec(shape);
@@ -84,28 +137,23 @@ export function grammarOf(
         end: slots[end - 1].end,
         made: true,
       };
-      let taken: Step | undefined;
-      let left: Step | undefined;
-      return {
+      const captured = groups.map((group) =>
+        !group || group[0] === group[1] || slots[group[0]].made
+          ? -1
+          : slots[group[0]].first
+      );
+      const reduced = shape.slice(0, start) + LETTERS.get(rule.becomes) +
+        shape.slice(end);
+      return stepOf(
         rule,
         span,
-        leftOver: [],
-        captured: groups.map((group) =>
-          !group || group[0] === group[1] || slots[group[0]].made
-            ? -1
-            : slots[group[0]].first
-        ),
-        next: (isTaken) =>
+        captured,
+        [],
+        (isTaken) =>
           isTaken
-            ? taken ??= plan(
-              shape.slice(0, start) + LETTERS.get(rule.becomes) +
-                shape.slice(end),
-              slots.toSpliced(start, end - start, span),
-              index,
-              0,
-            )
-            : left ??= plan(shape, slots, index, start + 1),
-      };
+            ? plan(reduced, slots.toSpliced(start, end - start, span), index, 0)
+            : plan(shape, slots, index, start + 1),
+      );
     }
     const marked = shape.replace(
       patternOf(harmless),
@@ -114,35 +162,43 @@ export function grammarOf(
     const leftOver = slots.flatMap(({ first }, i) =>
       marked[i] === " " ? [] : first
     );
-    const last: Step = {
-      captured: [],
-      span: slots[0],
-      next: () => last,
-      leftOver,
-    };
+    const last: Step = stepOf(undefined, slots[0], [], leftOver, () => last);
     return last;
   }
 
-  const firstStep = memoize((shape) =>
-    plan(
-      shape,
-      Array.from(shape, (_, first) => ({ first, end: first + 1 })),
+  let root: Branch = { next: [] };
+  let branches = 0;
+
+  function firstStep(terms: Term[]): Step {
+    // A server is asked about whatever its visitors like.
+    if (branches > MOST_BRANCHES) [root, branches] = [{ next: [] }, 0];
+    let branch = root;
+    for (let i = 0; i < terms.length; i++) {
+      branch = branch.next[terms[i].sense.code] ??=
+        (branches++, { next: [], step: undefined });
+    }
+    return branch.step ??= plan(
+      terms.map(({ sense }) => LETTERS.get(sense.kind)).join(""),
+      terms.map((_, first) => ({ first, end: first + 1 })),
       0,
       0,
-    )
-  );
+    );
+  }
 
   return (terms, draft) => {
-    let shape = "";
-    for (const { sense } of terms) shape += LETTERS.get(sense.kind);
-    let step = firstStep(shape);
+    let step = firstStep(terms);
     const all = () => terms.slice(step.span.first, step.span.end);
     while (step.rule) {
-      const captured = step.captured.map((at) =>
-        at < 0 ? undefined! : terms[at]
-      );
-      step = step.next(step.rule.read?.(captured, draft, all) !== false);
+      const { rule, captured, given } = step;
+      for (let i = 0; i < captured.length; i++) {
+        if (captured[i] >= 0) given[i] = terms[captured[i]];
+      }
+      step = rule.read?.(given, draft, all) === false
+        ? step.left ??= step.next(false)
+        : step.taken ??= step.next(true);
     }
-    return step.leftOver.map((at) => terms[at]);
+    return step.leftOver.length === 0
+      ? NONE
+      : step.leftOver.map((at) => terms[at]);
   };
 }

@@ -63,6 +63,8 @@ export function hoursFrom(first: number, last: number): Hours {
 /** One thing that a word can mean. */
 export interface Sense {
   readonly kind: Kind;
+  /** The kind's place in KINDS. */
+  readonly code: number;
   /** A number, a month from 1, a weekday from Sunday, or a period's hours. */
   readonly value: number;
   /** For a period that names its day too, like "tonight": days from today. */
@@ -78,19 +80,34 @@ export interface Term {
   readonly text: string;
   /** What a word or number is looked up by; empty for a mark. */
   readonly key: string;
-  senses: readonly Sense[];
+  readonly senses: readonly Sense[];
   /** The one of them that is being tried. */
   sense: Sense;
+  /** The value of digits; -1 for anything else. */
+  readonly digits: number;
 }
 
-export function sense(kind: Kind, value = 0): Sense {
-  return { kind, value };
+const CODES = new Map(KINDS.map((kind, code) => [kind, code]));
+
+/** All senses have the same fields in the same order, which keeps reading them quick. */
+export function sense(
+  kind: Kind,
+  value = 0,
+  { days, side, place }: Partial<Sense> = {},
+): Sense {
+  return { kind, code: CODES.get(kind)!, value, days, side, place };
 }
 
 export function term(
   text: string,
   key: string,
   senses: readonly Sense[],
+  digits = -1,
 ): Term {
-  return { text, key, senses, sense: senses[0] };
+  return { text, key, senses, sense: senses[0], digits };
+}
+
+/** The value of digits, or of a word. */
+export function valueOf({ digits, sense }: Term): number {
+  return digits < 0 ? sense.value : digits;
 }

@@ -1,5 +1,7 @@
 // A language's words, and how they turn tokens into terms.
-import { keyOf } from "../normalize.ts";
+import { memoize } from "../memoize.ts";
+import { firstNotBelow } from "../nearest.ts";
+import { withoutAccents } from "../normalize.ts";
 import {
   hoursFrom,
   type Kind,
@@ -10,7 +12,7 @@ import {
 } from "./kinds.ts";
 import { nextInPhrase, textOf, UNKNOWN } from "./tokens.ts";
 
-/** What people say in one language. Lists of words are parted by commas. */
+/** What people say in one language. Words are in lower case, and parted by commas. */
 export interface Phrases {
   /** The spellings of 0, 1, 2 and so on. */
   readonly numbers?: readonly string[];
@@ -45,10 +47,22 @@ export function spellNumbers(
   });
 }
 
+/** The keys of a list of words, each also without its accents. */
+export function keysIn(list: string): string[] {
+  const keys = list.replace(/[ '-]/g, "");
+  return (/[à-ü]/.test(keys) ? `${keys},${withoutAccents(keys)}` : keys).split(
+    ",",
+  );
+}
+
+const MOST_TOKENS = 2000;
+
 export class Lexicon {
   readonly words: Map<string, Sense[]> = new Map();
-  /** Every start of a word, to know when a phrase may go on. */
-  readonly #starts = new Set<string>();
+  /** Sorted once all are there, to find those with a given start. */
+  #keys?: string[];
+  /** What a token is on its own, and the letters with which a phrase could go on. */
+  readonly #alone = new Map<Term, { term: Term; follows: string }>();
   #hasDigits = false;
 
   add(key: string, added: Sense): void {
@@ -60,44 +74,48 @@ export class Lexicon {
       const side = known.side === added.side
         ? known.side
         : known.side && added.side && "either";
-      senses[at] = { ...known, side, value: known.value | added.value };
+      senses[at] = sense("period", known.value | added.value, {
+        ...known,
+        side,
+      });
     } else if (known.value !== added.value && added.kind === "day") {
       // Hindi has one word for yesterday and tomorrow.
       senses[at] = sense("unknown");
     }
     this.words.set(key, senses);
-    for (let end = 1; end < key.length; end++) {
-      this.#starts.add(key.slice(0, end));
-    }
     this.#hasDigits ||= key[0] <= "9";
   }
 
   addPhrases({ numbers = [], words, periods }: Phrases): this {
     const addAll = (list: string, added: Sense) => {
-      for (const word of list.split(",")) {
-        const key = /^[a-z ]+$/.test(word)
-          ? word.replaceAll(" ", "")
-          : keyOf(word);
-        this.add(key, added);
-        if (/[à-ü]/.test(key)) {
-          this.add(key.normalize("NFD").replace(/\p{M}/gu, ""), added);
-        }
+      for (const word of keysIn(list)) {
+        this.add(word, added);
       }
     };
     for (const [kind, list, value] of words) addAll(list, sense(kind, value));
     for (const [list, first, last, days] of periods) {
-      addAll(list, { ...sense("period", hoursFrom(first, last)), days });
+      addAll(list, sense("period", hoursFrom(first, last), { days }));
     }
     numbers.forEach((list, value) => addAll(list, sense("spoken", value)));
     return this;
   }
 
+  #longerThan(start: string): string[] {
+    const keys = this.#keys ??= [...this.words.keys()].sort();
+    const from = (text: string) =>
+      firstNotBelow(keys.length, (at) => keys[at] < text);
+    return keys.slice(from(`${start}\0`), from(`${start}\uffff`));
+  }
+
+  /** The letters with which a phrase may go on. */
+  readonly #follows = memoize((start) =>
+    this.#longerThan(start).map((key) => key[start.length]).join("")
+  );
+
   /** The month or weekday that a word is the start of; glibc shortens names its own way. */
   #byStart(key: string): Sense[] | undefined {
-    if (key.length < 2 || !this.#starts.has(key)) return undefined;
-    const all = [...this.words].flatMap(([word, senses]) =>
-      word.startsWith(key) ? senses : []
-    );
+    if (key.length < 2) return undefined;
+    const all = this.#longerThan(key).flatMap((word) => this.words.get(word)!);
     const found = (key.length > 2 ? ["weekday", "month"] : ["weekday"]).flatMap(
       (wanted) => {
         const some = all.filter(({ kind }) => kind === wanted);
@@ -109,31 +127,66 @@ export class Lexicon {
     return found.length > 0 ? found : undefined;
   }
 
+  #lookUp(token: Term): { term: Term; follows: string } {
+    let found = this.#alone.get(token);
+    if (found) return found;
+    const senses = this.words.get(token.key);
+    found = {
+      term: senses ? term(token.text, token.key, senses) : token,
+      follows: this.#follows(token.key),
+    };
+    if (this.#alone.size >= MOST_TOKENS) this.#alone.clear();
+    this.#alone.set(token, found);
+    return found;
+  }
+
+  /** The last token of the longest phrase that starts at one, and its key. */
+  #longestFrom(
+    tokens: readonly Term[],
+    first: number,
+    follows: string,
+  ): [last: number, key: string] | undefined {
+    let longest: [number, string] | undefined;
+    let key = tokens[first].key;
+    for (
+      let at = first;
+      (at = nextInPhrase(tokens, at)) > 0 &&
+      follows.includes(tokens[at].key[0]);
+    ) {
+      if (this.words.has(key += tokens[at].key)) longest = [at, key];
+      follows = this.#follows(key);
+    }
+    return longest;
+  }
+
   /** Joins tokens into the longest phrases known, and gives each its senses. */
   terms(tokens: readonly Term[], guessesNames = false): Term[] {
-    const terms: Term[] = [];
+    const terms = tokens.slice();
+    let count = 0;
     for (let first = 0; first < tokens.length; first++) {
-      const token = tokens[first];
-      const isWord = token.senses === UNKNOWN;
-      if (!isWord && !(token.key && this.#hasDigits)) {
-        terms.push(token);
-        continue;
+      let made = tokens[first];
+      if (made.senses === UNKNOWN || (made.digits >= 0 && this.#hasDigits)) {
+        const alone = this.#lookUp(made);
+        const phrase = alone.follows !== "" &&
+          this.#longestFrom(tokens, first, alone.follows);
+        made = alone.term;
+        if (phrase) {
+          made = term(
+            textOf(tokens.slice(first, phrase[0] + 1)),
+            phrase[1],
+            this.words.get(phrase[1])!,
+          );
+          first = phrase[0];
+        } else if (guessesNames && made.senses === UNKNOWN) {
+          const senses = this.#byStart(made.key);
+          if (senses) made = term(made.text, made.key, senses);
+        } else if (made.senses.length > 1) {
+          made = term(made.text, made.key, made.senses);
+        }
       }
-      let [key, last, senses] = [token.key, first, this.words.get(token.key)];
-      for (
-        let at = first, joined = key;
-        this.#starts.has(joined) && (at = nextInPhrase(tokens, at)) > 0;
-      ) {
-        const longer = this.words.get(joined += tokens[at].key);
-        if (longer) [key, last, senses] = [joined, at, longer];
-      }
-      if (!senses && isWord && guessesNames) senses = this.#byStart(key);
-      const text = last === first
-        ? token.text
-        : textOf(tokens.slice(first, last + 1));
-      terms.push(senses ? term(text, key, senses) : token);
-      first = last;
+      terms[count++] = made;
     }
+    if (count < terms.length) terms.length = count;
     return terms;
   }
 }

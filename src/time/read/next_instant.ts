@@ -1,10 +1,9 @@
-import { fixedLength, parseDuration } from "../duration.ts";
+import { fixedLength } from "../duration.ts";
 import { blame, refuse } from "../error.ts";
 import { epochOf, type ParseOptions } from "../options.ts";
 import { DAY, sinceMidnight } from "../time.ts";
-import { addToInstant } from "../zone/instant.ts";
 import { offsetAt } from "../zone/offset.ts";
-import { instantOfWall } from "../zone/wall_clock.ts";
+import { instantOfWall, toWall } from "../zone/wall_clock.ts";
 import {
   announceAt,
   asWritten,
@@ -45,7 +44,16 @@ export function nextInstant(text: string, options: ParseOptions): number {
     }
     let end = certainInstant(reading, settings);
     if (date?.recurs && end.epoch < now) {
-      end = addToInstant(end, parseDuration({ [date.recurs]: 1 }));
+      const newYear = toWall({
+        year: date.candidates[0].year + 1,
+        month: 1,
+        day: 2,
+      });
+      const later = {
+        ...settings,
+        now: date.recurs === "years" ? newYear : now + DAY,
+      };
+      end = certainInstant(readExpression(text, later), later);
     }
     return end.epoch >= now ? end.epoch : refuse("it is in the past");
   });

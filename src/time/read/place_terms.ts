@@ -1,27 +1,35 @@
 // Finds the names of zones among the words that a language does not know.
 import { refuse } from "../error.ts";
+import { memoize } from "../memoize.ts";
 import { placeKey } from "../normalize.ts";
 import { quote } from "../quote.ts";
-import { type Entry, findEntry } from "../zone/places.ts";
-import { narrowed, placeOf } from "../zone/zone.ts";
-import { type Sense, type Term, term } from "./kinds.ts";
+import { type Entry, findEntry, startsName } from "../zone/places.ts";
+import { narrowed, type Place, placeOf } from "../zone/zone.ts";
+import { sense, type Term, term } from "./kinds.ts";
 import { nextInPhrase, textOf, UNKNOWN } from "./tokens.ts";
 
-const MOST_WORDS = 7;
+const plainKey = memoize(placeKey);
 const ABBREVIATION = /^([A-Z]{1,3}[SD]T|[CEW][AE]T)$/;
 
 /** These stand for zones only in capitals. */
 const ORDINARY_WORDS =
   /^(act|art|bot|cast|chat|cot|east|get|hat|lint|mart|mut|nut|pet|ret|tot|vet)$/i;
 
-const isWord = ({ key }: Term) => key > "9\uffff";
+const isWord = ({ key, digits }: Term) => key !== "" && digits < 0;
 
-function zoneSense(entry: Entry, typed: string): Sense {
-  const place = () => placeOf(entry, typed);
+function zoneTerm(entry: Entry, typed: string): Term {
+  let place: Place | undefined;
   // An abbreviation may be drawn as written, whatever it stands for.
   const isAbbreviation = entry.meanings[0].keptIn !== undefined;
-  return { kind: "zone", value: isAbbreviation ? 0 : 1, place };
+  return term(typed, "", [
+    sense("zone", isAbbreviation ? 0 : 1, {
+      place: () => place ??= placeOf(entry, typed),
+    }),
+  ]);
 }
+
+const entryOfWord = memoize((word) => findEntry(placeKey(word)));
+const termOfWord = memoize((typed) => zoneTerm(entryOfWord(typed)!, typed));
 
 interface Found {
   readonly last: number;
@@ -29,22 +37,20 @@ interface Found {
 }
 
 function longestFrom(terms: readonly Term[], first: number): Found | undefined {
-  let found: Found | undefined;
-  let key = "";
+  if (first < 0 || !isWord(terms[first])) return undefined;
+  const alone = entryOfWord(terms[first].text);
+  let found = alone && { last: first, entry: alone };
+  let key = plainKey(terms[first].key);
   for (
-    let last = first, count = 0;
-    last >= 0 && isWord(terms[last]) && count < MOST_WORDS;
-    count++
+    let last = first;
+    startsName(key) && (last = nextInPhrase(terms, last)) > 0 &&
+    isWord(terms[last]);
   ) {
-    const { key: word } = terms[last];
-    const entry = findEntry(
-      key += /^[a-z]+$/.test(word) ? word : placeKey(word),
-    );
+    const entry = findEntry(key += plainKey(terms[last].key));
     // "3a ET" is not in AET.
-    const isTorn = key.length < 6 && count > 0 && !entry?.name.includes(" ") &&
+    const isTorn = key.length < 6 && !entry?.name.includes(" ") &&
       textOf(terms.slice(first, last)).includes(" ");
     if (entry && !isTorn) found = { last, entry };
-    last = nextInPhrase(terms, last);
   }
   return found;
 }
@@ -76,27 +82,32 @@ function unlisted({ text, key }: Term): Term | undefined {
     : text.length === 3
     ? "looksLikeZone"
     : undefined;
-  return kind && term(text, key, [{ kind, value: 0, place }]);
+  return kind && term(text, key, [sense(kind, 0, { place })]);
 }
 
 /** A name may start with words that the language knows: "La Paz", "St Louis". */
 export function withPlaces(terms: Term[]): Term[] {
-  let lastUnknown = terms.findLastIndex(({ senses }) => senses === UNKNOWN);
+  let lastUnknown = terms.length - 1;
+  while (lastUnknown >= 0 && terms[lastUnknown].senses !== UNKNOWN) {
+    lastUnknown--;
+  }
   for (let first = 0; first <= lastUnknown; first++) {
     if (!isWord(terms[first])) continue;
     const found = qualifiedFrom(terms, first);
+    if (!found && terms[first].senses !== UNKNOWN) continue;
     const span = terms.slice(first, (found?.last ?? first) + 1);
     if (!span.some(({ senses }) => senses === UNKNOWN)) continue;
     const typed = textOf(span);
-    const isPlace = found && (typed === typed.toUpperCase() ||
-      !(ORDINARY_WORDS.test(typed) ||
-        (found.entry.isAlsoPeriod && mayBePeriod(terms, first))));
-    const made = isPlace
-      ? term(typed, "", [zoneSense(found.entry, typed)])
-      : unlisted(span[0]);
-    if (!made) continue;
-    terms.splice(first, isPlace ? span.length : 1, made);
-    lastUnknown -= isPlace ? span.length - 1 : 0;
+    const isDoubtful = found &&
+      (ORDINARY_WORDS.test(typed) ||
+        (found.entry.isAlsoPeriod && mayBePeriod(terms, first)));
+    if (!found || (isDoubtful && typed !== typed.toUpperCase())) {
+      terms[first] = unlisted(span[0]) ?? span[0];
+    } else if (span.length === 1) terms[first] = termOfWord(typed);
+    else {
+      terms.splice(first, span.length, zoneTerm(found.entry, typed));
+      lastUnknown -= span.length - 1;
+    }
   }
   return terms;
 }

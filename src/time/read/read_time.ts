@@ -8,6 +8,7 @@ import { nearMisses } from "../zone/places.ts";
 import { agreed } from "./agreement.ts";
 import { type Attempt, attempt, isCloser, isUnknown } from "./attempt.ts";
 import { isDigits } from "./draft.ts";
+import type { Term } from "./kinds.ts";
 import {
   english,
   languagesKnowing,
@@ -53,10 +54,10 @@ export function readTime(text: string, options: ReadOptions): Reading {
   const tokens = tokenize(text);
   const inEnglish = attempt(tokens, english(), options);
   // A lone "a" is the morning in English, but the evening in Afrikaans.
-  const hasLetter = inEnglish.terms.some(({ sense }) =>
-    sense.kind === "letter"
-  );
-  if (inEnglish.reading && !hasLetter) return inEnglish.reading;
+  const isLetter = ({ sense }: Term) => sense.kind === "letter";
+  if (inEnglish.reading && !inEnglish.draft.periods.some(isLetter)) {
+    return inEnglish.reading;
+  }
 
   const own = ownLexicon(ownLocale(options.locale));
   const inOwn = own ? [attempt(tokens, own, options, true)] : [];
@@ -69,8 +70,14 @@ export function readTime(text: string, options: ReadOptions): Reading {
   if (closest().leftOver.length === 0) blameLeftOver(closest());
 
   // Three numbers may be a stamp, whose short names may be its program's own.
-  const mayBeStamp = tokens.filter(({ text }) => isDigits(text)).length >= 3;
-  const languages = languagesKnowing(tokens, inEnglish.terms, mayBeStamp);
+  const mayBeStamp = tokens.filter(({ digits }) => digits >= 0).length >= 3;
+  // In another script, any language that knows a word can blame the right one.
+  const isLatin = /^[ -\u024f]*$/.test(text);
+  const languages = languagesKnowing(
+    tokens,
+    inEnglish.terms,
+    mayBeStamp || !isLatin,
+  );
   for (const guessesNames of mayBeStamp ? [false, true] : [false]) {
     const others = languages.map((language) =>
       attempt(tokens, lexiconOf(language), options, guessesNames)

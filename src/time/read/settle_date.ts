@@ -2,17 +2,16 @@
 import { WEEKDAYS } from "../english.ts";
 import { refuse } from "../error.ts";
 import { epochOf, type ParseOptions } from "../options.ts";
-import { DAY, HOUR, modulo, sinceMidnight } from "../time.ts";
+import { DAY, HOUR, modulo } from "../time.ts";
 import { addToDate } from "../zone/instant.ts";
+import { offsetAt } from "../zone/offset.ts";
 import {
   type CalendarDate,
-  type DatedMoment,
   dateText,
-  fromWall,
+  dayAt,
   isRealDate,
   midnightOf,
   toWall,
-  wallClock,
   weekdayOf,
 } from "../zone/wall_clock.ts";
 import { optionalZone } from "../zone/zone.ts";
@@ -28,17 +27,29 @@ import {
 
 const DAWN = 6 * HOUR;
 
-export function today({ now, localTimeZone }: ParseOptions): DatedMoment {
-  return wallClock(epochOf(now), optionalZone(localTimeZone));
+/** The present on the local clock, as wall time. */
+function wallNow({ now, localTimeZone }: ParseOptions): number {
+  const epoch = epochOf(now);
+  return epoch + offsetAt(epoch, optionalZone(localTimeZone));
+}
+
+export function today(options: ParseOptions): CalendarDate {
+  return dayAt(wallNow(options));
 }
 
 function midnightToday({ options }: Draft): number {
-  return midnightOf(toWall(today(options)));
+  return midnightOf(wallNow(options));
 }
 
-function dayAt(wall: number): CalendarDate {
-  const { year, month, day } = fromWall(wall);
-  return { year, month, day };
+/** The year for a date that has none: this one, or for 29 February the next that has it. */
+export function yearFor(
+  month: number,
+  day: number,
+  options: ParseOptions,
+): number {
+  let { year } = today(options);
+  while (month === 2 && day === 29 && !isRealDate({ year, month, day })) year++;
+  return year;
 }
 
 export function movedBy(date: WrittenDate, days: number): WrittenDate {
@@ -52,7 +63,9 @@ function fromNames(draft: Draft): WrittenDate {
   const { day, month, year } = draft.named!;
   if (!year) {
     return {
-      ...possibleDate([{ year: today(draft.options).year, month, day }]),
+      candidates:
+        possibleDate([{ year: yearFor(month, day, draft.options), month, day }])
+          .candidates,
       recurs: "years",
     };
   }
@@ -111,6 +124,10 @@ function checkWeekday(
   draft: Draft,
   isEnglish: boolean,
 ): WrittenDate {
+  const [first, another] = date.candidates;
+  if (first && !another && weekdayOf(toWall(first)) === draft.weekday) {
+    return date;
+  }
   const fitting = date.candidates.filter((day) =>
     weekdayOf(toWall(day)) === draft.weekday
   );
@@ -151,7 +168,7 @@ function fromNearDay(
   let days = draft.days ?? implied!;
   if (isSmallHours(draft, total) && implied !== undefined) {
     // Said in the small hours, "tonight" is the night that is under way.
-    const now = sinceMidnight(today(draft.options));
+    const now = modulo(wallNow(draft.options), DAY);
     if (days !== 0 || now >= total) days++;
   } else if (isSmallHours(draft, total)) {
     draft.warn(
@@ -172,8 +189,8 @@ export function settleDate(
   isEnglish: boolean,
 ): WrittenDate | undefined {
   const { weekday, distance } = draft;
-  const implied = draft.periods.find(({ sense }) => sense.days !== undefined)
-    ?.sense.days;
+  let implied: number | undefined;
+  for (const { sense } of draft.periods) implied ??= sense.days;
   let date = draft.date ?? (draft.named && fromNames(draft));
   if (draft.dayOfMonth !== undefined) date = fromDayOfMonth(draft);
   const isNear = (draft.days ?? implied) !== undefined;

@@ -1,5 +1,7 @@
 // Cuts a normalized text into numbers, words and marks, in no language yet.
+import { memoize } from "../memoize.ts";
 import { keyOf } from "../normalize.ts";
+import { pad } from "../time.ts";
 import { type Kind, type Sense, sense, type Term, term } from "./kinds.ts";
 
 export const UNKNOWN: readonly Sense[] = [sense("unknown")];
@@ -21,13 +23,14 @@ const MARKS: [string, Kind][] = [
   ["([", "open"],
   [")]", "close"],
 ];
-// Marks have one sense, so one term serves for all of a kind.
-const MARK_TERMS: (Term | undefined)[] = [];
-for (const [chars, kind] of MARKS) {
-  for (const char of chars) {
-    MARK_TERMS[char.charCodeAt(0)] = term(char, "", [sense(kind)]);
-  }
-}
+// A term with one sense never changes, so it can stand in any number of texts.
+const MARK_TERMS = new Map(
+  MARKS.flatMap(([chars, kind]) =>
+    [...chars].map((
+      char,
+    ) => [char.charCodeAt(0), term(char, "", [sense(kind)])])
+  ),
+);
 
 const DIGIT_SENSES: Sense[][] = Array.from({ length: 16 }, (_, count) => [
   sense(
@@ -60,31 +63,44 @@ function matchAt(
   return pattern.exec(text)?.[0];
 }
 
+/** Most numbers in a time have one or two digits, so their terms are made once. */
+const SMALL_NUMBERS: Term[][] = [1, 2].map((length) =>
+  Array.from(
+    { length: 10 ** length },
+    (_, value) =>
+      term(pad(value, length), `${value}`, DIGIT_SENSES[length], value),
+  )
+);
+
+const wordToken = memoize((word) => term(word, word.toLowerCase(), UNKNOWN));
+
+function numberAt(text: string, at: number): Term {
+  let end = at;
+  let value = 0;
+  for (; end < text.length && isDigit(text.charCodeAt(end)); end++) {
+    value = value * 10 + text.charCodeAt(end) - 48;
+  }
+  if (end - at <= 2) return SMALL_NUMBERS[end - at - 1][value];
+  const digits = text.slice(at, end);
+  return term(digits, digits, DIGIT_SENSES[Math.min(digits.length, 15)], value);
+}
+
 function tokenAt(text: string, at: number): Term {
   const code = text.charCodeAt(at);
-  let end = at + 1;
-  if (isDigit(code)) {
-    while (isDigit(text.charCodeAt(end))) end++;
-    const digits = text.slice(at, end);
-    return term(
-      digits,
-      code === 48 && end - at === 2 ? digits[1] : digits,
-      DIGIT_SENSES[Math.min(digits.length, 15)],
-    );
-  }
+  if (isDigit(code)) return numberAt(text, at);
   if (isLetter(code)) {
-    while (isLetter(text.charCodeAt(end))) end++;
-    const identifier = text[end] === "/" && matchAt(IDENTIFIER, text, at);
+    let end = at + 1;
+    while (end < text.length && isLetter(text.charCodeAt(end))) end++;
+    const next = end < text.length ? text.charCodeAt(end) : 0;
+    const identifier = next === 47 && matchAt(IDENTIFIER, text, at);
     if (identifier) return term(identifier, "", [sense("bracketed")]);
     const word = text.slice(at, end);
     // In "3:52 PM中", the PM stands alone.
-    if (!(text.charCodeAt(end) > 127) || /^[AP]M$/.test(word)) {
-      return term(word, word.toLowerCase(), UNKNOWN);
-    }
+    if (next < 128 || /^[AP]M$/.test(word)) return wordToken(word);
   }
   const annotation = code === 91 && matchAt(ANNOTATION, text, at);
   if (annotation) return term(annotation, "", [sense("bracketed")]);
-  const mark = MARK_TERMS[code];
+  const mark = MARK_TERMS.get(code);
   if (mark) return mark;
   const word = matchAt(WORD, text, at);
   if (word) return term(word, keyOf(word), UNKNOWN);
@@ -108,10 +124,12 @@ export function tokenize(text: string): Term[] {
 }
 
 export function textOf(terms: readonly Term[]): string {
-  return terms.map(({ text }) => text).join("");
+  let whole = "";
+  for (const { text } of terms) whole += text;
+  return whole;
 }
 
-const INSIDE_PHRASES: Kind[] = [
+const INSIDE_PHRASES = new Set<Kind>([
   "space",
   "dot",
   "dash",
@@ -120,13 +138,13 @@ const INSIDE_PHRASES: Kind[] = [
   "open",
   "close",
   "longDash",
-];
+]);
 
 /** The next token that could go on with a phrase, as in "p. m." or "o'clock"; or -1. */
 export function nextInPhrase(tokens: readonly Term[], at: number): number {
   for (let next = at + 1; next < tokens.length; next++) {
-    if (tokens[next].key) return next;
-    if (!INSIDE_PHRASES.includes(tokens[next].sense.kind)) break;
+    if (tokens[next].key !== "") return next;
+    if (!INSIDE_PHRASES.has(tokens[next].sense.kind)) break;
   }
   return -1;
 }

@@ -1,6 +1,6 @@
 // An instant in a zone, and sums with it. These go through `offsetAt`, and not
 // Temporal's own zones, so that they are right where its data is stale.
-import { type Duration, fixedLength } from "../duration.ts";
+import { type Duration, elapsedLength } from "../duration.ts";
 import { refuse } from "../error.ts";
 import { clockText, DAY, offsetText } from "../time.ts";
 import { offsetAt, runtimeOffset } from "./offset.ts";
@@ -68,7 +68,7 @@ export function addToInstant(
     ? instantOfWall(addToDate(epoch + offsetAt(epoch, zone), shift), zone)
     : epoch;
   return {
-    epoch: checkRange(moved + fixedLength({ ...shift, weeks: 0, days: 0 })),
+    epoch: checkRange(moved + elapsedLength(shift)),
     zone,
   };
 }

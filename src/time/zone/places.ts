@@ -1,7 +1,7 @@
 // Looks names up in the generated table of places, which is split on first use.
-import { PLACES, WINDOWS_ZONES, ZONES } from "../../data/places.ts";
-import { memoize } from "../memoize.ts";
-import { isOneSlip } from "../nearest.ts";
+import { PLACES, WINDOWS_ZONES, ZONES } from "../../data/places.js";
+import { memoize, once } from "../memoize.ts";
+import { firstNotBelow, isOneSlip } from "../nearest.ts";
 import { placeKey } from "../normalize.ts";
 import { MINUTE, offsetText } from "../time.ts";
 
@@ -24,17 +24,23 @@ export interface Entry {
   readonly isAlsoPeriod: boolean;
 }
 
-const zones = memoize(() => ZONES.split("\n"));
+const zones = once(() => ZONES.split("\n"));
 const zoneAt = (code: string) => zones()[parseInt(code, 36)];
 
-const rows = memoize(() => {
-  const keys = PLACES.toLowerCase().replace(/\|.*|[^a-z\d\n]/g, "").split("\n");
-  return new Map(PLACES.split("\n").map((row, i) => [keys[i], row]));
-});
+const rows = once(() => PLACES.split("\n"));
+const knownKeys: string[] = [];
+const keyAt = (at: number) =>
+  knownKeys[at] ??= placeKey(rows()[at]?.split("|")[0] ?? "");
 
-const zonesByKey = memoize(() =>
-  new Map(zones().map((zone) => [placeKey(zone), zone]))
-);
+/** The rows are in order of their keys, so a lookup needs only a few of those. */
+function rowFrom(key: string): number {
+  return firstNotBelow(rows().length, (at) => keyAt(at) < key);
+}
+
+const zonesByKey = once(() => {
+  const keys = ZONES.toLowerCase().replace(/[/_+-]/g, "").split("\n");
+  return new Map(zones().map((zone, i) => [keys[i], zone]));
+});
 
 function meaningsIn(codes = ""): Meaning[] {
   return codes.split(" ").filter(Boolean).map((code) => {
@@ -57,9 +63,14 @@ const unpack = memoize((row): Entry => {
   };
 });
 
+/** Whether more words may follow these in a name. */
+export function startsName(key: string): boolean {
+  return keyAt(rowFrom(`${key}\0`)).startsWith(key);
+}
+
 export function findEntry(key: string): Entry | undefined {
-  const row = rows().get(key);
-  return row === undefined ? row : unpack(row);
+  const at = rowFrom(key);
+  return key !== "" && keyAt(at) === key ? unpack(rows()[at]) : undefined;
 }
 
 /** The identifier that an IANA name is, in any case. */
@@ -76,12 +87,23 @@ export function findWindowsZone(name: string): string | undefined {
   return row && zoneAt(row.slice(name.length + 1));
 }
 
-const keysByLength = memoize(() => {
-  const groups: string[][] = [];
-  for (const key of [...rows().keys(), ...zonesByKey().keys()]) {
-    (groups[key.length] ??= []).push(key);
-  }
-  return groups;
+const allKeys = once(
+  () => [
+    ...PLACES.toLowerCase().replace(/\|.*|[^a-z\d\n]/g, "").split("\n"),
+    ...zonesByKey().keys(),
+  ],
+);
+
+/** One slip leaves the first or the last letter alone, and the length nearly so. */
+const keysByEnds = memoize((length) => {
+  const keys = allKeys().filter((key) => Math.abs(key.length - +length) <= 1);
+  return [0, -1].map((end) => {
+    const groups = new Map<string | undefined, string[]>();
+    for (const key of keys) {
+      groups.get(key.at(end))?.push(key) ?? groups.set(key.at(end), [key]);
+    }
+    return groups;
+  });
 });
 
 function suggestionFor({ name, meanings: [{ zone }] }: Entry): string {
@@ -91,11 +113,10 @@ function suggestionFor({ name, meanings: [{ zone }] }: Entry): string {
 /** Up to three names that are one slip of the finger from a key. */
 export function nearMisses(key: string): string[] {
   if (key.length < 5) return [];
-  return [0, 1, -1].flatMap((more) =>
-    keysByLength()[key.length + more]?.filter((other) =>
-      isOneSlip(key, other)
-    ) ?? []
-  ).slice(0, 3).map((other) =>
+  const [byFirst, byLast] = keysByEnds(`${key.length}`);
+  const near = [byFirst.get(key[0]), byLast.get(key.at(-1))]
+    .flatMap((keys = []) => keys.filter((other) => isOneSlip(key, other)));
+  return [...new Set(near)].slice(0, 3).map((other) =>
     zonesByKey().get(other) ?? suggestionFor(findEntry(other)!)
   );
 }

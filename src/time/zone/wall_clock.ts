@@ -1,11 +1,13 @@
 // Wall clocks as numbers, which are quick and need no Temporal.
 import {
   DAY,
+  HOUR,
+  MINUTE,
   modulo,
   type Moment,
   offsetText,
   pad,
-  sinceMidnight,
+  SECOND,
   timeAt,
 } from "../time.ts";
 import { offsetAt } from "./offset.ts";
@@ -20,23 +22,41 @@ export type DatedMoment = Moment & CalendarDate;
 
 /** Wall time: a date and time as milliseconds since 1970, in no zone. */
 export function toWall(moment: CalendarDate & Partial<Moment>): number {
-  const { year, month, day, hour = 0, minute = 0 } = moment;
-  // Date.UTC would take the years 0 to 99 for 1900 to 1999.
-  const midnight = year >= 100
-    ? Date.UTC(year, month - 1, day)
-    : new Date(0).setUTCFullYear(year, month - 1, day);
-  const { second, millisecond } = moment;
-  return midnight + sinceMidnight({ hour, minute, second, millisecond });
+  const { hour = 0, minute = 0, second = 0, millisecond = 0 } = moment;
+  return daysSince1970(moment.year, moment.month, moment.day) * DAY +
+    hour * HOUR + minute * MINUTE + second * SECOND + millisecond;
+}
+
+/** A month or day outside its range counts on into the next. Far quicker than `Date`. */
+export function daysSince1970(
+  year: number,
+  month: number,
+  day: number,
+): number {
+  // In years that start in March, the leap day comes last.
+  const years = year + Math.floor((month - 3) / 12);
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) +
+    Math.floor(years / 400);
+  return years * 365 + leapDays +
+    Math.floor((153 * modulo(month - 3, 12) + 2) / 5) + day - 719_469;
+}
+
+export function dayAt(wall: number): CalendarDate {
+  const days = Math.floor(wall / DAY);
+  let year = Math.floor(days / 365.2425) + 1970;
+  while (daysSince1970(year, 3, 1) > days) year--;
+  const sinceMarch = days - daysSince1970(year, 3, 1);
+  const months = Math.floor((5 * sinceMarch + 2) / 153);
+  const day = sinceMarch - Math.floor((153 * months + 2) / 5) + 1;
+  return months < 10
+    ? { year, month: months + 3, day }
+    : { year: year + 1, month: months - 9, day };
 }
 
 export function fromWall(wall: number): DatedMoment {
-  const date = new Date(wall);
-  return {
-    year: date.getUTCFullYear(),
-    month: date.getUTCMonth() + 1,
-    day: date.getUTCDate(),
-    ...timeAt(wall),
-  };
+  const { year, month, day } = dayAt(wall);
+  const { hour, minute, second, millisecond } = timeAt(wall);
+  return { year, month, day, hour, minute, second, millisecond };
 }
 
 /** 0 for Sunday. */
@@ -49,7 +69,7 @@ export function midnightOf(wall: number): number {
 }
 
 export function daysInMonth(year: number, month: number): number {
-  return fromWall(toWall({ year, month: month + 1, day: 0 })).day;
+  return daysSince1970(year, month + 1, 1) - daysSince1970(year, month, 1);
 }
 
 export function isRealDate({ year, month, day }: CalendarDate): boolean {
@@ -60,11 +80,11 @@ export function isRealDate({ year, month, day }: CalendarDate): boolean {
 /** What the clocks of a zone show at an instant. */
 export function wallClock(epoch: number, zone?: string): DatedMoment {
   const offset = offsetAt(epoch, zone);
-  return {
-    ...fromWall(epoch + offset),
-    offset: offsetText(offset),
-    ...(zone !== undefined && { timeZoneId: zone }),
-  };
+  const moment: { -readonly [Key in keyof DatedMoment]: DatedMoment[Key] } =
+    fromWall(epoch + offset);
+  moment.offset = offsetText(offset);
+  if (zone !== undefined) moment.timeZoneId = zone;
+  return moment;
 }
 
 /**

@@ -1,7 +1,7 @@
 // A language is its row in the generated table of words, and for some a file of
 // everyday phrases. To add one, write that file and list it here.
-import { WIDESPREAD, WORDS } from "../../../data/words.ts";
-import { memoize } from "../../memoize.ts";
+import { WIDESPREAD, WORDS } from "../../../data/words.js";
+import { memoize, once } from "../../memoize.ts";
 import { MINUTE, offsetText } from "../../time.ts";
 import { placeOfZone } from "../../zone/zone.ts";
 import {
@@ -11,7 +11,7 @@ import {
   sense,
   type Term,
 } from "../kinds.ts";
-import { Lexicon, type Phrases } from "../lexicon.ts";
+import { keysIn, Lexicon, type Phrases } from "../lexicon.ts";
 import { AM, PM } from "../settle_time.ts";
 import { nextInPhrase, UNKNOWN } from "../tokens.ts";
 import { CHINESE, JAPANESE, KOREAN } from "./east_asian.ts";
@@ -35,16 +35,17 @@ export const PHRASES: Record<string, Phrases | undefined> = {
   zh: CHINESE,
 };
 
-const LONGEST_PHRASE = 24;
+const MOST_SEARCHES = 300;
+const LONGEST_PHRASE = 40;
 const DAY_FIELDS: [Kind, number][] = [["day", -2], ["weekday", 0], [
   "month",
   1,
 ]];
 const CLOCK_FIELDS: Kind[] = ["at", "oclock", "minutes", "seconds", "utc"];
 
-const rows = memoize(() =>
-  new Map(WORDS.split("\n").map((row) => [row.slice(0, row.indexOf("|")), row]))
-);
+function rowOf(language: string): string {
+  return new RegExp(`^${language}\\|.*`, "m").exec(WORDS)?.[0] ?? "";
+}
 
 /** A stray letter or two is a day period somewhere, so a stranger's needs evidence. */
 function periodSense(
@@ -54,20 +55,18 @@ function periodSense(
   isOwn: boolean,
 ): Sense | undefined {
   if (!isOwn && /^[a-zà-ž\u0400-\u04ff]$/.test(key)) return undefined;
-  const period = sense("period", hours);
-  if (!/^[a-z]{1,3}$/.test(key)) return period;
-  return {
-    ...period,
+  if (!/^[a-z]{1,3}$/.test(key)) return sense("period", hours);
+  return sense("period", hours, {
     side: isOwn && (hours === AM || hours === PM)
       ? "either"
       : leads
       ? "before"
       : "after",
-  };
+  });
 }
 
 function addTable(lexicon: Lexicon, language: string, isOwn: boolean): void {
-  const [, periods = [], joiners = [], ...fields] = (rows().get(language) ?? "")
+  const [, periods = [], joiners = [], ...fields] = rowOf(language)
     .split("|")
     .map((field) =>
       field.split(";").map((group) => group.split(" ").filter(Boolean))
@@ -109,15 +108,18 @@ function addTable(lexicon: Lexicon, language: string, isOwn: boolean): void {
   ) {
     const senses = lexicon.words.get(key)!;
     senses.forEach((each, i) =>
-      each.kind === "weekday" && (senses[i] = { ...each, side: "before" })
+      each.kind === "weekday" &&
+      (senses[i] = sense("weekday", each.value, { side: "before" }))
     );
   }
   CLOCK_FIELDS.forEach((kind, i) => addAll(fields[3 + i]?.[0], sense(kind)));
   for (const [minutes, ...keys] of fields[8] ?? []) {
-    addAll(keys, {
-      ...sense("zone"),
-      place: () => placeOfZone(offsetText(+minutes * MINUTE)),
-    });
+    addAll(
+      keys,
+      sense("zone", 0, {
+        place: () => placeOfZone(offsetText(+minutes * MINUTE)),
+      }),
+    );
   }
 }
 
@@ -133,7 +135,7 @@ export function newLexicon(language: string, isOwn: boolean): Lexicon {
 }
 
 /** Needs no table. */
-export const english: () => Lexicon = memoize(() =>
+export const english: () => Lexicon = once(() =>
   new Lexicon().addPhrases(ENGLISH).addPhrases(EVERYWHERE)
 );
 
@@ -149,31 +151,44 @@ export function ownLexicon(locale: string): Lexicon | undefined {
   return language === "en" ? undefined : ownLexiconOf(language);
 }
 
-/** For each word of the table, its languages. */
-const languagesByWord = memoize(() => {
-  const index = new Map<string, string[]>();
-  const note = (word: string, language: string) => {
-    const known = index.get(word);
-    if (!known) index.set(word, [language]);
-    else if (known.at(-1) !== language) known.push(language);
-  };
-  for (const [language, row] of rows()) {
-    for (
-      const word of row.slice(language.length).split(/[|; ]+(?:[<\d-]+ )?/)
-    ) note(word, language);
-  }
-  for (
-    const [language, phrases] of Object.entries({
-      ...PHRASES,
-      ...OTHER_SOURCES,
-    })
-  ) {
-    for (const word of new Lexicon().addPhrases(phrases!).words.keys()) {
-      note(word, language);
-    }
-  }
-  return index;
+/** A line for each language, and another for its phrases, with spaces around all words. */
+const allWords = once(() => {
+  const lines = Object.entries({ ...PHRASES, ...OTHER_SOURCES }).map(
+    ([language, phrases]) => {
+      const { numbers = [], words, periods } = phrases!;
+      const lists = [
+        ...numbers,
+        ...words.map(([, list]) => list),
+        ...periods.map(([list]) => list),
+      ];
+      return `${language} ${keysIn(lists.join()).join(" ")}`;
+    },
+  );
+  return `\n${WORDS}\n${lines.join("\n")}\n`;
 });
+
+function searchFor(word: string): string[] {
+  const [text, found] = [allWords(), new Set<string>()];
+  for (let at = 0; (at = text.indexOf(word, at + 1)) > 0;) {
+    if (
+      !"|; ".includes(text[at - 1]) || !"|; \n".includes(text[at + word.length])
+    ) continue;
+    const line = text.lastIndexOf("\n", at) + 1;
+    found.add(/\w+/.exec(text.slice(line, line + 4))![0]);
+  }
+  return [...found];
+}
+
+const everyWord = once(() => new Set(allWords().split(/[|; \n]/)));
+const searched = memoize(searchFor);
+let searches = 0;
+
+/** For one text, searching the table is quicker than indexing it. */
+function languagesOf(word: string): string[] {
+  return ++searches > MOST_SEARCHES && !everyWord().has(word)
+    ? []
+    : searched(word);
+}
 
 /**
  * The languages that know the words which English does not; from a program,
@@ -190,30 +205,29 @@ export function languagesKnowing(
   );
   if (unknown.size === 0) return [];
   const explained = new Map<string, Set<Term>>();
-  tokens.forEach((_, first) => {
+  for (let first = 0; first < tokens.length; first++) {
     const covered: Term[] = [];
     let key = "";
     for (
-      let at = first, count = 0;
-      at >= 0 && tokens[at].key && count++ < LONGEST_PHRASE;
+      let at = first;
+      at >= 0 && tokens[at].key && key.length < LONGEST_PHRASE;
       at = nextInPhrase(tokens, at)
     ) {
       key += tokens[at].key;
       if (unknown.has(tokens[at])) covered.push(tokens[at]);
       for (
-        const language of covered.length > 0 && languagesByWord().get(key) || []
+        const language of covered.length > 0 ? languagesOf(key) : []
       ) {
-        explained.set(
-          language,
-          new Set([...explained.get(language) ?? [], ...covered]),
-        );
+        const known = explained.get(language) ?? new Set();
+        for (const token of covered) known.add(token);
+        explained.set(language, known);
       }
     }
-  });
-  const most = any
-    ? Math.max(...[...explained.values()].map(({ size }) => size)) - 1
-    : unknown.size;
-  return [...explained].filter(([language, { size }]) => size >= most).map((
+  }
+  const best = Math.max(...[...explained.values()].map(({ size }) => size));
+  // A language may know one word of its own, and English the rest.
+  const most = !inEnglish.some(isWord) ? 1 : any ? best - 1 : unknown.size;
+  return [...explained].filter(([, { size }]) => size >= most).map((
     [language],
   ) => language);
 }

@@ -1,7 +1,7 @@
 // The last resort for what programs print: the long names of zones in other
 // languages, which are too many for a table and so are learned from Intl.
-import { ZONE_HINTS } from "../../../data/zone_hints.ts";
-import { memoize } from "../../memoize.ts";
+import { ZONE_HINTS } from "../../../data/zone_hints.js";
+import { memoize, once } from "../../memoize.ts";
 import { fragmentsOf, keyOf } from "../../normalize.ts";
 import { offsetText } from "../../time.ts";
 import { runtimeOffset } from "../../zone/offset.ts";
@@ -15,7 +15,7 @@ const SEASONS = [0, 6].map((month) =>
   Date.UTC(new Date().getUTCFullYear(), month, 15)
 );
 
-const localesByHint = memoize(() => {
+const localesByHint = once(() => {
   const index = new Map<string, string[]>();
   for (
     const [locale, ...hints] of ZONE_HINTS.split("\n").map((row) =>
@@ -62,10 +62,10 @@ const lexiconWithZones = memoize((locale): Lexicon | undefined => {
       minor: [],
       isAlsoPeriod: false,
     };
-    lexicon.add(keyOf(name), {
-      ...sense("zone"),
-      place: () => placeOf(entry, name),
-    });
+    lexicon.add(
+      keyOf(name),
+      sense("zone", 0, { place: () => placeOf(entry, name) }),
+    );
   }
   return lexicon;
 });

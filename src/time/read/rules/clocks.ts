@@ -3,9 +3,9 @@ import { refuse } from "../../error.ts";
 import { quote } from "../../quote.ts";
 import { HOUR, MINUTE, SECOND, timeAt } from "../../time.ts";
 import { isRealDate } from "../../zone/wall_clock.ts";
-import { type Clock, type Draft, valueOf } from "../draft.ts";
+import type { Clock, Draft } from "../draft.ts";
 import type { Rule } from "../grammar.ts";
-import type { Term } from "../kinds.ts";
+import { type Term, valueOf } from "../kinds.ts";
 import { textOf } from "../tokens.ts";
 
 // Not inside another number, and not the digits of an offset.

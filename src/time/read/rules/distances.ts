@@ -1,15 +1,15 @@
 // Instants: the present, a Unix time, and so long from now.
-import { type Duration, parseDuration } from "../../duration.ts";
+import { complete, type Duration } from "../../duration.ts";
 import { refuse } from "../../error.ts";
 import { epochOf } from "../../options.ts";
-import { type Draft, isDigits, valueOf } from "../draft.ts";
+import { type Draft, isDigits } from "../draft.ts";
 import type { Rule } from "../grammar.ts";
-import { GROUPS, type Term } from "../kinds.ts";
+import { GROUPS, type Term, valueOf } from "../kinds.ts";
 
 const COUNT =
   "(digits (point digits)? | spoken | one (~ share (~ joiner)?)? | share)";
 const AMOUNT =
-  `(${COUNT} (~ and (~ one)? ~ share)? ~ (one ~)? unit (~ (and ~)? (one ~)? share (?! ~ unit))?)`;
+  `${COUNT} (~ and (~ one)? ~ share)? ~ (one ~)? unit (~ (and ~)? (one ~)? share (?! ~ unit))?`;
 // "1h30" goes on in the next unit down.
 const LENGTH = `${AMOUNT} (comma? ~ (and ~)? ${AMOUNT})* ((?<= hours) d2)?`;
 
@@ -30,23 +30,19 @@ function lengthOf(terms: Term[], sign: number): Duration {
       if (isFraction && terms[i - 1].text === "," && term.text.length === 3) {
         refuse("the comma could mark thousands or decimals");
       }
-      count = isFraction ? +`${count}.${term.text}` : +term.text;
+      count = isFraction ? +`${count}.${term.text}` : term.digits;
     }
   });
   if (count !== undefined && count < 1) amounts[unit!] += count;
   else if (count !== undefined) amounts.minutes = count;
-  return parseDuration(
-    Object.fromEntries(
-      Object.entries(amounts).map(([unit, n]) => [unit, sign * n]),
-    ),
-  );
+  return complete(amounts, sign);
 }
 
 function distance(name: string, pattern: string, sign: number): Rule {
   return {
     name,
     pattern:
-      `(?<! (digits | spoken) (colon | point | ~ oclock ~)) (${pattern}) ((?= comma? ~ digits ~ {oclock}) |)`,
+      `(?<! (digits | spoken) (colon | point | ~ oclock ~)) ${pattern} ((?= comma? ~ digits ~ {oclock}) |)`,
     becomes: "done",
     read([next], draft: Draft, all) {
       // The "2h" of "in 1d 2h" is still the distance.
@@ -65,7 +61,7 @@ export const DISTANCES: Rule[] = [
     pattern: "^ atSign {dash}? {digits} (dot {digits})? (?= $ | _ (in | to))",
     becomes: "done",
     read([minus, whole, fraction], draft) {
-      if (+whole.text >= 1e11) {
+      if (whole.digits >= 1e11) {
         refuse("that is too large for Unix seconds; is it milliseconds?");
       }
       draft.instant = Math.floor(
@@ -73,16 +69,10 @@ export const DISTANCES: Rule[] = [
       );
     },
   },
-  distance(
-    "ahead: in 20 minutes, 2 hours from now",
-    `in ~ (about ~)? ${LENGTH} (~ later)? | ${LENGTH} ~ later`,
-    1,
-  ),
-  distance(
-    "back: 2 hours ago, vor 2 Stunden",
-    `agoFirst ~ (about ~)? ${LENGTH} | ${LENGTH} ~ ago`,
-    -1,
-  ),
+  distance("ahead: in 20 minutes", `in ~ (about ~)? ${LENGTH} (~ later)?`, 1),
+  distance("ahead: 2 hours from now", `${LENGTH} ~ later`, 1),
+  distance("back: 2 hours ago", `${LENGTH} ~ ago`, -1),
+  distance("back: vor 2 Stunden", `agoFirst ~ (about ~)? ${LENGTH}`, -1),
   {
     name: "the present: now",
     pattern: "now",

@@ -1,7 +1,7 @@
 import { refuse } from "../../error.ts";
 import { quote } from "../../quote.ts";
-import { valueOf } from "../draft.ts";
 import type { Rule } from "../grammar.ts";
+import { valueOf } from "../kinds.ts";
 import { FOREIGN_YEAR, isForeignYear } from "../written_date.ts";
 
 const GAP =
@@ -20,22 +20,25 @@ const OTHER_MONTH =
   `(?= ${GAP} (month | unknown)) (_ | point | joiner | month | unknown)+`;
 
 function rule(name: string, pattern: string, order: string): Rule {
+  const [d, m, y] = [..."dmy"].map((field) => order.indexOf(field));
   return {
     name,
     pattern,
     becomes: "date",
     unless: "date",
-    read(terms, draft, all) {
-      const [day, month, year] = [..."dmy"].map((field) =>
-        terms[order.indexOf(field)]
-      );
+    read(terms, draft) {
+      const [day, month, year] = [
+        terms[d],
+        terms[m],
+        y < 0 ? undefined : terms[y],
+      ];
       draft.named = {
         day: valueOf(day),
         month: valueOf(month),
         year: year?.text,
       };
       draft.isMail = order === "dmy" && year !== undefined &&
-        month.text.length === 3 && all().length === 5;
+        month.text.length === 3 && !name.startsWith("dashed");
     },
   };
 }
@@ -96,10 +99,10 @@ export const NAMED_DATES: Rule[] = [
   },
   {
     name: "a day of the month: the 25th",
-    pattern: "{n} ordinal",
+    pattern: "{n} ordinal (?! digits | clock)",
     becomes: "date",
     unless: "date",
-    read: ([day], draft) => void (draft.dayOfMonth = +day.text),
+    read: ([day], draft) => void (draft.dayOfMonth = day.digits),
   },
 ];
 

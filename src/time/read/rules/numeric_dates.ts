@@ -11,7 +11,7 @@ import {
 import type { Draft } from "../draft.ts";
 import type { Rule } from "../grammar.ts";
 import type { Term } from "../kinds.ts";
-import { today } from "../settle_date.ts";
+import { yearFor } from "../settle_date.ts";
 import {
   dateOfFields,
   possibleDate,
@@ -65,7 +65,17 @@ function yearless(
   draft: Draft,
 ): void {
   const { locale } = draft.options;
-  const fields = [first.text, second.text, `${today(draft.options).year}`];
+  const fields = [
+    first.text,
+    second.text,
+    `${
+      yearFor(
+        Math.min(first.digits, second.digits),
+        Math.max(first.digits, second.digits),
+        draft.options,
+      )
+    }`,
+  ];
   let date = dateOfFields(fields, orders);
   if (date.doubt && locale) {
     date = dateOfFields(fields, [
@@ -84,9 +94,9 @@ const RULES: Omit<Rule, "becomes">[] = [
       if (mark.text !== otherMark.text) return false;
       draft.date = mark.text === "-"
         ? possibleDate([{
-          year: +year.text,
-          month: +month.text,
-          day: +day.text,
+          year: year.digits,
+          month: month.digits,
+          day: day.digits,
         }])
         : dateOfFields([year.text, month.text, day.text], ["ymd"]);
     },
@@ -104,9 +114,9 @@ const RULES: Omit<Rule, "becomes">[] = [
         /^(\d\d)([1-7])$/.exec(both?.text ?? week.text + weekday.text) ??
           refuse("there is no such date");
       // Week 1 holds 4 January, and a week belongs to the year of its Thursday.
-      const fourth = toWall({ year: +year.text, month: 1, day: 4 });
+      const fourth = toWall({ year: year.digits, month: 1, day: 4 });
       const monday = 4 - weekdayOf(fourth - DAY) + (+count - 1) * 7;
-      draft.date = dayOfYear(+year.text, monday + +day - 1, monday + 3);
+      draft.date = dayOfYear(year.digits, monday + +day - 1, monday + 3);
     },
   },
   {
@@ -142,7 +152,7 @@ const RULES: Omit<Rule, "becomes">[] = [
     pattern:
       `${NEW_NUMBER} ${NO_OTHER_DATE} {n} dot {n} dot (?= comma? _ .* (n | d4))`,
     read([day, month], draft) {
-      if (!isRealDate({ year: 2000, month: +month.text, day: +day.text })) {
+      if (!isRealDate({ year: 2000, month: month.digits, day: day.digits })) {
         return false;
       }
       yearless(day, month, ["dmy"], draft);

@@ -1,9 +1,9 @@
 // Times as they are said, in any language that has the words.
 import { refuse } from "../../error.ts";
 import { quote } from "../../quote.ts";
-import { type Clock, type Draft, isDigits, valueOf } from "../draft.ts";
+import { type Clock, type Draft, isDigits } from "../draft.ts";
 import type { Rule } from "../grammar.ts";
-import type { Term } from "../kinds.ts";
+import { type Term, valueOf } from "../kinds.ts";
 import { textOf } from "../tokens.ts";
 
 const GAP = "(_ | dash)?";

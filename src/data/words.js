@@ -5,7 +5,7 @@
 /**
  * The languages that CLDR covers at its "modern" level.
  */
-export const WIDESPREAD: string = `af ak am ar as az ba be bg bn bs ca chr cs cv cy da de dsb el en es et eu fa fi fil fr ga gd gl gu ha he hi hr hsb hu hy id ig is it ja jv ka kk km kn ko kok ky lo lt lv mk ml mn mr ms my ne nl nn no or pa pcm pl ps pt qu rm ro ru sd shn si sk sl so sq sr sv sw ta te th ti tk tr uk ur uz vi yo yue zh zu`;
+export const WIDESPREAD = `af ak am ar as az ba be bg bn bs ca chr cs cv cy da de dsb el en es et eu fa fi fil fr ga gd gl gu ha he hi hr hsb hu hy id ig is it ja jv ka kk km kn ko kok ky lo lt lv mk ml mn mr ms my ne nl nn no or pa pcm pl ps pt qu rm ro ru sd shn si sk sl so sq sr sv sw ta te th ti tk tr uk ur uz vi yo yue zh zu`;
 
 /**
  * A line a language. "|" parts its fields, ";" their groups, " " the words:
@@ -13,7 +13,7 @@ export const WIDESPREAD: string = `af ak am ar as az ba be bg bn bs ca chr cs cv
  * | the five days around today | weekdays from Sunday | months | "at" | "o'clock"
  * | minutes | seconds | UTC | zones, each after its offset in minutes
  */
-export const WORDS: string = `aa||||sun;mon;tue;wed;thu;fri;sat
+export const WORDS = `aa||||sun;mon;tue;wed;thu;fri;sat
 ab||||sun;mon;tue;wed;thu;fri;sat
 af|0-0 middernag mn;0-11 vm;12-23 nm;5-11 dieoggend;12-17 diemiddag indiemiddag;18-23 dieaand indieaand;0-4 dienag indienag|om|eergister;gister;vandag;môre;oormôre|sondag so;maandag ma;dinsdag di;woensdag wo;donderdag do;vrydag vr;saterdag sa|januarie jan;februarie feb;maart mrt;april apr;mei;junie jun;julie jul;augustus aug;september sep;oktober okt;november nov;desember des|||||gekoördineerdeuniverseletyd
 agq|0-11 ag;12-23 ak||;āzūɛɛ;nɛ;tsʉtsʉ|tsuʔntsɨ nts;tsuʔukpà kpa;tsuʔughɔe ghɔ;tsuʔutɔ̀mlò tɔm;tsuʔumè ume;tsuʔughɨ̂m ghɨ;tsuʔndzɨkɔʔɔ dzk|ndzɔ̀ŋɔ̀nùm nùm;ndzɔ̀ŋɔ̀kɨ̀zùʔ kɨz;ndzɔ̀ŋɔ̀tɨ̀dʉ̀ghà tɨd;ndzɔ̀ŋɔ̀tǎafʉ̄ghā taa;ndzɔ̀ŋèsèe see;ndzɔ̀ŋɔ̀nzùghò nzu;ndzɔ̀ŋɔ̀dùmlo dum;ndzɔ̀ŋɔ̀kwîfɔ̀e fɔe;ndzɔ̀ŋɔ̀tɨ̀fʉ̀ghàdzughù dzu;ndzɔ̀ŋɔ̀ghǔuwelɔ̀m lɔm;ndzɔ̀ŋɔ̀chwaʔàkaawo kaa;ndzɔ̀ŋèfwòo fwo

@@ -7,7 +7,7 @@
 /**
  * IANA identifiers. Other tables give their lines in base 36.
  */
-export const ZONES: string = `Africa/Abidjan
+export const ZONES = `Africa/Abidjan
 Africa/Accra
 Africa/Addis_Ababa
 Africa/Algiers
@@ -478,41 +478,9 @@ Pacific/Wallis`;
  * that offset. After "!" come namesakes to warn of, and after "," minor ones.
  * "^" marks a name that is also a day period in some language.
  */
-export const PLACES: string = `ACDT|=630/8r
-ACST|=570/8r
-ACT|8r
-ACWDT|=585/8v
-ACWST|=525/8v
-ACWT|8v
-ADT|=-180/3c
-AEDT|=660/91
-AEST|=600/91
-AET|91
-AFT|^=270/70
-AKDT|=-480/3s
-AKST|=-540/3s
-AKT|3s
-ALMT|=300/63
-AMST|=-180/43 =300/8f
-AMT|=-240/43 =240/8f
-ANAST|=780/65
-ANAT|=720/65
-AQTT|=300/67
-ART|=-180/1m
-AST|=-240/3c =180/7s
-AT|3c
-AUS Central Standard Time|8u
-AUS Eastern Standard Time|91
-AWDT|=540/90
-AWST|=480/90
-AWT|90
-AZOST|=0/8g
-AZOT|=-60/8g
-AZST|=300/6c
-AZT|=240/6c
-Aalborg|a6
-Abadan|83
+export const PLACES = `Aalborg|a6
 Aba|v
+Abadan|83
 Abbottabad|72
 Abeche|18
 Abeokuta|v
@@ -524,24 +492,35 @@ Abu Dhabi|6o
 Abuja|v
 Acapulco|4c
 Accra|1
+ACDT|=630/8r
 Acre Standard Time|=-300/53
 Acre Summer Time|=-240/53
 Acre Time|53
-Ad Damman|7s
-Ad Diwaniyah|6a
+ACST|=570/8r
+ACT|8r
+ACWDT|=585/8v
+ACWST|=525/8v
+ACWT|8v
 Adak|1h
 Adamstown|cl
 Adana|ac
+Ad Damman|7s
 Addis Ababa|2
-Adelaide Hills|8r
+Ad Diwaniyah|6a
 Adelaide|8r
+Adelaide Hills|8r
 Aden|62
 Ado Ekiti|v
+ADT|=-180/3c
+AEDT|=660/91
+AEST|=600/91
+AET|91
+Afghanistan|70
 Afghanistan Standard Time|70
 Afghanistan Time|=270/70
-Afghanistan|70
 Africa/Asmara|5
 Africa/Timbuktu|6
+AFT|^=270/70
 Agadir|e
 Agra|76
 Aguascalientes|4c
@@ -549,33 +528,29 @@ Ahmedabad|76
 Ahmednagar|76
 Ahvaz|83
 Ajmer|76
+AKDT|=-480/3s
 Akita|85
 Akola|76
 Akron|4j
+AKST|=-540/3s
 Aksu|88
+AKT|3s
 Aktobe|67
 Akure|v
+Alabama|2i
 Al Ahmadi|7a
 Al Ain City|6o
-Al Amarah|6a
-Al Ayn|6o
-Al Farwaniyah|7a
-Al Hillah|7s
-Al Hudaydah|62
-Al Hufuf|7s
-Al Kut|6a
-Al Ladhiqiyah|6l
-Al Muharraq|6b
-Alabama|2i
 Alajuela|2n
-Aland Islands|ao
+Al Amarah|6a
 Aland|ao
+Aland Islands|ao
+Alaska|1i 1h
 Alaska Daylight Saving Time|=-480/3s
 Alaska Daylight Time|=-480/3s
+Alaskan Standard Time|1i
 Alaska Standard Time|=-540/3s
 Alaska Time|3s
-Alaskan Standard Time|1i
-Alaska|1i 1h
+Al Ayn|6o
 Albania|b7
 Albany|4j,3y 90
 Alberta|2y
@@ -583,21 +558,30 @@ Albuquerque|2v
 Aleppo|6l
 Aleutian Standard Time|1h
 Alexandria|d,4j 2i a2
+Al Farwaniyah|7a
 Algeria|3
 Algiers|3
-Ali Sabih|j
+Al Hillah|7s
+Al Hudaydah|62
+Al Hufuf|7s
 Aligarh|76
+Ali Sabih|j
+Al Kut|6a
+Al Ladhiqiyah|6l
 Allentown|4j
+Almaty|63
 Almaty Standard Time|=300/63
 Almaty Summer Time|=360/63
 Almaty Time|63
-Almaty|63
+ALMT|=300/63
+Al Muharraq|6b
 Alofi|cg
 Altai Standard Time|6e
 Amadora|ai
 Amazon Standard Time|=-240/43
 Amazon Summer Time|=-180/43
 Amazon Time|43
+America|4j 2i 3y 2v 4t c7 1i 1h
 America/Argentina/Buenos_Aires|2a
 America/Argentina/Catamarca|2f
 America/Argentina/ComodRivadavia|2f
@@ -612,7 +596,12 @@ America/Indiana/Indianapolis|3n
 America/Kentucky/Louisville|3z
 America/Knox_IN|3g
 America/Montreal|5k
+Americana|57
 America/Nipigon|5k
+American Samoa|cj
+American Samoa Daylight Time|=-600/cj
+American Samoa Standard Time|=-660/cj
+American Samoa Time|cj
 America/Nuuk|34
 America/Pangnirtung|3p
 America/Porto_Acre|53
@@ -623,26 +612,22 @@ America/Shiprock|2v
 America/Thunder_Bay|5k
 America/Virgin|5e
 America/Yellowknife|2y
-American Samoa Daylight Time|=-600/cj
-American Samoa Standard Time|=-660/cj
-American Samoa Time|cj
-American Samoa|cj
-Americana|57
-America|4j 2i 3y 2v 4t c7 1i 1h
 Amman|64
 Amravati|76
 Amritsar|76
+AMST|=-180/43 =300/8f
 Amsterdam|9u
-An Najaf|6a
-An Nasiriyah|6a
+AMT|=-240/43 =240/8f
+Anadyr|65
 Anadyr Standard Time|=720/65
 Anadyr Summer Time|=780/65
 Anadyr Time|65
-Anadyr|65
+ANAST|=780/65
+ANAT|=720/65
 Anchorage|1i
 Andijon|81
-Andorra la Vella|9v
 Andorra|9v
+Andorra la Vella|9v
 Angarsk|6w
 Angeles|7e
 Angola|y
@@ -650,58 +635,61 @@ Anguilla|1j
 Ankang|7x
 Ankara|ac
 Annaba|3
+An Najaf|6a
+An Nasiriyah|6a
 Anqing|7x
 Ansan|7w
 Anshan|7x
 Anshun|7x
 Antalya|ac
 Antananarivo|bh
-Antarctica/South_Pole|5v
 Antarctica|5q 5r 5s 5u 5v 5w 5y 5z
-Antigua & Barbuda|1k
-Antigua and Barbuda|1k
+Antarctica/South_Pole|5v
 Antigua|1k
+Antigua and Barbuda|1k
+Antigua & Barbuda|1k
 Antofagasta|55
 Antsirabe|bh
-Antwerpen|a1
 Antwerp|a1
+Antwerpen|a1
 Anyang|7x
 Aotearoa New Zealand|bt bv
 Apia|bs
+Aqtau|66
 Aqtau Standard Time|=300/66
 Aqtau Summer Time|=360/66
 Aqtau Time|66
-Aqtau|66
+Aqtobe|67
 Aqtobe Standard Time|=300/67
 Aqtobe Summer Time|=360/67
 Aqtobe Time|67
-Aqtobe|67
-Ar Rayyan|7o
-Arab Standard Time|7s
+AQTT|=300/67
 Arabian Daylight Time|=240/7s
 Arabian Standard Time|=180/7s
 Arabian Time|7s
 Arabic Standard Time|6a
+Arab Standard Time|7s
 Aracaju|41
 Araguaina|1l
 Arak|83 3
 Ardabil|83
 Arequipa|3x
+Argentina|1m
 Argentina Standard Time|=-180/1m
 Argentina Summer Time|=-120/1m
 Argentina Time|1m
-Argentina|1m
 Arhus|a6
 Arizona|4t
 Arkansas|2i
 Arlington|2i
+Armenia|8f 28
 Armenia Standard Time|=240/8f
 Armenia Summer Time|=300/8f
 Armenia Time|8f
-Armenia|8f 28
+Ar Rayyan|7o
+ART|=-180/1m
 Aruba|1y
 Arusha|i
-As Sulaymaniyah|6a
 Asahikawa|85
 Asansol|76
 Ashgabat|68
@@ -724,12 +712,14 @@ Asia/Ulan_Bator|87
 Asia/Yangon|7r
 Asmara|4
 Asmera|5
+As Sulaymaniyah|6a
+AST|=-240/3c =180/7s
 Astana|63
-Astrakhan Standard Time|9w
 Astrakhan|9w
+Astrakhan Standard Time|9w
 Asuncion|1z
 Asyut|d
-At Taif|7s
+AT|3c
 Atakpame|x
 Atal Nagar|76
 Athens|9x,4j
@@ -737,28 +727,24 @@ Atikokan|20
 Atlanta|4j
 Atlantic Daylight Saving Time|=-180/3c
 Atlantic Daylight Time|=-180/3c
-Atlantic Standard Time|=-240/3c
-Atlantic Time|3c
 Atlantic/Faroe|8k
 Atlantic/Jan_Mayen|61
+Atlantic Standard Time|=-240/3c
+Atlantic Time|3c
+At Taif|7s
 Atyrau|69
 Auckland|bt
 Augsburg|9z
 Aurora|2v 2i
+AUS Central Standard Time|8u
 Aus Central W. Standard Time|8v
+AUS Eastern Standard Time|91
 Austin|2i
+Australia|91 8s 90 8r 8u 8v 8y 85
 Australia/ACT|91
 Australia/Canberra|91
 Australia/Currie|8w
 Australia/LHI|8y
-Australia/NSW|91
-Australia/North|8u
-Australia/Queensland|8s
-Australia/South|8r
-Australia/Tasmania|8w
-Australia/Victoria|8z
-Australia/West|90
-Australia/Yancowinna|8t
 Australian Capital Territory|91
 Australian Central Daylight Time|=630/8r
 Australian Central Standard Time|=570/8r
@@ -769,36 +755,45 @@ Australian Central Western Time|8v
 Australian Eastern Daylight Time|=660/91
 Australian Eastern Standard Time|=600/91
 Australian Eastern Time|91
+Australia/North|8u
+Australia/NSW|91
 Australian Western Daylight Time|=540/90
 Australian Western Standard Time|=480/90
 Australian Western Time|90
-Australia|91 8s 90 8r 8u 8v 8y 85
+Australia/Queensland|8s
+Australia/South|8r
+Australia/Tasmania|8w
+Australia/Victoria|8z
+Australia/West|90
+Australia/Yancowinna|8t
 Austria|bb
 Avarua|cp
+AWDT|=540/90
 Awka|v
-Az Zarqa|64
+AWST|=480/90
+AWT|90
+Azerbaijan|6c
 Azerbaijan Standard Time|=240/6c
 Azerbaijan Summer Time|=300/6c
 Azerbaijan Time|6c
-Azerbaijan|6c
+Azores|8g
 Azores Standard Time|=-60/8g
 Azores Summer Time|=0/8g
 Azores Time|8g
-Azores|8g
-BNT|=480/6h
-BOT|=-240/3w
-BRT|=-180/57
-BST|=60/ak
-BTT|=360/84
+AZOST|=0/8g
+AZOT|=-60/8g
+AZST|=300/6c
+AZT|=240/6c
+Az Zarqa|64
 Bacolod|7e
 Bafoussam|k
 Baghdad|6a
 Baguio City|7e
 Bahamas|4i
 Bahawalpur|72
+Bahia|21
 Bahia Banderas|22
 Bahia Standard Time|21
-Bahia|21
 Bahrain|6b
 Baicheng|7x
 Baishan|7x
@@ -807,24 +802,24 @@ Baku|6c
 Balbala|j
 Balikpapan|7d
 Ballari|76
+Balti|a5
 Baltimore|4j
 Baltiysk|ae
-Balti|a5
 Bamako|6
 Bamenda|k
 Banda Aceh|6x
+Bandar-e-Abbas|83
 Bandar Lampung|6x
 Bandar Seri Begawan|6h
-Bandar-e-Abbas|83
 Bandjarmasin|7d
 Bandung|6x
 Bangalore|76
 Banghazi|1e
 Bangkok|6d
+Bangladesh|6m
 Bangladesh Standard Time|=360/6m
 Bangladesh Summer Time|=420/6m
 Bangladesh Time|6m
-Bangladesh|6m
 Bangui|7
 Banja Luka|b0
 Banjul|8
@@ -842,8 +837,8 @@ Barnaul|6e
 Barquisimeto|2e
 Barranquilla|28
 Basel|bg
-Basrah|6a
 Basra|6a
+Basrah|6a
 Basse-terre|5c
 Batangas|7e
 Baton Rouge|2i
@@ -851,8 +846,8 @@ Battambang|7l
 Batumi|82
 Bauru|57
 Bawshar|7f
-Bay Area|3y
 Bayamon|4x
+Bay Area|3y
 Beau Bassin-Rose Hill|bp
 Bedok New Town|7y
 Begoua|7
@@ -862,8 +857,8 @@ Beira|12
 Beirut|6f
 Bekasi|6x
 Belagavi|76
-Belarus Standard Time|ap
 Belarus|ap
+Belarus Standard Time|ap
 Belem|24
 Belfast|ak
 Belgium|a1
@@ -878,9 +873,9 @@ Bengaluru|76
 Bengbu|7x
 Benghazi|1e
 Bengkulu|6x
-Beni Suef|d
-Benin City|v
 Benin|1c
+Benin City|v
+Beni Suef|d
 Benoni|p
 Benxi|7x
 Berbera|15
@@ -898,8 +893,8 @@ Bhilwara|76
 Bhiwandi|76
 Bhopal|76
 Bhubaneshwar|76
-Bhutan Time|=360/84
 Bhutan|84
+Bhutan Time|=360/84
 Bielefeld|9z
 Bien Hoa|6t
 Bikaner|76
@@ -915,43 +910,45 @@ Blanc-Sablon|26
 Blantyre|a
 Blida|3
 Bloemfontein|p
+BNT|=480/6h
+Bo|m
 Boa Vista|27
 Bobo Dioulasso|1b
 Bogor|6x
 Bogota|28
 Boise|29
-Bolivia Time|=-240/3w
 Bolivia|3w
+Bolivia Time|=-240/3w
 Bologna|ax
 Bombay|76
 Bonaire|3v
 Bonn|9z
 Borama|15
 Bordeaux|at
-Bosnia & Herzegovina|b0
-Bosnia and Herzegovina|b0
 Bosnia|b0
+Bosnia and Herzegovina|b0
+Bosnia & Herzegovina|b0
 Boston|4j
+BOT|=-240/3w
 Botswana|n
 Bouake|0
-Bougainville Standard Time|bu
 Bougainville|bu
-Bo|m
+Bougainville Standard Time|bu
 Bradford|ak
 Braga|ai
 Brahmapur|76
 Brandon|5o
+Brasilia|57
 Brasilia Standard Time|=-180/57
 Brasilia Summer Time|=-120/57
 Brasilia Time|57
-Brasilia|57
 Bratislava|a0
 Bratsk|6w
+Brazil|57 43 53 4l
 Brazil/Acre|53
 Brazil/DeNoronha|4l
 Brazil/East|57
 Brazil/West|43
-Brazil|57 43 53 4l
 Brazzaville|b
 Bremen|9z
 Bridgeport|4j
@@ -967,10 +964,13 @@ British Virgin Islands|5l
 Brno|av
 Broken Hill|8t
 Brooklyn|4j
-Brunei Time|=480/6h
+BRT|=-180/57
 Brunei|6h
+Brunei Time|=480/6h
 Brussels|a1
 Bryansk|ar
+BST|=60/ak
+BTT|=360/84
 Bucaramanga|28
 Buchanan|16
 Bucharest|a2
@@ -984,40 +984,18 @@ Bulawayo|o
 Bulgaria|b4
 Bunamwaya|r
 Bunbury|90
-Bur Said|d
 Buraydah|7s
 Burgas|b4
 Burkina Faso|1b
 Burnaby|5m
 Bursa|ac
+Bur Said|d
 Burundi|c
 Busan|7w
 Busingen|a4
 Butterworth|78
 Bydgoszcz|be
 Bytom|be
-CAST|=480/5q
-CAT|=120/12
-CCT|=390/bk
-CDT (Kuba)|=-240/3d
-CDT|=-300/2i,=-240/3d
-CEST|=120/at
-CET|=60/at
-CHADT|=825/bv
-CHAST|=765/bv
-CHAT|bv
-CHUT|=600/bw
-CKT|=-600/cp
-CLST|=-180/55
-CLT|=-240/55
-COT|=-300/28
-CST (Kuba)|=-300/3d
-CST6CDT|2i
-CST|=-360/2i =480/7x =-300/3d
-CT (Kuba)|3d
-CT|2i
-CVT|=-60/8j
-CXT|=420/bj
 Cabimas|2e
 Cabo Verde|8j
 Cagayan de Oro|7e
@@ -1025,8 +1003,8 @@ Cairo|d
 Calabar|v
 Calcutta|6i
 Calgary|2y
-California|3y
 Cali|28
+California|3y
 Callao|3x
 Caloocan|7e
 Camaguey|3d
@@ -1038,28 +1016,28 @@ Campina Grande|32
 Campinas|57
 Campo Grande|2c
 Campos|57
-Can Tho|6t
-Canada Central Standard Time|51
+Canada|5k 5m 2y 5o 3c 5b 4z 2b 26
 Canada/Atlantic|3c
 Canada/Central|5o
-Canada/East-Saskatchewan|51
+Canada Central Standard Time|51
 Canada/Eastern|5k
+Canada/East-Saskatchewan|51
 Canada/Mountain|2y
 Canada/Newfoundland|5b
 Canada/Pacific|5m
 Canada/Saskatchewan|51
 Canada/Yukon|5n
-Canada|5k 5m 2y 5o 3c 5b 4z 2b 26
 Canary|8i
 Canberra|91
 Cancun|2d
 Cangzhou|7x
 Canoas|57
+Can Tho|6t
 Cape Town|p
+Cape Verde|8j
 Cape Verde Standard Time|=-60/8j
 Cape Verde Summer Time|=0/8j
 Cape Verde Time|8j
-Cape Verde|8j
 Capiata|1z
 Caracas|2e
 Cardiff|ak
@@ -1069,42 +1047,49 @@ Carolina|4x
 Carrefour|4u
 Cartagena|28 am
 Casablanca|e
-Casey Time|=480/5q
 Casey|5q
+Casey Time|=480/5q
+CAST|=480/5q
 Castries|5d
+CAT|=120/12
 Catamarca|1n
 Catania|ax
 Caucasus Standard Time|8f
 Caxias do Sul|57
 Cayenne|2g
-Cayman Islands|2h
 Cayman|2h
+Cayman Islands|2h
+CCT|=390/bk
+CDT|=-300/2i,=-240/3d
+CDT (Kuba)|=-240/3d
 Cebu|7e
 Celaya|4c
 Cen. Australia Standard Time|8r
 Center|4n
-Central Africa Time|=120/12
+Central|2i
 Central African Republic|7
+Central Africa Time|=120/12
 Central America Standard Time|39
 Central Asia Standard Time|6g
 Central Brazilian Standard Time|2q
 Central Daylight Saving Time|=-300/2i
 Central Daylight Time|=-300/2i
-Central Europe Standard Time|a3
 Central European Standard Time|=60/at
 Central European Summer Time|=120/at
 Central European Time|at
+Central Europe Standard Time|a3
 Central Indonesia Time|=480/7d
 Central Pacific Standard Time|c5
-Central Standard Time (Mexico)|4c
 Central Standard Time|=-360/2i
+Central Standard Time (Mexico)|4c
 Central Time|2i
-Central|2i
+CEST|=120/at
+CET|=60/at
 Ceuta|f
-ChST|=600/c6
 Chad|18
-Chagos Archipelago|bi
+CHADT|=825/bv
 Chagos|bi
+Chagos Archipelago|bi
 Chamorro Standard Time|=600/cq
 Chamorro Time|cq
 Chandigarh|76
@@ -1121,13 +1106,15 @@ Changzhou|7x
 Chaoyang|7x
 Chaozhou|7x
 Charleroi|a1
-Charlotte Amalie|5e
 Charlotte|4j
+Charlotte Amalie|5e
+CHAST|=765/bv
+CHAT|bv
+Chatham|bv
 Chatham Daylight Time|=825/bv
 Chatham Islands Standard Time|bv
 Chatham Standard Time|=765/bv
 Chatham Time|bv
-Chatham|bv
 Chattogram|6m
 Cheboksary|ar
 Chelyabinsk|8e
@@ -1143,19 +1130,19 @@ Chicago|2i
 Chiclayo|3x
 Chifeng|7x
 Chihuahua|2j
+Chile|55 2o bx
+Chile/Continental|55
+Chile/EasterIsland|bx
 Chile Standard Time|=-240/55
 Chile Summer Time|=-180/55
 Chile Time|55
-Chile/Continental|55
-Chile/EasterIsland|bx
-Chile|55 2o bx
 Chimbote|3x
+China|7x
 China Daylight Time|=540/7x
+Chinandega|42
 China Standard Time|=480/7x
 China Summer Time|=540/7x
 China Time|7x
-Chinandega|42
-China|7x
 Chipata|10
 Chisinau|a5
 Chita|6j
@@ -1167,60 +1154,66 @@ Chon Buri|6d
 Chongjin|7n
 Chongqing|7x
 Christchurch|bt
-Christmas Island Time|=420/bj
-Christmas Island|bj
 Christmas|bj
-Chuuk Time|=600/bw
+Christmas Island|bj
+Christmas Island Time|=420/bj
+ChST|=600/c6
+CHUT|=600/bw
 Chuuk|bw
+Chuuk Time|=600/bw
 Cilacap|6x
 Cincinnati|4j
 City of San Marino|az
 City of Victoria|6u
 Ciudad Acuna|46
 Ciudad Bolivar|2e
+Ciudad del Este|1z
 Ciudad Guayana|2e
 Ciudad Juarez|2k,4q
-Ciudad del Este|1z
+CKT|=-600/cp
 Cleveland|4j
+CLST|=-180/55
+CLT|=-240/55
 Cluj-Napoca|a2
 Coban|39
 Cochabamba|3w
 Cockburn Town|36
-Cocos Islands Time|=390/bk
-Cocos Islands|bk
 Cocos|bk
+Cocos Islands|bk
+Cocos Islands Time|=390/bk
 Coimbatore|76
 Cologne|9z
+Colombia|28
 Colombia Standard Time|=-300/28
 Colombia Summer Time|=-240/28
 Colombia Time|28
-Colombia|28
 Colombo|6k
-Colorado Springs|2v
 Colorado|2v
+Colorado Springs|2v
 Columbus|4j
 Comilla|6m
-Comoros|bl
 Comoro|bl
+Comoros|bl
 Conakry|g
 Concepcion|55,1z
+Congo|u z
 Congo - Brazzaville|b
 Congo - Kinshasa|u z
-Congo|u z
 Connecticut|4j
 Constanta|a2
 Constantine|3
 Contumo|9
+Cook Islands|cp
 Cook Islands Standard Time|=-600/cp
 Cook Islands Summer Time|=-540/cp
 Cook Islands Time|cp
-Cook Islands|cp
 Copenhagen|a6
 Coral Harbour|2l
 Cordoba|1o,am 4c
 Cork|a7
 Corrientes|1o
 Costa Rica|2n
+COT|=-300/28
 Cotonou|1c
 Coventry|ak
 Covington|4j
@@ -1229,11 +1222,16 @@ Cozumel|2d
 Craiova|a2
 Creston|2p
 Croatia|bf
+CST|=-360/2i =480/7x =-300/3d
+CST6CDT|2i
+CST (Kuba)|=-300/3d
+CT|2i
+CT (Kuba)|3d
+Cuba|3d
 Cuba Daylight Saving Time|=-240/3d
 Cuba Daylight Time|=-240/3d
 Cuba Standard Time|=-300/3d
 Cuba Time|3d
-Cuba|3d
 Cucuta|28
 Cuenca|3a
 Cuernavaca|4c
@@ -1244,13 +1242,11 @@ Curepipe|bp
 Curitiba|57
 Cusco|3x
 Cuttack|76
+CVT|=-60/8j
+CXT|=420/bj
 Cyprus|7g
-Czech Republic|av
 Czechia|av
-DAVT|=420/5r
-DC|4j
-DDUT|=600/5s
-Da Nang|6t
+Czech Republic|av
 Daegu|7w
 Daejeon|7w
 Dahuk|6a
@@ -1259,13 +1255,14 @@ Dalian|7x
 Dallas|2i
 Damanhur|d
 Damascus|6l
+Da Nang|6t
 Dandong|7x
 Danli|5h
 Danmarkshavn|2s
 Daqing|7x
-Dar Naim|1a
 Dar es Salaam|i
 Darhan|87
+Dar Naim|1a
 Darwin|8u
 Dasoguz|68
 Dateline Standard Time|96
@@ -1274,11 +1271,14 @@ Daugavpils|aw
 Davangere|76
 Davao|7e
 David|4r
-Davis Time|=420/5r
 Davis|5r
-Dawson Creek|2u
+Davis Time|=420/5r
+DAVT|=420/5r
 Dawson|2t
+Dawson Creek|2u
 Dayton|4j
+DC|4j
+DDUT|=600/5s
 Debrecen|a3
 Dehra Dun|76
 Delaware|4j
@@ -1301,13 +1301,13 @@ Dili|6n
 District of Columbia|4j
 Diyarbakir|ac
 Djibouti|j
-Dnipropetrovsk|ah
 Dnipro|ah
+Dnipropetrovsk|ah
 Dodoma|i
 Doha|7o
 Dolisie|b
-Dominican Republic|56
 Dominica|2x
+Dominican Republic|56
 Donetsk|ah
 Dongguan|7x
 Dortmund|9z
@@ -1327,24 +1327,24 @@ Durres|b7
 Dushanbe|6p
 Dusseldorf|9z
 E. Africa Standard Time|17
-E. Australia Standard Time|8s
-E. Europe Standard Time|a5
-E. South America Standard Time|57
 EASST|=-300/bx
 EAST|=-360/bx
-EAT|=180/17
-ECT|=-300/3a
-EDT|=-240/4j
-EEST|=180/a2
-EET|=120/a2
-EGDT|=-60/58
-EGST|=-120/58
-EGT|58
-EST5EDT|4j
-EST|=-300/4j
-ET|4j
 East Africa Time|=180/17
 East Coast|4j
+Easter|bx
+Easter Island Standard Time|=-360/bx
+Easter Island Summer Time|=-300/bx
+Easter Island Time|bx
+Eastern|4j
+Eastern Daylight Saving Time|=-240/4j
+Eastern Daylight Time|=-240/4j
+Eastern European Standard Time|=120/a2
+Eastern European Summer Time|=180/a2
+Eastern European Time|a2
+Eastern Indonesia Time|=540/6y
+Eastern Standard Time|=-300/4j
+Eastern Standard Time (Mexico)|2d
+Eastern Time|4j
 East Greenland Standard Time|=-120/58
 East Greenland Summer Time|=-60/58
 East Greenland Time|58
@@ -1352,33 +1352,31 @@ East Honolulu|c7
 East Kazakhstan Time|=300/63
 East London|p
 East Timor|6n
-Easter Island Standard Time|=-360/bx
-Easter Island Summer Time|=-300/bx
-Easter Island Time|bx
-Eastern Daylight Saving Time|=-240/4j
-Eastern Daylight Time|=-240/4j
-Eastern European Standard Time|=120/a2
-Eastern European Summer Time|=180/a2
-Eastern European Time|a2
-Eastern Indonesia Time|=540/6y
-Eastern Standard Time (Mexico)|2d
-Eastern Standard Time|=-300/4j
-Eastern Time|4j
-Eastern|4j
-Easter|bx
+EAT|=180/17
+E. Australia Standard Time|8s
 Ecatepec de Morelos|4c
-Ecuador Time|=-300/3a
+ECT|=-300/3a
 Ecuador|3a c3
+Ecuador Time|=-300/3a
 Edinburgh|ak
+Edinburgh of the Seven Seas|8p
 Edmonton|2y
+EDT|=-240/4j
+EEST|=180/a2
+EET|=120/a2
+E. Europe Standard Time|a5
 Efate|by
-Egypt Standard Time|d
+EGDT|=-60/58
+EGST|=-120/58
+EGT|58
 Egypt|d
+Egypt Standard Time|d
 Eindhoven|9u
 Eire|a7
 Eirunepe|2z
 Ekaterinburg Standard Time|8e
 El Aaiun|l
+Elbasan|b7
 El Faiyum|d
 El Giza|d
 El Mansura|d
@@ -1386,7 +1384,6 @@ El Minya|d
 El Obeid|s
 El Paso|2v
 El Salvador|30
-Elbasan|b7
 Enderbury|bz
 England|ak
 Ensenada|5j
@@ -1397,10 +1394,14 @@ Erdenet|87
 Eritrea|4
 Erzurum|ac
 Eskisehir|ac
+E. South America Standard Time|57
 Espoo|aa
 Essen|9z
+EST|=-300/4j
+EST5EDT|4j
 Estonia|b6
 Eswatini|14
+ET|4j
 Ethiopia|2
 Eucla|8v
 Europe/Belfast|ak
@@ -1409,57 +1410,57 @@ Europe/Nicosia|7g
 Europe/Tiraspol|a5
 Europe/Uzhgorod|af
 Europe/Zaporozhye|af
-FJST|=780/c1
-FJT|=720/c1
-FKST|=-180/8q =-120/8q
-FLE Standard Time|ah
-FNT|=-120/4l
-FSAT|=300/bm
 Faeroe|8k
 Faisalabad|72
 Fakaofo|c0
+Falkland Islands|8q
 Falkland Islands Standard Time|=-180/8q
 Falkland Islands Summer Time|=-120/8q
 Falkland Islands Time|8q
-Falkland Islands|8q
 Famagusta|6q
 Fargona|81
 Faridabad|76
-Faroe Islands|8l
 Faroe|8l
+Faroe Islands|8l
 Feira de Santana|21
 Fernando de Noronha Standard Time|=-120/4l
 Fernando de Noronha Summer Time|=-60/4l
 Fernando de Noronha Time|4l
 Fes|e
 Fez|e
+Fiji|c1
 Fiji Standard Time|=720/c1
 Fiji Summer Time|=780/c1
 Fiji Time|c1
-Fiji|c1
 Finland|aa
 Firozabad|76
+FJST|=780/c1
+FJT|=720/c1
+FKST|=-180/8q =-120/8q
+FLE Standard Time|ah
 Florence|ax,4j 2i
 Florianopolis|57
 Florida|4j 2i
 Flying Fish Cove|bj
+FNT|=-120/4l
+Fortaleza|32
+Fort-de-France|45
 Fort Lauderdale|4j
 Fort Nelson|31
-Fort-de-France|45
-Fortaleza|32
 Foshan|7x
 Foz do Iguacu|57
-Franceville|w
 France|at
+Franceville|w
 Frankfurt|9z
 Freetown|m
-French Guiana Time|=-180/2g
 French Guiana|2g
+French Guiana Time|=-180/2g
 French Polynesia|cr c4 cd
+French Southern and Antarctic Time|=300/bm
 French Southern & Antarctic Time|=300/bm
 French Southern Territories|bm 6o
-French Southern and Antarctic Time|=300/bm
 Fresno|3y
+FSAT|=300/bm
 Ft. Worth|2i
 Fukuoka|85
 Funafuti|c2
@@ -1468,28 +1469,18 @@ Fushun|7x
 Fuxin|7x
 Fuyang|7x
 Fuzhou|7x
-GALT|=-360/c3
-GAMT|=-540/c4
-GB-Eire|ak
-GB|ak
-GET|=240/82
-GFT|=-180/2g
-GILT|=720/cs
-GMT Standard Time|ak
-GMT|=0/8n
-GST|=240/6o
-GTB Standard Time|a2
-GYT|=-240/3b
 Gabon|w
 Gaborone|n
 Gabu|9
-Galapagos Time|=-360/c3
 Galapagos|c3
+Galapagos Time|=-360/c3
 Galati|a2
+GALT|=-360/c3
 Galway|a7
 Gambia|8
-Gambier Time|=-540/c4
 Gambier|c4
+Gambier Time|=-540/c4
+GAMT|=-540/c4
 Ganca|6c
 Ganja|6c
 Ganta|16
@@ -1500,20 +1491,24 @@ Gaya|76,19
 Gaza|6r
 Gaziantep|ac
 Gazipur|6m
+GB|ak
 Gbarnga|16
+GB-Eire|ak
 Gdansk|be
 General Santos|7e
 Geneva|bg
 Genoa|ax
 Gent|a1
 Georgetown|78 3b,8 2h 8s
+Georgia|82 4j
+Georgian Standard Time|82
 Georgia Standard Time|=240/82
 Georgia Summer Time|=300/82
 Georgia Time|82
-Georgian Standard Time|82
-Georgia|82 4j
 Geraldton|90,5k
 Germany|9z
+GET|=240/82
+GFT|=-180/2g
 Ghana|1
 Ghaziabad|76
 Ghulja|88
@@ -1521,6 +1516,7 @@ Gibraltar|a8
 Gifu|85
 Gijon|am
 Gilbert Islands Time|=720/cs
+GILT|=720/cs
 Gisenyi|t
 Gitega|c
 Giza|d
@@ -1528,6 +1524,8 @@ Glace Bay|33
 Glasgow|ak,2v
 Glendale|4t
 Gliwice|be
+GMT|=0/8n
+GMT Standard Time|ak
 Godthab|34
 Goiania|57
 Gold Coast|8s
@@ -1545,31 +1543,33 @@ Grand Turk|36
 Graz|bb
 Great Britain|ak
 Greece|9x
+Greenland|4p 5i 2s
 Greenland Standard Time|=-120/4p
 Greenland Summer Time|=-60/4p
 Greenland Time|4p
-Greenland|4p 5i 2s
 Greensboro|4j
+Greenwich|92
 Greenwich Mean Time|=0/8n
 Greenwich Standard Time|8n
-Greenwich|92
 Grenada|37
+GST|=240/6o
+GTB Standard Time|a2
 Guadalajara|4c,am
 Guadalcanal|c5
 Guadeloupe|38
+Guam|c6
 Guam Standard Time|=600/c6
 Guam Time|c6
-Guam|c6
 Guangyuan|7x
 Guangzhou|7x
-Guatemala City|39
 Guatemala|39
+Guatemala City|39
 Guayaquil|3a
 Guediawaye|h
 Guernsey|a9
 Guilin|7x
-Guinea-Bissau|9
 Guinea|g
+Guinea-Bissau|9
 Guiyang|7x
 Gujranwala|72
 Gujrat|72
@@ -1579,29 +1579,21 @@ Gulf Time|6o
 Guntur|76
 Gustavia|5a
 Guwahati|76
-Guyana Time|=-240/3b
 Guyana|3b
+Guyana Time|=-240/3b
 Gwalior|76
 Gwangju|7w
+GYT|=-240/3b
 Gyumri|8f
-HADT|=-540/1h
-HAST|=-600/1h
-HAT|1h
-HDT|=-540/1h
-HKST|=540/6u
-HKT|=480/6u
-HK|6u
-HOVST|=480/6v
-HOVT|=420/6v
-HST|=-600/c7
 Hachioji|85
+HADT|=-540/1h
 Hagatna|c6
 Haifa|6z
 Haikou|7x
 Hail|7s
 Haiphong|6t
-Haiti Standard Time|4u
 Haiti|4u
+Haiti Standard Time|4u
 Halifax|3c
 Hamah|6l
 Hamamatsu|85
@@ -1617,15 +1609,18 @@ Harare|o
 Harbin|7x
 Hargeysa|15
 Hartford|4j
+HAST|=-600/1h
+HAT|1h
 Hatay|ac
 Havana|3d
+Hawaii|c7
 Hawaii-Aleutian Daylight Saving Time|=-540/1h
 Hawaii-Aleutian Daylight Time|=-540/1h
 Hawaii-Aleutian Standard Time|=-600/c7
 Hawaii-Aleutian Time|c7
 Hawaiian Standard Time|c7
-Hawaii|c7
 Hawalli|7a
+HDT|=-540/1h
 Hebron|6s
 Hechi|7x
 Hefei|7x
@@ -1641,28 +1636,34 @@ Himora|4
 Hims|6l
 Hiroshima|85
 Hisar|76
+HK|6u
+HKST|=540/6u
+HKT|=480/6u
 Hlaingthaya|8d
-Ho Chi Minh City|6t
-Ho Chi Minh|6t
 Hobart|8w
+Ho Chi Minh|6t
+Ho Chi Minh City|6t
 Hohhot|7x
 Holguin|3d
 Holland|9u
 Homs|6l
 Homyel|ap
 Honduras|5h
+Hong Kong|6u
 Hong Kong SAR China|6u
 Hong Kong Standard Time|=480/6u
 Hong Kong Summer Time|=540/6u
 Hong Kong Time|6u
-Hong Kong|6u
 Honiara|c5
 Honolulu|c7
 Horlivka|ah
 Houston|2i
 Hovd|6v
+HOVST|=480/6v
+HOVT|=420/6v
 Hrodna|ap
 Hsinchu|80
+HST|=-600/c7
 Huaibei|7x
 Huainan|7x
 Huaiyin|7x
@@ -1675,22 +1676,16 @@ Hungary|a3
 Hungnam|7n
 Huzhou|7x
 Hyderabad|76 72
-ICT|=420/6d
-IDT|=180/6z
-IOT|=360/bi
-IRDT|=270/83
-IRKST|=540/6w
-IRKT|=480/6w
-IRST|=210/83
-IST|=60/a7 =330/76 =120/6z
 Iasi|a2
 Ibadan|v
 Ibague|28
 Ibb|62
 Ibri|7f
-Iceland|8n
 Icel|ac
+Iceland|8n
+ICT|=420/6d
 Idaho|29 3y
+IDT|=180/6z
 Ife|v
 Ikare|v
 Iligan|7e
@@ -1698,45 +1693,51 @@ Illinois|2i
 Iloilo|7e
 Ilorin|v
 Incheon|7w
+India|76
+Indiana|3f 2i
+Indianapolis|3f
+Indian Ocean Time|=360/bi
 India Standard Time|=330/76
 India Time|76
-Indian Ocean Time|=360/bi
-Indianapolis|3f
-Indiana|3f 2i
-India|76
 Indochina Time|=420/6d
 Indonesia|6x 7d 6y
 Indore|76
 Inuvik|3o
+IOT|=360/bi
 Iowa|2i
 Ipatinga|57
 Ipoh|78
 Iqaluit|3p
 Iquitos|3x
+Iran|83
 Iran Daylight Time|=270/83
 Iran Standard Time|=210/83
 Iran Time|83
-Iran|83
 Irapuato|4c
 Iraq|6a
 Irbid|64
 Irbil|6a
+IRDT|=270/83
 Ireland|a7
 Irish Standard Time|=60/a7
+IRKST|=540/6w
+IRKT|=480/6w
+Irkutsk|6w
 Irkutsk Standard Time|=480/6w
 Irkutsk Summer Time|=540/6w
 Irkutsk Time|6w
-Irkutsk|6w
+IRST|=210/83
 Irvine|3y
 Isfahan|83
 Isfara|6p
 Islamabad|72
 Isle of Man|ab
 Ismailia|d
+Israel|6z
 Israel Daylight Time|=180/6z
 Israel Standard Time|=120/6z
 Israel Time|6z
-Israel|6z
+IST|=60/a7 =330/76 =120/6z
 Istanbul|ac
 Istaravshan|6p
 Italy|ax
@@ -1747,8 +1748,6 @@ Izhevsk|ay
 Izmir|ac
 Izmit|ac
 Iztapalapa|4c
-JDT|=600/85
-JST|=540/85
 Jabalpur|76
 Jabalya|6r
 Jaboatao|50
@@ -1761,12 +1760,13 @@ Jambi|6x
 Jamestown|8p 4j,2i
 Jammu|76
 Jamshedpur|76
+Japan|85
 Japan Daylight Time|=600/85
 Japan Standard Time|=540/85
 Japan Summer Time|=600/85
 Japan Time|85
-Japan|85
 Jayapura|6y
+JDT|=600/85
 Jeddah|7s
 Jeju|7w
 Jelgava|aw
@@ -1776,9 +1776,9 @@ Jerusalem|6z
 Jhang|72
 Jhansi|76
 Jiamusi|7x
+Jian|7x
 Jiangmen|7x
 Jianmen|7x
-Jian|7x
 Jiaojing|7x
 Jiaozuo|7x
 Jiaxing|7x
@@ -1800,9 +1800,10 @@ Johannesburg|p
 Johor Bahru|78
 Joinville|57
 Joliet|2i
-Jordan Standard Time|64
 Jordan|64
+Jordan Standard Time|64
 Jos|v
+JST|=540/85
 Juan Diaz|4r
 Juba|q
 Juiz de Fora|57
@@ -1810,11 +1811,6 @@ Jujuy|1p
 Jullundur|76
 Jundiai|57
 Juneau|3s
-KGT|=360/6g
-KOST|=660/ca
-KRAST|=480/77
-KRAT|=420/77
-KST|=540/7n
 Kabul|70
 Kaduna|v
 Kaesong|7n
@@ -1823,14 +1819,14 @@ Kahramanmaras|ac
 Kaifeng|7x
 Kakamega|17
 Kalachinsk|7j
-Kaliningrad Standard Time|ae
 Kaliningrad|ae
+Kaliningrad Standard Time|ae
 Kaluga|ar
 Kalyan|76
+Kamchatka|71
 Kamchatka Standard Time|=720/71
 Kamchatka Summer Time|=780/71
 Kamchatka Time|71
-Kamchatka|71
 Kampala|r
 Kampung Baru Subang|78
 Kananga|z
@@ -1839,14 +1835,14 @@ Kandahar|70
 Kankan|g
 Kano|v
 Kanpur|76
-Kansas City|2i
 Kansas|2i 2v
+Kansas City|2i
 Kanton|c8
 Kaohsiung|80
+Kara|x
 Karachi|72
 Karaj|83
 Karakol|6g
-Kara|x
 Karbala|6a
 Karlsruhe|9z
 Kashgar|88
@@ -1860,8 +1856,8 @@ Kaunas|bc
 Kawagoe|85
 Kawasaki|85
 Kayseri|ac
-Kazakhstan Time|=300/63
 Kazakhstan|63
+Kazakhstan Time|=300/63
 Kazan|ar
 Keelung|80
 Kelang|78
@@ -1874,14 +1870,15 @@ Kenya|17
 Kerch|b2
 Keren|4
 Kerguelen|bm
-Kermanshah|83
 Kerman|83
+Kermanshah|83
+KGT|=360/6g
 Khabarovsk|8b
-Khan Yunis|6r
 Khandyga|75
+Khan Yunis|6r
 Kharkiv|ah
-Khartoum North|s
 Khartoum|s
+Khartoum North|s
 Khirdalan|6c
 Khmelnytskyy|ah
 Khomeini Shahr|83
@@ -1910,10 +1907,10 @@ Kitakyushu|85
 Kitchener|5k
 Kitwe|10
 Klaipeda|bc
-Knoxville|4j
 Knox|3g
-Kobenhavn|a6
+Knoxville|4j
 Kobe|85
+Kobenhavn|a6
 Kocaeli|ac
 Kochi|76 85
 Koidu|m
@@ -1924,31 +1921,35 @@ Koln|9z
 Kolwezi|z
 Komsomolsk-on-Amur|8b
 Konya|ac
-Korea Standard Time|7w
+Korea|7w
 Korean Daylight Time|=600/7w
 Korean Standard Time|=540/7w
 Korean Summer Time|=600/7w
 Korean Time|7w
-Korea|7w
+Korea Standard Time|7w
 Korhogo|0
 Koriyama|85
 Kosice|a0
-Kosrae Time|=660/ca
 Kosrae|ca
+Kosrae Time|=660/ca
+KOST|=660/ca
+Kota|76
 Kota Baharu|78
 Kota Kinabalu|79
-Kota|76
 Koudougou|1b
 Koutiala|6
 Kozhikode|76
 Krakow|be
 Kralendijk|3v
 Krasnodar|ar
+Krasnoyarsk|77
 Krasnoyarsk Standard Time|=420/77
 Krasnoyarsk Summer Time|=480/77
 Krasnoyarsk Time|77
-Krasnoyarsk|77
+KRAST|=480/77
+KRAT|=420/77
 Kryvyy Rih|ah
+KST|=540/7n
 Kuala Lumpur|78
 Kuala Terengganu|78
 Kuantan|78
@@ -1962,37 +1963,33 @@ Kurgan|8e
 Kurnool|76
 Kursk|ar
 Kutaisi|82
-Kuwait City|7a
 Kuwait|7a
+Kuwait City|7a
 Kwajalein|cb
 Kyiv|ah
 Kyoto|85
-Kyrgyzstan Time|=360/6g
 Kyrgyzstan|6g
+Kyrgyzstan Time|=360/6g
 Kyzylorda Standard Time|=300/7q
 Kyzylorda Summer Time|=360/7q
 Kyzylorda Time|7q
 LA|3y
-LHDT|=660/8y
-LHST|=630/8y
-LHT|8y
-LINT|=840/c9
 La Ceiba|5h
 La Coruna|am
-La Laguna|8i
-La Paz|3w,47 5h 1r
-La Plata|1m
-La Rioja|1q
 Lagos|v
 Lahore|72
+La Laguna|8i
 Langfang|7x
 Lanka Time|=330/6k
 Lanzhou|7x
 Laos|8a
+La Paz|3w,47 5h 1r
+La Plata|1m
 Laredo|2i
+La Rioja|1q
 Larkana|72
-Las Palmas de Gran Canaria|8i
 Las Palmas|8i
+Las Palmas de Gran Canaria|8i
 Las Vegas|3y,2v
 Latakia|6l
 Latur|76
@@ -2007,13 +2004,16 @@ Leon|4c am
 Leshan|7x
 Lesotho|13
 Lethbridge|2y
+LHDT|=660/8y
+LHST|=630/8y
+LHT|8y
 Lianyungang|7x
 Liaoyang|7x
 Liaoyuan|7x
 Liberia|16
 Libreville|w
-Libya Standard Time|1e
 Libya|1e
+Libya Standard Time|1e
 Liechtenstein|b9
 Liege|a1
 Liepaja|aw
@@ -2028,6 +2028,7 @@ Line Islands Standard Time|c9
 Line Islands Time|=840/c9
 Linfen|7x
 Lingyuan|7x
+LINT|=840/c9
 Linxia|7x
 Linyi|7x
 Linz|bb
@@ -2047,18 +2048,18 @@ Long Beach|3y
 Longxi|7x
 Longyan|7x
 Longyearbyen|61
+Lord Howe|8y
 Lord Howe Daylight Time|=660/8y
 Lord Howe Standard Time|=630/8y
 Lord Howe Time|8y
-Lord Howe|8y
 Los Angeles|3y,55
 Los Teques|2e
 Louisiana|2i
 Louisville|3t
 Lowell|4j
 Lower Princes|40
-Luanda|y
 Luan|7x
+Luanda|y
 Lublin|be
 Lubumbashi|z
 Lucknow|76
@@ -2076,26 +2077,12 @@ Luzhou|7x
 Lviv|ah
 Lvov|ah
 Lyon|at
-MAGST|=720/7c
-MAGT|=660/7c
-MART|=-570/cd
-MAWT|=300/5u
-MDT|=-360/2v
-MHT|=720/cc
-MMT|=390/8d
-MSK|=180/ag
-MST7MDT|2v
-MST|=-420/2v
-MT|2v
-MUT|=240/bp
-MVT|=300/bo
-MYT|=480/79
 Maanshan|7x
+Macao|7b
 Macao SAR China|7b
 Macao Standard Time|=480/7b
 Macao Summer Time|=540/7b
 Macao Time|7b
-Macao|7b
 Macapa|24
 Macau|7b
 Maceio|41
@@ -2108,12 +2095,14 @@ Madras|76
 Madrid|am
 Madurai|76
 Maebashi|85
+Magadan|7c
 Magadan Standard Time|=660/7c
 Magadan Summer Time|=720/7c
 Magadan Time|7c
-Magadan|7c
 Magallanes Standard Time|4y
 Magnitogorsk|8e
+MAGST|=720/7c
+MAGT|=660/7c
 Mahajanga|bh
 Mahe|bn
 Mahilyow|ap
@@ -2132,13 +2121,13 @@ Malaga|am
 Malang|6x
 Malatya|ac
 Malawi|a
-Malaysia Time|=480/79
 Malaysia|78
-Maldives Time|=300/bo
+Malaysia Time|=480/79
 Maldives|bo
+Maldives Time|=300/bo
 Maldonado|4g
-Malegaon|76
 Male|bo
+Malegaon|76
 Mali|6
 Malmo|b5
 Malta|an
@@ -2157,51 +2146,53 @@ Manila|7e
 Manitoba|5o
 Manizales|28
 Mannheim|9z
-Manukau City|bt
 Manukau|bt
+Manukau City|bt
 Maoming|88
 Maputo|12
-Mar del Plata|1m
 Maracaibo|2e
 Maracay|2e
 Maradi|19
 Mardan|72
+Mar del Plata|1m
 Marengo|3h
 Mariehamn|ao
 Marigot|44
 Maringa|57
 Mariupol|ah
+Marquesas|cd
 Marquesas Standard Time|cd
 Marquesas Time|=-570/cd
-Marquesas|cd
 Marrakesh|e
 Marseille|at
-Marshall Islands Time|=720/cc
 Marshall Islands|cc
+Marshall Islands Time|=720/cc
+MART|=-570/cd
 Martinique|45
-Maryland|4j
 Mary|68
+Maryland|4j
 Masan|7w
 Masaya|42
 Maseru|13
 Mashhad|83
 Masina|u
 Massachusetts|4j
-Mata-Utu|cw
 Matamoros|46
 Mataram|7d
+Mata-Utu|cw
 Mathura|76
 Matola|12
 Matsuyama|85
 Maturin|2e
 Mauritania|1a
+Mauritius|bp
 Mauritius Standard Time|=240/bp
 Mauritius Summer Time|=300/bp
 Mauritius Time|bp
-Mauritius|bp
 Mawlamyine|8d
-Mawson Time|=300/5u
 Mawson|5u
+Mawson Time|=300/5u
+MAWT|=300/5u
 Mayotte|bq
 Mazar-e Sharif|70
 Mazatlan|47
@@ -2209,8 +2200,9 @@ Mbabane|14
 Mbandaka|u
 Mbuji-Mayi|z
 McMurdo|5v
-Medani|s
+MDT|=-360/2v
 Medan|6x
+Medani|s
 Medellin|28
 Medina|7s
 Meerut|76
@@ -2229,11 +2221,12 @@ Mexican Pacific Daylight Saving Time|=-360/47
 Mexican Pacific Daylight Time|=-360/47
 Mexican Pacific Standard Time|=-420/47
 Mexican Pacific Time|47
-Mexico City|4c
+Mexico|4c 5j 4q 3e 2d 2k
 Mexico/BajaNorte|5j
 Mexico/BajaSur|47
+Mexico City|4c
 Mexico/General|4c
-Mexico|4c 5j 4q 3e 2d 2k
+MHT|=720/cc
 Miami|4j
 Mianyang|7x
 Michigan|2w 49
@@ -2254,6 +2247,7 @@ Missouri|2i
 Mito|85
 Mixco|39
 Miyazaki|85
+MMT|=390/8d
 Mogadishu|15
 Moldova|a5
 Mombasa|17
@@ -2266,33 +2260,37 @@ Montego Bay|3q
 Montenegro|au
 Monterrey|4f
 Montes Claros|57
-Montevideo Standard Time|4g
 Montevideo|4g
+Montevideo Standard Time|4g
 Monticello|3u,2v
 Montreal|5k
 Montserrat|4h
 Moradabad|76
 Morelia|4c
-Morocco Standard Time|e
 Morocco|e
+Morocco Standard Time|e
 Moroni|bl
+Moscow|ar
 Moscow Standard Time|=180/ar
 Moscow Summer Time|=240/ar
 Moscow Time|ar
-Moscow|ar
 Moshi|i
 Mosul|6a
 Moundou|18
-Mount Barker|90
-Mount Gambier|8r
+Mountain|2v
 Mountain Daylight Saving Time|=-360/2v
 Mountain Daylight Time|=-360/2v
-Mountain Standard Time (Mexico)|47
 Mountain Standard Time|=-420/2v
+Mountain Standard Time (Mexico)|47
 Mountain Time|2v
-Mountain|2v
+Mount Barker|90
+Mount Gambier|8r
 Mozambique|12
 Mpanda|c i
+MSK|=180/ag
+MST|=-420/2v
+MST7MDT|2v
+MT|2v
 Mudangiang|7x
 Mueang Nonthaburi|6d
 Mulenvos|y
@@ -2302,40 +2300,24 @@ Munich|9z
 Murcia|am
 Musanze|t
 Muscat|7f
+MUT|=240/bp
 Mutare|o
 Muzaffarnagar|76
 Muzaffarpur|76
+MVT|=300/bo
 Mwanza|i,a
+Myanmar|8d
 Myanmar Standard Time|8d
 Myanmar Time|=390/8d
-Myanmar|8d
 Mykolayiv|ah
 Mymensingh|6m
 Mysuru|76
+MYT|=480/79
 Mzuzu|a
-N. Central Asia Standard Time|7i
-NCT|=660/ci
-NDT|=-150/5b
-NFDT|=720/ch
-NFT|=660/ch
-NOVST|=480/7i
-NOVT|=420/7i
-NPT|=345/73
-NRT|=720/cf
-NST|=-210/5b
-NT|^5b
-NUT|=-660/cg
-NYC|4j
-NY|4j
-NZ-CHAT|bv
-NZDT|=780/bt
-NZST|=720/bt
-NZT|bt
-NZ|bt
 Naberezhnyye Chelny|ar
+Naga|7e
 Nagano|85
 Nagasaki|85
-Naga|7e
 Nagoya|85
 Nagpur|76
 Naha|85
@@ -2343,8 +2325,8 @@ Nairobi|17
 Najran|7s
 Nakuru|17
 Namangan|81
-Namibia Standard Time|1g
 Namibia|1g
+Namibia Standard Time|1g
 Nampo|7n
 Nampula|12
 Nanchang|7x
@@ -2362,29 +2344,38 @@ Nashville|2i
 Nasik|76
 Nassau|4i
 Natal|43 32
-Nauru Time|=720/cf
 Nauru|cf
+Nauru Time|=720/cf
 Navajo|2v
-Nay Pyi Taw|8d
 Naypyidaw|8d
+Nay Pyi Taw|8d
 Nazret|2
+N. Central Asia Standard Time|7i
+NCT|=660/ci
 Ndjamena|18
 Ndola|10
+NDT|=-150/5b
 Nebraska|2i 2v
 Neijiang|7x
 Neiva|28
 Nellore|76
+Nepal|73
 Nepal Standard Time|73
 Nepal Time|=345/73
-Nepal|73
 Netherlands|9u
 Nevada|3y
 New Brunswick|4e
+New Caledonia|ci
 New Caledonia Standard Time|=660/ci
 New Caledonia Summer Time|=720/ci
 New Caledonia Time|ci
-New Caledonia|ci
+Newcastle|91 ak
 New Delhi|76
+Newfoundland and Labrador|5b 35
+Newfoundland Daylight Saving Time|=-150/5b
+Newfoundland Daylight Time|=-150/5b
+Newfoundland Standard Time|=-210/5b
+Newfoundland Time|5b
 New Hampshire|4j
 New Haven|4j
 New Jersey|4j
@@ -2392,21 +2383,17 @@ New Mexico|2v
 New Orleans|2i
 New Salem|4o
 New South Wales|91 8t 8s
-New Taipei City|80
 New Taipei|80
-New York City|4j
+New Taipei City|80
 New York|4j
+New York City|4j
+New Zealand|bt bv
 New Zealand Daylight Time|=780/bt
 New Zealand Standard Time|=720/bt
 New Zealand Time|bt
-New Zealand|bt bv
-Newcastle|91 ak
-Newfoundland Daylight Saving Time|=-150/5b
-Newfoundland Daylight Time|=-150/5b
-Newfoundland Standard Time|=-210/5b
-Newfoundland Time|5b
-Newfoundland and Labrador|5b 35
 Nezahualcoyotl|4c
+NFDT|=720/ch
+NFT|=660/ch
 Ngerulmud|ck
 Ngozi|c
 Nha Trang|6t
@@ -2414,15 +2401,15 @@ Niamey|19
 Nicaragua|42
 Nice|at
 Nicosia|7g
-Nigeria|v
 Niger|19
+Nigeria|v
 Niigata|85
 Ningbo|7x
 Nis|9y
 Niteroi|57
 Nitra|a0
-Niue Time|=-660/cg
 Niue|cg
+Niue Time|=-660/cg
 Niyala|s
 Nizamabad|76
 Nizhniy Novgorod|ar
@@ -2430,25 +2417,25 @@ Nizhny Novgorod|ar
 Nizhny Tagil|8e
 Nkayi|b
 Nome|4k
+Norfolk|ch!4j
+Norfolk Island|ch
 Norfolk Island Daylight Time|=720/ch
 Norfolk Island Standard Time|=660/ch
 Norfolk Island Time|ch
-Norfolk Island|ch
 Norfolk Standard Time|ch
-Norfolk|ch!4j
 Noronha|4l
 North Asia East Standard Time|6w
 North Asia Standard Time|77
 North Carolina|4j
 North Dakota|2i 2v
+Northern Ireland|ak
+Northern Mariana Islands|cq
+Northern Mariana Islands Time|=600/cq
+Northern Territory|8u 90
+North Korea|7n
 North Korea Standard Time|7n
 North Korea Time|=540/7n
-North Korea|7n
 North Macedonia|b3
-Northern Ireland|ak
-Northern Mariana Islands Time|=600/cq
-Northern Mariana Islands|cq
-Northern Territory|8u 90
 Northwest Territories|2y
 Norway|as
 Nottingham|ak
@@ -2461,20 +2448,32 @@ Novi Beograd|9y
 Novi Sad|9y
 Novo Hamburgo|57
 Novokuznetsk|7h
+Novosibirsk|7i
 Novosibirsk Standard Time|=420/7i
 Novosibirsk Summer Time|=480/7i
 Novosibirsk Time|7i
-Novosibirsk|7i
+NOVST|=480/7i
+NOVT|=420/7i
+NPT|=345/73
+NRT|=720/cf
+NST|=-210/5b
+NT|^5b
 Nuevo Laredo|46
 Nukualofa|ct
 Nunavut|3p 4z 2b 20
 Nurnberg|9z
+NUT|=-660/cg
 Nuuk|4p
+NY|4j
 Nyagatare|t
 Nyala|s
+NYC|4j
+NZ|bt
+NZ-CHAT|bv
+NZDT|=780/bt
 Nzerekore|g
-OMSST|=420/7j
-OMST|=360/7j
+NZST|=720/bt
+NZT|bt
 Oakland|3y
 Oaxaca|4c
 Oceanside|3y
@@ -2485,28 +2484,30 @@ Ohio|4j
 Oita|85
 Ojinaga|4q
 Okayama|85
-Oklahoma City|2i
 Oklahoma|2i
+Oklahoma City|2i
 Olinda|50
 Omaha|2i
 Oman|7f
 Omdurman|s
+Omsk|7j
 Omsk Standard Time|=360/7j
 Omsk Summer Time|=420/7j
 Omsk Time|7j
-Omsk|7j
+OMSST|=420/7j
+OMST|=360/7j
 Ontario|5k 5o
 Oral|7k
-Oranjestad|1y
 Oran|3
+Oranjestad|1y
 Oregon|3y 29
 Orel|ar
 Orenburg|8e
 Orlando|4j
 Osaka|85
+Osh|6g
 Oshawa|5k
 Oshogbo|v
-Osh|6g
 Osijek|bf
 Oslo|as
 Ostrava|av
@@ -2516,46 +2517,29 @@ Ouagadougou|1b
 Oujda|e
 Owendo|w
 Oyo|v
-PDT|=-420/3y
-PETST|=780/71
-PETT|=720/71
-PET|=-300/3x
-PGT|=600/co
-PHOT|=780/c8
-PHT|=480/7e
-PKT|=300/72
-PMDT|=-120/4d
-PMST|=-180/4d
-PMT|4d
-PST8PDT|3y
-PST|=-480/3y,=480/7e
-PT|3y
-PWT|=540/ck
-PYST|=-120/1z
-PYT|=-180/1z
 Pachuca|4c
+Pacific|3y
+Pacific/Chuuk|cu
 Pacific Daylight Saving Time|=-420/3y
 Pacific Daylight Time|=-420/3y
-Pacific SA Standard Time|55
-Pacific Standard Time (Mexico)|5j
-Pacific Standard Time|=-480/3y
-Pacific Time|3y
-Pacific/Chuuk|cu
 Pacific/Johnston|c7
 Pacific/Kanton|bz
 Pacific/Pohnpei|cn
 Pacific/Samoa|cj
+Pacific SA Standard Time|55
+Pacific Standard Time|=-480/3y
+Pacific Standard Time (Mexico)|5j
+Pacific Time|3y
 Pacific/Yap|cu
-Pacific|3y
 Padang|6x
 Pago Pago|cj
+Pakistan|72
 Pakistan Standard Time|=300/72
 Pakistan Summer Time|=360/72
 Pakistan Time|72
-Pakistan|72
 Pakse|8a
-Palau Time|=540/ck
 Palau|ck
+Palau Time|=540/ck
 Palembang|6x
 Palermo|ax
 Palestine|6r
@@ -2564,16 +2548,16 @@ Palikir|cm
 Palma|am
 Palmer|5w,1i
 Palu|7d
-Panama City|4r,2i
 Panama|4r
+Panama City|4r,2i
 Panzhihua|7x
 Papeete|cr
-Papua New Guinea Time|=600/co
 Papua New Guinea|co bu
+Papua New Guinea Time|=600/co
+Paraguay|1z
 Paraguay Standard Time|=-180/1z
 Paraguay Summer Time|=-120/1z
 Paraguay Time|1z
-Paraguay|1z
 Parakou|1c
 Paramaribo|4s
 Parbhani|76
@@ -2588,32 +2572,40 @@ Patiala|76
 Patna|76
 Patra|9x
 Pavlodar|63
+PDT|=-420/3y
 Pearl City|c7
 Pekanbaru|6x
 Peking|7x
 Pennsylvania|4j
+Penza|ar
 Pereira|28
 Perm|8e
 Perth|90,ak
+Peru|3x
 Peru Standard Time|=-300/3x
 Peru Summer Time|=-240/3x
 Peru Time|3x
-Peru|3x
 Peshawar|72
+PET|=-300/3x
 Petah Tiqva|6z
 Petaling Jaya|78
 Petersburg|3i
 Petionville|4u
 Petrzalka|a0
+PETST|=780/71
+PETT|=720/71
+PGT|=600/co
 Philadelphia|4j
+Philippines|7e
 Philippine Standard Time|=480/7e
 Philippine Summer Time|=540/7e
 Philippine Time|7e
-Philippines|7e
 Philipsburg|40
 Phnom Penh|7l
-Phoenix Islands Time|=780/c8
 Phoenix|4t
+Phoenix Islands Time|=780/c8
+PHOT|=780/c8
+PHT|=480/7e
 Pietermaritzburg|p
 Pikine|h
 Pilsen|av
@@ -2623,18 +2615,22 @@ Pingxiang|7x
 Piracicaba|57
 Piraeus|9x
 Piraievs|9x
+Pitcairn|cl
 Pitcairn Islands|cl
 Pitcairn Time|=-480/cl
-Pitcairn|cl
 Pittsburgh|4j
 Piura|3x
+PKT|=300/72
 Playa del Carmen|2d
 Plovdiv|b4
 Plymouth|4h ak
+PMDT|=-120/4d
+PMST|=-180/4d
+PMT|4d
 Podgorica|au
 Pohang|7w
-Pohnpei Time|=660/cm
 Pohnpei|cm
+Pohnpei Time|=660/cm
 Pointe-Noire|b
 Pokhara|73
 Poland|be
@@ -2642,23 +2638,24 @@ Poltava|ah
 Ponape|cn
 Ponce|4x
 Pontianak|7m
-Port Elizabeth|p
-Port Harcourt|v
-Port Louis|bp
-Port Moresby|co
-Port Sudan|s
-Port Vila|by
-Port of Spain|4v
-Port-Gentil|w
 Port-au-Prince|4u
+Port-aux-Francais|bm
+Port Elizabeth|p
+Port-Gentil|w
+Port Harcourt|v
 Portland|3y,4j 8z
+Port Louis|bp
 Portmore|3q
-Porto Alegre|57
-Porto Velho|4w
-Porto-Novo|1c
+Port Moresby|co
 Porto|ai
+Porto Alegre|57
+Port of Spain|4v
+Porto-Novo|1c
+Porto Velho|4w
 Portsmouth|ak
+Port Sudan|s
 Portugal|ai
+Port Vila|by
 Posadas|1o
 Poznan|be
 Prague|av
@@ -2669,17 +2666,23 @@ Prilep|b3
 Prince Edward Island|3c
 Pristina|9y
 Providence|4j
+PST|=-480/3y,=480/7e
+PST8PDT|3y
+PT|3y
 Pucallpa|3x
 Puch'on|7w
 Puebla|4c
 Puente Alto|55
-Puerto Rico|4x
 Puerto la Cruz|2e
+Puerto Rico|4x
 Pune|76
 Punta Arenas|4y,55
 Putian|7x
 Puyang|7x
+PWT|=540/ck
 Pyongyang|7n
+PYST|=-120/1z
+PYT|=-180/1z
 Qaraghandy|63
 Qaraqash|88
 Qarshi|7v
@@ -2694,18 +2697,16 @@ Qom|83
 Qostanay|7p
 Quanzhou|7x
 Quebec|5k 26
-Queensland|8s
 Queens|4j
+Queensland|8s
 Queretaro|4c
 Quetta|72
 Quetzaltenango|39
 Quezon City|7e
 Qui Nhon|6t
 Quito|3a
-Qyzylorda Standard Time|7q
 Qyzylorda|7q
-RET|=240/br
-ROTT|=-180/5x
+Qyzylorda Standard Time|7q
 Rabat|e
 Rahim Yar Khan|72
 Rajamahendravaram|76
@@ -2728,8 +2729,9 @@ Reino de Bandim|9
 Republic of the Congo|b
 Resistencia|1o
 Resolute|52
-Reunion Time|=240/br
+RET|=240/br
 Reunion|br
+Reunion Time|=240/br
 Reykjavik|8n
 Reynosa|46
 Rhode Island|4j
@@ -2737,10 +2739,10 @@ Ribeirao Preto|57
 Richmond|4j,91 8s
 Riga|aw
 Rijeka|bf
-Rio Branco|53
-Rio Gallegos|1s
-Rio de Janeiro|57
 Rio|57
+Rio Branco|53
+Rio de Janeiro|57
+Rio Gallegos|1s
 Rivera|4g
 Riyadh|7s
 Rizhao|7x
@@ -2754,42 +2756,31 @@ Rosario|1o
 Rosarito|5j
 Roseau|2x
 Rostov|ar
-Rothera Time|=-180/5x
 Rothera|5x
+Rothera Time|=-180/5x
+ROTT|=-180/5x
 Rotterdam|9u
 Rouen|at
 Russeifa|64
+Russia|ar 8e ay 8b 6w 77 7j 8c ae 7u 71
+Russian Standard Time|ar
 Russia Time Zone 10|7z
 Russia Time Zone 11|71
 Russia Time Zone 3|ay
-Russian Standard Time|ar
-Russia|ar 8e ay 8b 6w 77 7j 8c ae 7u 71
 Rustavi|82
 Rwanda|t
 Ryazan|ar
-SA Eastern Standard Time|2g
-SA Pacific Standard Time|28
-SA Western Standard Time|3w
-SAKT|=660/7u
-SAMT|=240/ay
-SAST|=120/p
-SBT|=660/c5
-SCT|=240/bn
-SE Asia Standard Time|6d
-SF|^3y
-SGT|=480/7y
-SRT|=-180/4s
-SST|=-660/cj
-SYOT|=180/5y
 Saaba|1b
 Saarbrucken|9z
 Sabah as Salim|7a
 Sacramento|3y
+SA Eastern Standard Time|2g
 Safi|e
 Saharanpur|76
 Saidu|72
 Saigon|7t
 Saint Barthelemy|5a
+Saint-Denis|br
 Saint Helena|8p
 Saint Helier|ad
 Saint John's|1k
@@ -2797,104 +2788,112 @@ Saint Kitts and Nevis|5c
 Saint Lucia|5d
 Saint Martin|44
 Saint Petersburg|ar
-Saint Pierre Standard Time|4d
+Saint-Pierre|4d
 Saint Pierre and Miquelon|4d
-Saint Vincent and Grenadines|5f
-Saint Vincent and the Grenadines|5f
-Saint-Denis|br
 Saint-Pierre-et-Miquelon Daylight Saving Time|=-120/4d
 Saint-Pierre-et-Miquelon Daylight Time|=-120/4d
 Saint-Pierre-et-Miquelon Standard Time|=-180/4d
 Saint-Pierre-et-Miquelon Time|4d
-Saint-Pierre|4d
+Saint Pierre Standard Time|4d
+Saint Vincent and Grenadines|5f
+Saint Vincent and the Grenadines|5f
 Saipan|cq
+Sakhalin|7u
 Sakhalin Standard Time|=660/7u
 Sakhalin Summer Time|=720/7u
 Sakhalin Time|7u
-Sakhalin|7u
+SAKT|=660/7u
 Salem|76 4j 3y
 Salerno|ax
-Salt Lake City|2v
 Salta|1t
 Saltillo|4f
+Salt Lake City|2v
 Salto|4g
 Salvador|21
 Salzburg|bb
+Samara|ay
 Samara Standard Time|=240/ay
 Samara Summer Time|=300/ay
 Samara Time|ay
-Samara|ay
 Samarinda|7d
 Samarkand|7v
 Samarqand|7v
+Samoa|bs
 Samoa Daylight Time|=840/bs
 Samoa Standard Time|=780/bs
 Samoa Summer Time|=-600/cj
 Samoa Time|bs
-Samoa|bs
 Samsun|ac
+SAMT|=240/ay
 Samut Prakan|6d
+Sanaa|62
+Sanandaj|83
 San Antonio|2i,55
 San Bernardino|3y
 San Cristobal|2e
+Sandakan|79
 San Diego|3y
 San Francisco|3y,1o
+Sangli|76
 San Jose|3y 2n,3w
 San Juan|1u!4x
+Sanliurfa|ac
 San Lorenzo|1z,3a 3w
-San Luis Potosi|4c
 San Luis|1v,39
+San Luis Potosi|4c
 San Marino|az
 San Mateo|3y
+San Miguel|30
 San Miguel de Tucuman|1w
 San Miguelito|4r
-San Miguel|30
 San Pedro Sula|5h
 San Salvador|30
-Sanaa|62
-Sanandaj|83
-Sandakan|79
-Sangli|76
-Sanliurfa|ac
 Santa Ana|3w 30
-Santa Cruz de Tenerife|8i
-Santa Cruz de la Sierra|3w
 Santa Cruz|3w,3y 32 c3
+Santa Cruz de la Sierra|3w
+Santa Cruz de Tenerife|8i
 Santa Fe|1o 2v
 Santa Marta|28
 Santarem|54,ai
-Santiago de Cuba|3d
-Santiago de los Caballeros|56
-Santiago del Estero|1o
 Santiago|55!56
+Santiago de Cuba|3d
+Santiago del Estero|1o
+Santiago de los Caballeros|56
 Santo Andre|57
+Santo Domingo|56
+Santo Domingo de los Colorados|3a
 Santo Domingo Este|56
 Santo Domingo Oeste|56
-Santo Domingo de los Colorados|3a
-Santo Domingo|56
 Santos|57
 Sao Jose do Rio Preto|57
 Sao Jose dos Campos|57
 Sao Jose dos Pinhais|57
 Sao Luis|32
 Sao Paulo|57
+Sao Tome|1d
+Sao Tome and Principe|1d
 Sao Tome & Principe|1d
 Sao Tome Standard Time|1d
-Sao Tome and Principe|1d
-Sao Tome|1d
+SA Pacific Standard Time|28
 Sapporo|85
 Sarajevo|b0
 Saransk|ar
 Sarasota|4j
-Saratov Standard Time|b1
 Saratov|b1
+Saratov Standard Time|b1
 Sargodha|72
 Sarh|18
 Saskatchewan|51
+SAST|=120/p
 Saudi Arabia|7s
 Savannakhet|8a
+SA Western Standard Time|3w
+SBT|=660/c5
 Scoresbysund|58
 Scotland|ak
+SCT|=240/bn
+Se|7b
+SE Asia Standard Time|6d
 Seattle|3y
 Seeb|7f
 Segou|6
@@ -2909,11 +2908,11 @@ Seremban|78
 Sevastapol|b2
 Sevastopol|b2
 Seville|am
-Seychelles Time|=240/bn
 Seychelles|bn
-Se|7b
+Seychelles Time|=240/bn
+SF|^3y
 Sfax|1f
-Sha Tin|6u
+SGT|=480/7y
 Shah Alam|78
 Shahjahanpur|76
 Shanghai|7x
@@ -2924,6 +2923,7 @@ Shaoguan|7x
 Shaoxing|7x
 Sharjah|6o
 Shashi|7x
+Sha Tin|6u
 Sheffield|ak
 Sheikhu Pura|72
 Shenyeng|7x
@@ -2951,9 +2951,9 @@ Sikasso|6
 Silicon Valley|3y
 Siliguri|76
 Simferopol|b2
+Singapore|7y
 Singapore Standard Time|=480/7y
 Singapore Time|7y
-Singapore|7y
 Sint Maarten|40
 Siping|7x
 Sitka|59
@@ -2967,71 +2967,74 @@ Sohag|d
 Sokode|x
 Sokoto|v
 Soledad|28
-Solomon Islands Time|=660/c5
 Solomon Islands|c5
+Solomon Islands Time|=660/c5
 Somalia|15
 Songnam|7w
 Sorocaba|57
 Sousse|1f
+South Africa|p
 South Africa Standard Time|=120/p
 South Africa Time|p
-South Africa|p
+Southampton|ak
 South Australia|8r
 South Carolina|4j
 South Dakota|2i 2v
-South Georgia & South Sandwich Islands|8o
-South Georgia Time|=-120/8o
+Southend|ak
+Southend-on-Sea|ak
+South Georgia|8o
 South Georgia and South Sandwich Islands|8o
 South Georgia and the South Sandwich Islands|8o
-South Georgia|8o
+South Georgia & South Sandwich Islands|8o
+South Georgia Time|=-120/8o
 South Korea|7w
-South Sudan Standard Time|q
 South Sudan|q
-Southampton|ak
-Southend-on-Sea|ak
-Southend|ak
+South Sudan Standard Time|q
+South Tarawa|cs
 Sovetsk|ae ag
 Soyapango|30
 Spain|am 8i
 Spanish Town|3q
 Split|bf
 Srednekolymsk|7z
-Sri Lanka Standard Time|6k
 Sri Lanka|6k
+Sri Lanka Standard Time|6k
 Srinagar|76
-St Barthelemy|5a
-St Helena|8p
-St Johns|5b
-St Kitts|5c
-St Lucia|5d
-St Petersburg|ar
-St Thomas|5e
-St Vincent|5f
-St. George's|37
-St. Kitts & Nevis|5c
-St. Louis|2i
-St. Martin|44
-St. Paul|2i
-St. Peter Port|a9
-St. Pierre & Miquelon Daylight Saving Time|=-120/4d
-St. Pierre & Miquelon Daylight Time|=-120/4d
-St. Pierre & Miquelon Standard Time|=-180/4d
-St. Pierre & Miquelon Time|4d
-St. Pierre & Miquelon|4d
-St. Vincent & Grenadines|5f
+SRT|=-180/4s
+SST|=-660/cj
 Stamford|4j
 Stanley|8q
 Stavanger|as
 Stavropol|ar
+St Barthelemy|5a
 Steinbach|5o
+St. George's|37
+St Helena|8p
+St Johns|5b
+St Kitts|5c
+St. Kitts & Nevis|5c
+St. Louis|2i
+St Lucia|5d
+St. Martin|44
 Stockholm|b5
 Stockton|3y
 Stoke|ak
+St. Paul|2i
+St. Peter Port|a9
+St Petersburg|ar
+St. Pierre & Miquelon|4d
+St. Pierre & Miquelon Daylight Saving Time|=-120/4d
+St. Pierre & Miquelon Daylight Time|=-120/4d
+St. Pierre & Miquelon Standard Time|=-180/4d
+St. Pierre & Miquelon Time|4d
 Strasbourg|at
+St Thomas|5e
 Stuttgart|9z
+St Vincent|5f
+St. Vincent & Grenadines|5f
 Sucre|3w
-Sudan Standard Time|s
 Sudan|s
+Sudan Standard Time|s
 Suez|d
 Suining|7x
 Sukkur|72
@@ -3044,59 +3047,51 @@ Surabaya|6x
 Surakarta|6x
 Surat|76
 Surgut|8e
-Suriname Time|=-180/4s
 Suriname|4s
+Suriname Time|=-180/4s
 Surrey|5m
 Suva|c1
 Suwon|7w
 Suzhou|7x
-Svalbard & Jan Mayen|61
 Svalbard and Jan Mayen|61
+Svalbard & Jan Mayen|61
 Swaziland|14
 Sweden|b5
 Swift Current|5g
 Switzerland|bg
 Sydney|91,33
-Syowa Time|=180/5y
+SYOT|=180/5y
 Syowa|5y
+Syowa Time|=180/5y
 Syracuse|4j
-Syria Standard Time|6l
 Syria|6l
+Syria Standard Time|6l
 Szczecin|be
 Szeged|a3
-TAHT|=-600/cr
-TFT|=300/bm
-TJT|=300/6p
-TKT|=780/c0
-TLT|=540/6n
-TMT|=300/68
-TOST|=840/ct
-TOT|=780/ct
-TRT|=180/ac
-TVT|=720/c2
 Tabriz|83
 Tabuk|7s
 Tacoma|3y
-Tahiti Time|=-600/cr
 Tahiti|cr
+Tahiti Time|=-600/cr
 Tahoua|19
+TAHT|=-600/cr
 Taian|7x
 Taichung|80
 Tainan|80
 Taipa|7b
+Taipei|80
 Taipei Standard Time|80
 Taipei Summer Time|=540/80
-Taipei|80
+Taiwan|80
 Taiwan Daylight Time|=540/80
 Taiwan Standard Time|=480/80
 Taiwan Time|80
-Taiwan|80
 Taiyuan|7x
+Taiz|62
 Taizhou|7x
 Taizz|62
-Taiz|62
-Tajikistan Time|=300/6p
 Tajikistan|6p
+Tajikistan Time|=300/6p
 Takamatsu|85
 Takeo|7l
 Takoradi|1
@@ -3111,32 +3106,33 @@ Tanjungkarang-Telubketung|6x
 Tanta|d
 Tanzania|i
 Taoyuan|80
+Tara|7j
 Tarawa|cs
 Taraz|63
-Tara|7j
 Tarsus|ac
 Tartu|b6
 Tashkent|81
-Tasmania Standard Time|8w
 Tasmania|8w
+Tasmania Standard Time|8w
 Taubate|57
 Tbilisi|82
 Tegucigalpa|5h
 Tehran|83
-Tel Aviv-Yafo|6z
 Tel Aviv|6z
+Tel Aviv-Yafo|6z
 Telde|8i
 Tell City|3j
 Tennessee|2i 4j
 Tepic|47
 Teresina|32
 Texas|2i 2v
-Thai Nguyen|6t
+TFT|=300/bm
 Thailand|6d
+Thai Nguyen|6t
 Thakhek|8a
 The Hague|9u
-The Valley|1j
 Thessaloniki|9x
+The Valley|1j
 Thimphu|84
 Thiruvananthapuram|76
 Thule|5i
@@ -3145,49 +3141,56 @@ Tianshui|7x
 Tieling|7x
 Tijuana|5j
 Timisoara|a2
-Timor-Leste Time|=540/6n
 Timor-Leste|6n
+Timor-Leste Time|=540/6n
 Tirana|b7
 Tirane|b7
 Tiraspol|a5
 Tiruchirappalli|76
 Tirunelveli|76
 Tiruppur|76
+TJT|=300/6p
+TKT|=780/c0
+TLT|=540/6n
+TMT|=300/68
 Toamasina|bh
 Tocantins Standard Time|1l
 Togo|x
-Tokelau Time|=780/c0
 Tokelau|c0
+Tokelau Time|=780/c0
 Tokushima|85
-Tokyo Standard Time|85
 Tokyo|85
+Tokyo Standard Time|85
 Toledo|4j am
 Toluca|4c
 Tolyatti|ay
-Tomsk Standard Time|86
 Tomsk|86
+Tomsk Standard Time|86
+Tonga|ct
 Tonga Standard Time|=780/ct
 Tonga Summer Time|=840/ct
-Tonga Time|ct
 Tongatapu|ct
-Tonga|ct
+Tonga Time|ct
 Tongliao|7x
 Tongling|7x
 Toronto|5k
 Torreon|4f
 Torshavn|8l
 Tortola|5l
+TOST|=840/ct
+TOT|=780/ct
 Touba|h
 Toulouse|at
 Toyama|85
 Trablous|6f
 Trabzon|ac
 Transbaikal Standard Time|6j
-Trinidad & Tobago|4v
 Trinidad and Tobago|4v
+Trinidad & Tobago|4v
 Tripoli|1e,6f
 Troll|5z
 Trondheim|as
+TRT|=180/ac
 Trujillo|3x,2e 5h
 Truk|cu
 Tsu|85
@@ -3197,72 +3200,49 @@ Tuen Mun|6u
 Tula|ar,4f
 Tulsa|2i
 Tumakuru|76
-Tunisia|1f
 Tunis|1f
+Tunisia|1f
 Turin|ax
-Turkey Standard Time|ac
 Turkey|ac
+Turkey Standard Time|ac
+Turkiye|ac
 Turkiye Standard Time|=180/ac
 Turkiye Summer Time|=240/ac
 Turkiye Time|ac
-Turkiye|ac
 Turkmenabat|68
+Turkmenistan|68
 Turkmenistan Standard Time|=300/68
 Turkmenistan Summer Time|=360/68
 Turkmenistan Time|68
-Turkmenistan|68
-Turks & Caicos Islands|36
-Turks And Caicos Standard Time|36
 Turks and Caicos Islands|36
+Turks And Caicos Standard Time|36
+Turks & Caicos Islands|36
 Tuticorin|76
-Tuvalu Time|=720/c2
 Tuvalu|c2
+Tuvalu Time|=720/c2
 Tuxtla Gutierrez|4c
 Tuzla|b0
 Tver|ar
+TVT|=720/c2
 Tyre|6f
 Tyumen|8e
-U.S. Minor Outlying Islands|ce cv
-U.S. Outlying Islands|ce cv
-U.S. Virgin Islands|5e
 UAE|6o
-UK|ak
-ULAST|=540/87
-ULAT|=480/87
-US Eastern Standard Time|3f
-US Mountain Standard Time|4t
-US/Alaska|1i
-US/Aleutian|1h
-US/Arizona|4t
-US/Central|2i
-US/East-Indiana|3n
-US/Eastern|4j
-US/Hawaii|c7
-US/Indiana-Starke|3g
-US/Michigan|2w
-US/Mountain|2v
-US/Pacific-New|3y
-US/Pacific|3y
-US/Samoa|cj
-USA|4j 2i 3y 2v 4t c7 1i 1h
-US|4j 2i 3y 2v 4t c7 1i 1h
-UTC|=0/9t
-UYST|=-120/4g
-UYT|=-180/4g
-UZT|=300/81
 Uberlandia|57
 Udaipur|76
 Ufa|8e
 Uganda|r
 Ujjain|76
 Ujungpandang|7d
+UK|ak
 Ukraine|ah b2
+Ulaanbaatar|87
 Ulaanbaatar Standard Time|=480/87
 Ulaanbaatar Summer Time|=540/87
 Ulaanbaatar Time|87
-Ulaanbaatar|87
 Ulan Bator|87
 Ulan Ude|6w
+ULAST|=540/87
+ULAT|=480/87
 Ulsan|7w
 Ulu Bedok|7y
 Ulyanovsk|b8
@@ -3272,61 +3252,81 @@ United States|4j 2i 3y 2v 4t c7 1i 1h
 Universal|9t
 Uppsala|b5
 Urmia|83
+Uruguay|4g
 Uruguay Standard Time|=-180/4g
 Uruguay Summer Time|=-120/4g
 Uruguay Time|4g
-Uruguay|4g
 Urumqi|88
+US|4j 2i 3y 2v 4t c7 1i 1h
+USA|4j 2i 3y 2v 4t c7 1i 1h
+US/Alaska|1i
+US/Aleutian|1h
+US/Arizona|4t
+US/Central|2i
+US/Eastern|4j
+US Eastern Standard Time|3f
+US/East-Indiana|3n
+US/Hawaii|c7
 Ushuaia|1x
+US/Indiana-Starke|3g
+US/Michigan|2w
+U.S. Minor Outlying Islands|ce cv
+US/Mountain|2v
+US Mountain Standard Time|4t
+U.S. Outlying Islands|ce cv
+US/Pacific|3y
+US/Pacific-New|3y
+US/Samoa|cj
 Ussuriysk|8b
 Ust-Nera|89
+U.S. Virgin Islands|5e
 Utah|2v
+UTC|=0/9t
 Utrecht|9u
 Utsunomiya|85
 Uyo|v
+UYST|=-120/4g
+UYT|=-180/4g
+Uzbekistan|81
 Uzbekistan Standard Time|=300/81
 Uzbekistan Summer Time|=360/81
 Uzbekistan Time|81
-Uzbekistan|81
-VET|=-240/2e
-VLAST|=660/8b
-VLAT|=600/8b
-VOST|=300/60
-VUT|=660/by
+UZT|=300/81
 Vacoas|bp
 Vadodara|76
 Vaduz|b9
 Valencia|2e am
 Valletta|an
 Valparaiso|55,4c
+Van|ac
 Vanadzor|8f
 Vancouver|5m,3y
 Vantaa|aa
+Vanuatu|by
 Vanuatu Standard Time|=660/by
 Vanuatu Summer Time|=720/by
 Vanuatu Time|by
-Vanuatu|by
-Van|ac
 Varanasi|76
 Varna|b4
-Vatican City|ba
 Vatican|ba
+Vatican City|ba
 Vegas|3y
+Venezuela|2e
 Venezuela Standard Time|2e
 Venezuela Time|=-240/2e
-Venezuela|2e
 Veracruz|4c
 Vereeniging|p
 Vermont|4j
 Verona|ax
+VET|=-240/2e
 Vevay|3k
 Viana|y,32
 Viciebsk|ap
 Victoria|8z 6u
 Vienna|bb
 Vientiane|8a
-Viet Tri|6t
 Vietnam|6t
+Viet Tri|6t
 Vigo|am
 Vijayawada|76
 Vila Velha|24
@@ -3338,76 +3338,62 @@ Vina del Mar|55
 Vincennes|3l
 Vinh|6t
 Vinnytsya|ah
-Virginia Beach|4j
 Virginia|4j
+Virginia Beach|4j
 Vishakhapatnam|76
 Vitoria|57 am
 Vitsyebsk|ap
 Vladikavkaz|ar
 Vladimir|ar
+Vladivostok|8b
 Vladivostok Standard Time|=600/8b
 Vladivostok Summer Time|=660/8b
 Vladivostok Time|8b
-Vladivostok|8b
+VLAST|=660/8b
+VLAT|=600/8b
 Vlore|b7
+Volgograd|bd
 Volgograd Standard Time|=180/bd
 Volgograd Summer Time|=240/bd
 Volgograd Time|bd
-Volgograd|bd
 Volta Redonda|57
 Volzhskiy|bd
 Voronezh|ar
-Vostok Time|=300/60
+VOST|=300/60
 Vostok|60
-W-SU|ar
-W. Australia Standard Time|90
-W. Central Africa Standard Time|v
-W. Europe Standard Time|9z
-W. Mongolia Standard Time|6v
-WAKT|=720/cv
-WAST|=120/v
-WAT|=60/v
-WEST|=60/8i
-WET|=0/8i
-WFT|=720/cw
-WGST|=-60/4p
-WGT|=-120/4p
-WIB|=420/6x
-WITA|=480/7d
-WIT|=540/6y
+Vostok Time|=300/60
+VUT|=660/by
 Wafangdian|7x
 Wakayama|85
-Wake Island Time|=720/cv
 Wake|cv
+Wake Island Time|=720/cv
+WAKT|=720/cv
 Wales|ak
-Wallis & Futuna Time|=720/cw
-Wallis & Futuna|cw
-Wallis and Futuna Time|=720/cw
-Wallis and Futuna|cw
 Wallis|cw
+Wallis and Futuna|cw
+Wallis and Futuna Time|=720/cw
+Wallis & Futuna|cw
+Wallis & Futuna Time|=720/cw
 Wanxian|7x
 Wanzhou|7x
 Warangal|76
 Warri|v
 Warsaw|be
-Washington DC|4j
 Washington|3y 4j
+Washington DC|4j
+WAST|=120/v
+WAT|=60/v
+W. Australia Standard Time|90
+W. Central Africa Standard Time|v
 Weifang|7x
 Weihai|7x
 Wellington|bt
 Wenzhou|7x
+WEST|=60/8i
 West Africa Time|=60/v
 West Asia Standard Time|81
 West Bank Standard Time|6s
 West Coast|3y
-West Greenland Standard Time|=-120/4p
-West Greenland Summer Time|=-60/4p
-West Greenland Time|4p
-West Island|bk
-West Kazakhstan Time|=300/67
-West Pacific Standard Time|co
-West Palm Beach|4j
-West Virginia|4j
 Western Argentina Standard Time|=-180/1v
 Western Argentina Summer Time|=-120/1v
 Western Argentina Time|1v
@@ -3417,7 +3403,21 @@ Western European Summer Time|=60/8i
 Western European Time|8i
 Western Indonesia Time|=420/6x
 Western Sahara|l
+West Greenland Standard Time|=-120/4p
+West Greenland Summer Time|=-60/4p
+West Greenland Time|4p
+West Island|bk
+West Kazakhstan Time|=300/67
+West Pacific Standard Time|co
+West Palm Beach|4j
+West Virginia|4j
+WET|=0/8i
+W. Europe Standard Time|9z
+WFT|=720/cw
+WGST|=-60/4p
+WGT|=-120/4p
 Whitehorse|5n
+WIB|=420/6x
 Wichita|2i
 Wiesbaden|9z
 Willemstad|2r
@@ -3425,8 +3425,12 @@ Winamac|3m
 Windhoek|1g
 Winnipeg|5o
 Wisconsin|2i
+WIT|=540/6y
+WITA|=480/7d
+W. Mongolia Standard Time|6v
 Wonsan|7n
 Wroclaw|be
+W-SU|ar
 Wuhan|7x
 Wuhu|7x
 Wujiaqu|88
@@ -3438,12 +3442,12 @@ Wuzhou|7x
 Wyoming|2v
 Xalapa|4c
 Xiamen|7x
+Xian|7x
 Xiangfan|7x
 Xiangtai|7x
 Xiangtan|7x
 Xiantao|7x
 Xianyang|7x
-Xian|7x
 Xingyi|7x
 Xining|7x
 Xinxiang|7x
@@ -3454,16 +3458,14 @@ Xuanhua|7x
 Xuanzhou|7x
 Xuchang|7x
 Xuzhou|7x
+Yaan|7x
 YAKST|=600/8c
 YAKT|=540/8c
-YEKST|=360/8e
-YEKT|=300/8e
-Yaan|7x
 Yakutat|5p
+Yakutsk|8c
 Yakutsk Standard Time|=540/8c
 Yakutsk Summer Time|=600/8c
 Yakutsk Time|8c
-Yakutsk|8c
 Yamoussoukro|0
 Yancheng|7x
 Yangjiang|7x
@@ -3476,10 +3478,12 @@ Yaounde|k
 Yaren|cf
 Yaroslavl|ar
 Yazd|83
+Yekaterinburg|8e
 Yekaterinburg Standard Time|=300/8e
 Yekaterinburg Summer Time|=360/8e
 Yekaterinburg Time|8e
-Yekaterinburg|8e
+YEKST|=360/8e
+YEKT|=300/8e
 Yemen|62
 Yeosu|7w
 Yerevan|8f
@@ -3497,9 +3501,9 @@ Yongzhou|7x
 Yoshkar Ola|ar
 Yuci|7x
 Yueyang|7x
+Yukon|5n
 Yukon Standard Time|5n
 Yukon Time|=-420/5n
-Yukon|5n
 Yulin|7x
 Zagreb|bf
 Zahedan|83
@@ -3541,7 +3545,7 @@ Zurich|bg`;
 /**
  * What Windows calls a zone, "|", and the zone.
  */
-export const WINDOWS_ZONES: string = `Afghanistan Standard Time|70
+export const WINDOWS_ZONES = `Afghanistan Standard Time|70
 Alaskan Standard Time|1i
 Aleutian Standard Time|1h
 Altai Standard Time|6e

@@ -5,7 +5,7 @@
 /**
  * LDML patterns, one a line.
  */
-export const PATTERNS: string = `h:mm a
+export const PATTERNS = `h:mm a
 h:mm:ss a
 h:mm:ss a z
 h:mm:ss a zzzz
@@ -418,7 +418,6 @@ ah:mm:ss
 ah:mm:ss [z]
 ah:mm:ss [zzzz]
 y年M月d日 EEEE
-{1}\u{2009}{0}
 HH:mm:ss [z]
 HH:mm:ss [zzzz]
 z ah:mm:ss
@@ -432,7 +431,7 @@ Bh:mm:ss [zzzz]`;
  * A locale, then in base 36 the lines of PATTERNS for its times, its dates and
  * their joining, each from short to full. Left out: those like their parent.
  */
-export const LOCALE_PATTERNS: string = `aa 0 1 2 3 4 5 6 7 8 8 8 8
+export const LOCALE_PATTERNS = `aa 0 1 2 3 4 5 6 7 8 8 8 8
 ab 9 a b c 4 5 6 7 8 8 8 8
 af 9 a b c 4 d e f 8 8 g g
 af-NA 0 1 2 3 4 d e f 8 8 g g
@@ -982,19 +981,19 @@ yo b7 b8 10 c h b9 s ba p p bb bb
 yrl 9 a b c r s j 1b 8 8 8 8
 yrl-CO 0 1 2 3 r s j 1b 8 8 8 8
 yrl-VE 0 1 2 3 r s j 1b 8 8 8 8
-yue bc bd be bf 54 6k 6k bg bh 8 8 8
-yue-Hans 9 a bi bj 54 6k 6k bg 8 8 8 8
-yue-Hant-CN 9 a bi bj 54 6k 6k bg bh 8 8 8
+yue bc bd be bf 54 6k 6k bg 8 8 8 8
+yue-Hans 9 a bh bi 54 6k 6k bg 8 8 8 8
+yue-Hant-CN 9 a bh bi 54 6k 6k bg 8 8 8 8
 za 9 a b c 4 5 6 7 8 8 8 8
 zgh 9 a b c h i j k 8 8 8 8
 zh 9 a 7b 7c 54 6k 6k 6l 8 8 8 8
-zh-Hans-HK bc bd bk bl l 6k 6k 6l 8 8 8 8
-zh-Hans-MO bc bd bk bl l 6k 6k 6l 8 8 8 8
-zh-Hans-MY bc bd bk bl 54 6k 6k 6l 8 8 8 8
-zh-Hans-SG bc bd bk bl 3a 6k 6k 6l 8 8 8 8
-zh-Hant bm bn bo bp 54 6k 6k bg bh 8 8 8
-zh-Hant-HK bc bd be bf h 6k 6k 6l bh 8 8 8
-zh-Hant-MO bc bd be bf h 6k 6k 6l bh 8 8 8
-zh-Hant-MY bc bd bk bl 54 6k 6k bg bh 8 8 8
+zh-Hans-HK bc bd bj bk l 6k 6k 6l 8 8 8 8
+zh-Hans-MO bc bd bj bk l 6k 6k 6l 8 8 8 8
+zh-Hans-MY bc bd bj bk 54 6k 6k 6l 8 8 8 8
+zh-Hans-SG bc bd bj bk 3a 6k 6k 6l 8 8 8 8
+zh-Hant bl bm bn bo 54 6k 6k bg 8 8 8 8
+zh-Hant-HK bc bd be bf h 6k 6k 6l 8 8 8 8
+zh-Hant-MO bc bd be bf h 6k 6k 6l 8 8 8 8
+zh-Hant-MY bc bd bj bk 54 6k 6k bg 8 8 8 8
 zh-Latn 9 a b c 4 5 6 7 8 8 8 8
 zu 9 a b c 2s 2t 2u 2v 8 8 8 8`;

@@ -1,0 +1,93 @@
+import { assert } from "@std/assert/assert";
+import { assertEquals } from "@std/assert/equals";
+import {
+  formatTime,
+  localePattern,
+  parseTimestamp,
+} from "../../src/time/mod.ts";
+import { offsetAt } from "../../src/time/zone/offset.ts";
+import { resolvePlace } from "../../src/time/zone/zone.ts";
+import {
+  cityTimezones,
+  countries,
+  datesOf,
+  LOCALES,
+  moment,
+} from "../../tools/sources.ts";
+import { ROOT, succeed } from "../support/run.ts";
+
+Deno.test("src/data is current, and under 400 KB", async () => {
+  await succeed([Deno.execPath(), "task", "data", "--check"], { cwd: ROOT });
+  const sizes = [...Deno.readDirSync(`${ROOT}src/data`)].map(({ name }) =>
+    Deno.statSync(`${ROOT}src/data/${name}`).size
+  );
+  assert(sizes.reduce((a, b) => a + b) < 400_000);
+});
+
+Deno.test("every zone keeps tzdata's time over the coming year", () => {
+  const start = Date.UTC(2026, 8);
+  const wrong = moment.tz.names().filter((name) => {
+    const { untils } = moment.tz.zone(name);
+    const days = Array.from(
+      { length: 70 },
+      (_, week) => start + week * 7 * 864e5,
+    );
+    const edges = untils.filter((at) => at > start && at < days.at(-1)).flatMap(
+      (at) => [at - 1, at],
+    );
+    return [...days, ...edges].some((at) =>
+      offsetAt(at, name) !== 0 - moment.tz.zone(name).utcOffset(at) * 60_000
+    );
+  });
+  assertEquals(wrong, []);
+});
+
+Deno.test("a timestamp is right where the runtime's zone data is stale", () => {
+  const noon = parseTimestamp("2027-01-15 12:00 vancouver");
+  assertEquals([noon.hour, noon.toInstant().toString()], [
+    12,
+    "2027-01-15T19:00:00Z",
+  ]);
+  assertEquals(formatTime(noon, "HH:mm xxx"), "12:00 -07:00");
+  assertEquals(
+    parseTimestamp("2026-01-15 12:00 vancouver").timeZoneId,
+    "America/Vancouver",
+  );
+});
+
+Deno.test("every large city and capital is known, or refused with its choices", () => {
+  const names = [
+    ...cityTimezones.cityMapping.filter(({ pop }) => pop >= 300_000).map((
+      { city },
+    ) => city),
+    ...Object.values(countries).map(({ capital }) => capital).filter(Boolean),
+  ];
+  const unknown = names.filter((name) => {
+    try {
+      return !resolvePlace(name);
+    } catch (error) {
+      return !error.message.includes("give one of");
+    }
+  });
+  assertEquals(unknown, []);
+});
+
+Deno.test("localePattern is CLDR's for every locale", () => {
+  for (const locale of LOCALES) {
+    const { timeFormats, dateFormats } =
+      datesOf(locale, "ca-gregorian").calendars.gregorian;
+    const plain = (pattern) =>
+      (pattern._value ?? pattern).replace(/[\u2009\u202f]/g, " ");
+    assertEquals(
+      [
+        localePattern("time", "short", locale),
+        localePattern("date", "full", locale),
+      ],
+      [plain(timeFormats.short), plain(dateFormats.full)],
+      locale,
+    );
+  }
+  assertEquals(localePattern("time", "short", "zh-TW"), "Bh:mm");
+  assertEquals(localePattern("time", "medium", "en-u-hc-h23"), "HH:mm:ss");
+  assertEquals(localePattern("time", "long", "de-u-hc-h12"), "h:mm:ss a z");
+});
