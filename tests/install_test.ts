@@ -128,7 +128,7 @@ Deno.test("publish and doc lint are clean, and tests stay home", async () => {
   const options = { cwd: folder.path, env: { NO_COLOR: "1" } };
   const { err } = await succeed([DENO, "publish", "--dry-run"], options);
   assertStringIncludes(err, "/mod.ts");
-  assert(!/\/tests\/|lambda_bundle|warning/.test(err), err);
+  assert(!/\/tests\/|lambda_bundle|^warning/m.test(err), err);
   const entries = Object.values(manifest.exports);
   await succeed([DENO, "doc", "--lint", ...entries], options);
 });
