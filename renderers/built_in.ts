@@ -6,6 +6,8 @@ export interface BuiltIn {
   load(): Promise<{ default: Renderer }>;
   /** Set for text that grows with the size, and so can fill a window. */
   readonly largestSize?: number;
+  /** Set where the seconds of a time change its picture. */
+  readonly showsSeconds?: boolean;
   /** Set where the output is a document, which no layout may rearrange. */
   readonly mediaType?: string;
 }
@@ -27,11 +29,13 @@ export const BUILT_IN: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
     summary: "a round dial with hands, in any --size",
     load: () => import("./braille.ts"),
     largestSize: 200,
+    showsSeconds: true,
   }],
   ["svg", {
     summary: "a dial for web pages and documents",
     load: () => import("./svg.ts"),
     mediaType: "image/svg+xml",
+    showsSeconds: true,
   }],
   ["emoji", {
     summary: "the nearest clock character, for prompts",
@@ -49,6 +53,7 @@ export const BUILT_IN: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
     summary: '{"hour":21,"minute":35,"second":0,"marks":[...]}',
     load: () => import("./json.ts"),
     mediaType: "application/json",
+    showsSeconds: true,
   }],
 ]);
 

@@ -133,13 +133,19 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     load: () => import("./commands/day.ts"),
   }],
   ["activity", {
-    usage: "activity [FILE]",
+    usage: "activity [FILE...]",
     summary: "draw when the lines of a log happened",
-    flags: [...PICTURE_FLAGS, "series"],
-    hints: { renderer: PICTURE_RENDERERS, every: "the length of a bucket" },
+    flags: [...PICTURE_FLAGS, "series", "sum", "stamp", "field", "watch"],
+    hints: {
+      renderer: PICTURE_RENDERERS,
+      every: "the length of a bucket",
+      watch: "follow it live, and pan and zoom by keys or mouse",
+      tz: "the zone to count in, or written for each stamp's own",
+    },
     examples: [
       "tickedoff activity app.log --series error --series warn",
-      "git log --format=%aI | tickedoff activity --view dial",
+      "git log --format=%aI | tickedoff activity --view dial --tz written",
+      "tickedoff activity access.log.2.gz access.log --watch",
     ],
     load: () => import("./commands/activity.ts"),
   }],

@@ -8,14 +8,9 @@ import { HOUR, MINUTE, offsetText } from "../time/time.ts";
 import { runtimeOffset } from "../time/zone/offset.ts";
 import { UsageError } from "./exit.ts";
 import { warnOnce } from "./io/output.ts";
-import { isGranted } from "./io/permissions.ts";
+import { isGranted, variable } from "./io/permissions.ts";
 
 const POSIX_ZONE = /^(?:[a-z]{3,}|<[^>]+>)([+-]?)(\d\d?)(?::(\d\d))?$/i;
-
-/** Null where it may not be read. */
-export function variable(name: string): string | undefined | null {
-  return isGranted({ name: "env", variable: name }) ? Deno.env.get(name) : null;
-}
 
 function isZone(name: string): boolean {
   try {

@@ -49,6 +49,12 @@ export const FLAGS = {
     repeats: true,
     help: "stack the lines that contain this",
   },
+  stamp: {
+    value: "PATTERN",
+    help: "how stamps are written: 'dd/MM/yy HH:mm', or unix",
+  },
+  field: { value: "NAME", help: "the key or column that has the stamp" },
+  sum: { value: "FIELD", help: "chart the number in this key or column" },
   locale: { value: "TAG", help: "language and region (default: the system's)" },
   size: { value: "N", help: "height in rows, or in pixels for svg" },
   color: { value: "WHEN", help: "auto, always or never" },

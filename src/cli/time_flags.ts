@@ -78,16 +78,17 @@ export function timeReader(flags: Flags): (text: string) => PlacedTime {
   checkFormat(flags);
   return (text) => {
     if (flags.strict) parseStrict(text);
-    const { written, zoned, labels } = placeTime(
+    const placed = placeTime(
       text,
       places,
       flags.format,
       options,
     );
+    if (!flags.round) return placed;
     return {
-      labels,
-      written: round(written),
-      zoned: zoned.map(round) as DatedMoment[],
+      ...placed,
+      written: round(placed.written),
+      zoned: placed.zoned.map(round) as DatedMoment[],
     };
   };
 }

@@ -11,14 +11,14 @@
  *
  * @module
  */
-export {
-  type Activity,
-  type ActivityBucket,
-  type ActivityCounter,
-  type ActivityOptions,
-  countActivity,
-  createActivityCounter,
-} from "./activity/count.ts";
+export { countActivity, createActivityCounter } from "./activity/count.ts";
+export type {
+  Activity,
+  ActivityBucket,
+  ActivityCounter,
+  ActivityLayout,
+  ActivityOptions,
+} from "./activity/types.ts";
 export { drawActivity } from "./draw/draw_activity.ts";
 export {
   drawSchedule,

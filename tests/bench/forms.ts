@@ -20,3 +20,37 @@ export const STAMP_FORMS = list(`
   | M/d/y h:mm:ss a | dd.MM.y HH:mm:ss | EEEE, MMMM d, y h:mm:ss a | MMM d y h:mm:ss:SSSa
   | y-MM-dd HH:mm:ss xx 'CET' | EEE MMM dd y HH:mm:ss 'GMT'xx | yMMdd'T'HHmmss'Z'
 `);
+
+/** A name, the pattern of a line's start, and the `cut` that picks its hour. */
+export const LOG_FORMS = [
+  ["ISO", "y-MM-dd'T'HH:mm:ss.SSS'Z INFO '", "-c1-13"],
+  ["access", "'IP - - ['dd/MMM/y:HH:mm:ss' +0000] '", "-d[ -f2 | cut -c1-14"],
+  ["syslog", "MMM d HH:mm:ss' web1 app[812]: '", "-d: -f1"],
+  [
+    "JSON",
+    `'{"level":"info","time":"'y-MM-dd'T'HH:mm:ss.SSS'Z","msg":"'`,
+    "-c25-37",
+  ],
+  ["klog", "'I'MMdd HH:mm:ss.SSS'123       1 main.go:12] '", "-c2-8"],
+  ["Windows", "M/d/y h:mm:ss a' Information '", "-d: -f1"],
+  ["logfmt", "'level=info ts='y-MM-dd'T'HH:mm:ss'+01:00 msg='", "-c15-27"],
+  ["CSV", "'IP,'dd.MM.y,HH:mm:ss','", "-d, -f2,3 | cut -c1-13"],
+  ["logcat", "MM-dd HH:mm:ss.SSS'  1702  2395 D Tag: '", "-c1-8"],
+  ["HDFS", "yyMMdd HHmmss' 148 INFO '", "-c1-9"],
+  ["Apache error", "'['EEE MMM dd HH:mm:ss y'] [notice] '", "-c6-14"],
+  ["Postgres", "y-MM-dd HH:mm:ss.SSS' CET [1234] LOG: '", "-c1-13"],
+  ["chat", "'['dd/MM/y, HH:mm:ss'] Ann: '", "-c2-15"],
+  ["Unix", "'EPOCH 120 '", "-c1-7"],
+];
+
+/** Lines for drawing; each list is one kind. */
+export const DRAWN_FORMS = {
+  "hh:mm:ss": list("HH:mm:ss | H:mm:ss | HH:mm:ss.SSS"),
+  "am/pm": list("h:mm:ss a | h:mm a | hh:mma | h:mm:ss 'p.m.'"),
+  "ISO": list(
+    `y-MM-dd'T'HH:mm:ss'Z' | y-MM-dd'T'HH:mm:ss.SSS'+02:00' | y-MM-dd HH:mm:ss | y-MM-dd'T'HH:mm`,
+  ),
+  "other stamps": list(
+    `MMM d HH:mm:ss | dd/MMM/y:HH:mm:ss '+0000' | EEE, dd MMM y HH:mm:ss 'GMT' | dd.MM.y HH:mm:ss | M/d/y h:mm:ss a | yMMdd'T'HHmmss'Z' | 'EPOCH'`,
+  ),
+};

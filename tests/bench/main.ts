@@ -2,6 +2,7 @@
 const ALL = [
   "startup",
   "bulk",
+  "convert",
   "parse",
   "watch",
   "server",

@@ -1,15 +1,13 @@
-import {
-  type Activity,
-  createActivityCounter,
-} from "../../day/activity/count.ts";
+import { LogCounter } from "../../day/activity/log_counter.ts";
 import { drawActivity } from "../../day/draw/draw_activity.ts";
 import { GUTTER } from "../../day/draw/histogram_layout.ts";
 import { widthFor } from "../../day/draw/picture.ts";
 import { countText } from "../../day/draw/style.ts";
-import { DONE, INCOMPLETE } from "../exit.ts";
+import { LINE_FEED } from "../../time/bytes.ts";
+import { DONE, INCOMPLETE, UsageError } from "../exit.ts";
 import type { Flags } from "../flags.ts";
-import { openInput } from "../io/file.ts";
-import { LINE_TOO_LONG, readLines } from "../io/input.ts";
+import { LINE_TOO_LONG } from "../io/input.ts";
+import { DamagedLog, logBlocks } from "../io/log_file.ts";
 import { print, printToStderr, warn } from "../io/output.ts";
 import { pictureOptions } from "../picture_flags.ts";
 import { asUsage } from "../settings.ts";
@@ -18,55 +16,89 @@ import { optionsInZone } from "../time_flags.ts";
 
 const PROGRESS_EVERY = 250;
 
-function count(words: string[], flags: Flags, buckets: number): Activity {
-  const { localTimeZone: timeZone, ...parsing } = optionsInZone(flags);
-  const { every, from, to, series } = flags;
-  const fold = flags.view?.toLowerCase() === "dial";
-  const counter = createActivityCounter({
-    ...parsing,
-    timeZone,
-    every,
-    from,
-    to,
-    series,
-    buckets,
-    fold,
-  });
+/** Gives the exit code so far. */
+async function countFile(
+  path: string,
+  counter: LogCounter,
+  place: string,
+): Promise<number> {
   const showsProgress = Deno.stderr.isTerminal();
+  const before = counter.lines;
   let nextProgress = performance.now() + PROGRESS_EVERY;
   let erase = "";
-  let total = 0;
+  const complain = (message: string) => {
+    printToStderr(erase);
+    warn(message);
+  };
   try {
-    for (const lines of readLines(openInput(words))) {
-      for (const line of lines) counter.add(line ?? "");
-      total += lines.length;
-      if (lines[0] === null) {
-        printToStderr(erase);
-        warn(`line ${total}: ${LINE_TOO_LONG}`);
+    for await (const block of logBlocks(path)) {
+      asUsage(() => counter.add(block ?? Uint8Array.of(LINE_FEED)));
+      if (!block) {
+        complain(`${place}line ${counter.lines - before}: ${LINE_TOO_LONG}`);
       }
       if (showsProgress && performance.now() > nextProgress) {
-        printToStderr(`${erase = CLEAR_LINE}${countText(total)} lines read`);
+        printToStderr(
+          `${erase = CLEAR_LINE}${countText(counter.lines)} lines read`,
+        );
         nextProgress = performance.now() + PROGRESS_EVERY;
       }
     }
+    return DONE;
+  } catch (error) {
+    if (!(error instanceof DamagedLog)) throw error;
+    complain(error.message);
+    return INCOMPLETE;
   } finally {
     printToStderr(erase);
   }
-  return counter.result();
 }
 
-export function run(words: string[], flags: Flags): number {
+export async function run(words: string[], given: Flags): Promise<number> {
+  const keepsWritten = given.tz.length === 1 &&
+    given.tz[0].toLowerCase() === "written";
+  const flags = keepsWritten ? { ...given, tz: [] } : given;
   const { json, ...picture } = pictureOptions(flags, []);
+  const { localTimeZone, ...parsing } = optionsInZone(flags);
+  const { every, from, to, series, stamp, field, sum } = flags;
   // Only flags can be unreadable; a line without a time is just skipped.
-  const activity = asUsage(() =>
-    count(words, flags, widthFor(picture) - GUTTER)
+  const counter = asUsage(() =>
+    new LogCounter({
+      ...parsing,
+      ...{ every, from, to, series, stamp, field, sum },
+      timeZone: keepsWritten ? "written" : localTimeZone,
+      buckets: widthFor(picture) - GUTTER,
+      fold: picture.view === "dial",
+    })
   );
+  const paths = words.length > 0 ? words : ["-"];
+  let code = DONE;
+  for (const path of flags.watch ? paths.slice(0, -1) : paths) {
+    code =
+      await countFile(path, counter, paths.length > 1 ? `${path}: ` : "") ||
+      code;
+    asUsage(() => counter.nextFile());
+  }
+  if (flags.watch) {
+    if (json || picture.output === "svg" || !Deno.stdout.isTerminal()) {
+      throw new UsageError("--watch draws text on a terminal");
+    }
+    const { watchActivity } = await import("../terminal/activity_watch.ts");
+    return await watchActivity(
+      counter,
+      paths.at(-1)!,
+      picture,
+      every !== undefined,
+    ) || code;
+  }
+  const activity = asUsage(() => counter.result());
   print(
     `${json ? JSON.stringify(activity) : drawActivity(activity, picture)}\n`,
   );
   if (
     activity.lines === 0 || activity.skipped - activity.outside < activity.lines
-  ) return DONE;
-  warn("No line has a timestamp");
+  ) return code;
+  warn(
+    "No line has a timestamp; --stamp gives the pattern of one that is not found",
+  );
   return INCOMPLETE;
 }

@@ -10,7 +10,7 @@ import { DONE } from "../exit.ts";
 import { type Face, loadFace } from "../face.ts";
 import type { Flags } from "../flags.ts";
 import { warnOnce } from "../io/output.ts";
-import { Screen, type Size } from "../terminal/screen.ts";
+import { canDraw, Screen, type Size } from "../terminal/screen.ts";
 import { checkFormat, placesOf } from "../time_flags.ts";
 
 const SMALLEST_DIAL = 5;
@@ -84,7 +84,7 @@ export async function run(_words: string[], flags: Flags): Promise<number> {
     pictures: (size) => pictures(face, now(), size),
     plain: () => drawClocks(face, now(), { live: true }),
     onKey: (key) => key === "q" && screen.close(DONE),
-  }, Deno.stdout.isTerminal() && !face.builtIn?.mediaType);
+  }, canDraw() && !face.builtIn?.mediaType ? "full" : "plain");
   screen.redrawEverySecond();
   return await screen.closed;
 }

@@ -7,8 +7,10 @@ import {
 } from "../exit.ts";
 import { printToStderr } from "./output.ts";
 
+export type Input = Deno.FsFile | typeof Deno.stdin;
+
 /** The file that the words name, or stdin for none or "-". */
-export function openInput(words: string[]): Deno.FsFile | typeof Deno.stdin {
+export function openInput(words: string[]): Input {
   const [path = "-", another] = words;
   if (another) {
     throw new UsageError(`Expected one file, but also got ${quote(another)}`);

@@ -1,7 +1,8 @@
-import { encode } from "./output.ts";
+// Cuts input into blocks of whole lines, in UTF-8 whatever it was saved in.
+import { encode, LINE_FEED, RETURN } from "../../time/bytes.ts";
 import { patiently } from "./write.ts";
 
-const CHUNK_BYTES = 1 << 16;
+export const CHUNK_BYTES: number = 1 << 18;
 const LONGEST_LINE_BYTES = 1 << 20;
 export const LINE_TOO_LONG = "the line is longer than 1 MiB";
 
@@ -19,62 +20,94 @@ export function detectEncoding(head: Uint8Array): string {
   return "utf-8";
 }
 
-// Blocking reads are three times as fast, and nothing else is waiting to run.
-function* decodeChunks(source: ByteSource): Generator<string> {
+/** Blocking reads are three times as fast. Each chunk is overwritten by the next. */
+export function* readChunks(source: ByteSource): Generator<Uint8Array> {
   const buffer = new Uint8Array(CHUNK_BYTES);
-  let filled = 0;
-  let ended = false;
-  while (filled < 2 && !ended) {
-    const count = patiently(() => source.readSync(buffer.subarray(filled)));
-    if (count === null) ended = true;
-    else filled += count;
-  }
-  const encoding = detectEncoding(buffer.subarray(0, filled));
-  // The mark is dropped per line instead: joined files have one in the middle.
-  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
-  for (let count: number | null = filled; count !== null;) {
-    // Decoding is several times faster when nothing has to be carried over.
-    const stream = encoding !== "utf-8" || buffer[count - 1] > 0x7f;
-    yield decoder.decode(buffer.subarray(0, count), { stream });
-    count = ended ? null : patiently(() => source.readSync(buffer));
-  }
-  yield decoder.decode();
+  for (
+    let count;
+    (count = patiently(() => source.readSync(buffer))) !== null;
+  ) yield buffer.subarray(0, count);
 }
 
+export function joinBytes(a: Uint8Array, b: Uint8Array): Uint8Array {
+  const joined = new Uint8Array(a.length + b.length);
+  joined.set(a);
+  joined.set(b, a.length);
+  return joined;
+}
+
+const isBreak = (byte: number) => byte === LINE_FEED || byte === RETURN;
+
 /**
- * The lines of a source, in a batch for each read so that none waits for later
- * input. A line that is too long comes as `null`, as soon as that is certain,
- * and the rest of it is thrown away.
+ * Gives each chunk's whole lines at once, so that none waits for later input. A
+ * block ends in a line feed or a return. A line that is too long comes as
+ * `null`, as soon as that is certain, and the rest of it is thrown away.
  */
-export function* readLines(
-  source: ByteSource,
-): Generator<(string | null)[]> {
-  let partial: string | null = "";
-  let partialBytes = 0;
-  let afterCarriageReturn = false;
+export class LineBlocks {
+  #encoding?: string;
+  #decoder?: TextDecoder;
+  #partial: Uint8Array | null = new Uint8Array();
+  #isAfterReturn = false;
 
-  for (let text of decodeChunks(source)) {
-    if (text === "") continue;
-    if (afterCarriageReturn && text[0] === "\n") text = text.slice(1);
-    afterCarriageReturn = text.endsWith("\r");
-    if (text.includes("\ufeff")) text = text.replaceAll("\ufeff", "");
-    const pieces = text.split(text.includes("\r") ? /\r\n?|\n/ : "\n");
-
-    if (partial !== null) {
-      partialBytes += encode(pieces[0]).length;
-      partial = partialBytes > LONGEST_LINE_BYTES ? null : partial + pieces[0];
-      if (partial === null) yield [null];
+  *add(chunk: Uint8Array): Generator<Uint8Array | null> {
+    if (!this.#encoding) {
+      chunk = joinBytes(this.#partial!, chunk);
+      this.#partial = chunk.length < 2 ? chunk : new Uint8Array();
+      if (chunk.length < 2) return;
+      this.#encoding = detectEncoding(chunk);
+      if (this.#encoding !== "utf-8") {
+        this.#decoder = new TextDecoder(this.#encoding);
+      }
     }
-    if (pieces.length === 1) continue;
+    if (this.#decoder) {
+      chunk = encode(this.#decoder.decode(chunk, { stream: true }));
+    }
+    if (chunk.length === 0) return;
+    let start = this.#isAfterReturn && chunk[0] === LINE_FEED ? 1 : 0;
+    this.#isAfterReturn = chunk.at(-1) === RETURN;
 
-    const unfinished = pieces.pop()!;
-    if (partial === null) pieces.shift();
-    else pieces[0] = partial;
-    partial = unfinished;
-    partialBytes = encode(unfinished).length;
-    yield pieces;
+    if (this.#partial?.length !== 0) {
+      let end = start;
+      while (end < chunk.length && !isBreak(chunk[end])) end++;
+      if (
+        this.#partial && this.#partial.length + end - start > LONGEST_LINE_BYTES
+      ) yield this.#partial = null;
+      const next = end +
+        (chunk[end] === RETURN && chunk[end + 1] === LINE_FEED ? 2 : 1);
+      this.#partial &&= joinBytes(this.#partial, chunk.subarray(start, next));
+      if (end === chunk.length) return;
+      if (this.#partial) yield this.#partial;
+      start = next;
+    }
+    let end = chunk.length;
+    while (end > start && !isBreak(chunk[end - 1])) end--;
+    this.#partial = chunk.slice(end);
+    if (end > start) yield chunk.subarray(start, end);
   }
-  if (partial) yield [partial];
+
+  /** The last line, if it has no line break of its own. */
+  *end(): Generator<Uint8Array> {
+    if (this.#partial?.length) {
+      yield joinBytes(this.#partial, Uint8Array.of(LINE_FEED));
+    }
+  }
+}
+
+export function* readBlocks(source: ByteSource): Generator<Uint8Array | null> {
+  const blocks = new LineBlocks();
+  for (const chunk of readChunks(source)) yield* blocks.add(chunk);
+  yield* blocks.end();
+}
+
+/** Where the line that starts at a place ends. */
+export function breakAfter(block: Uint8Array, at: number): number {
+  while (!isBreak(block[at])) at++;
+  return at;
+}
+
+/** Where the next line starts, from the end of one. */
+export function lineAfter(block: Uint8Array, end: number): number {
+  return end + (block[end] === RETURN && block[end + 1] === LINE_FEED ? 2 : 1);
 }
 
 /** Blank, or a spreadsheet's row of empty cells. */

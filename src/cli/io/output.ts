@@ -1,13 +1,9 @@
+import { encode } from "../../time/bytes.ts";
 import { escapeControls } from "../../time/quote.ts";
 import type { TimeWarning } from "../../time/warning.ts";
 import { writeStderr, writeStdout } from "./write.ts";
 
-const encoder = new TextEncoder();
 const BATCH_BYTES = 1 << 16;
-
-export function encode(text: string): Uint8Array {
-  return encoder.encode(text);
-}
 
 export function print(text: string): void {
   writeStdout(encode(text));
@@ -75,7 +71,11 @@ export class PictureWriter {
     }
     this.#previous = picture;
     if (bytes.length < BATCH_BYTES) {
-      this.#batch.set(bytes, this.#used);
+      // For a few bytes, a loop is quicker than the call.
+      if (bytes.length > 16) this.#batch.set(bytes, this.#used);
+      else {for (let i = 0; i < bytes.length; i++) {
+          this.#batch[this.#used + i] = bytes[i];
+        }}
       this.#used += bytes.length;
     } else {
       this.flush();

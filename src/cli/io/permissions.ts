@@ -9,3 +9,8 @@ export function denoIsAtLeast(version: string): boolean {
     text.split(".", 3).reduce((sum, part) => sum * 1000 + parseInt(part), 0);
   return rank(Deno.version.deno) >= rank(version);
 }
+
+/** An environment variable; null where it may not be read. */
+export function variable(name: string): string | undefined | null {
+  return isGranted({ name: "env", variable: name }) ? Deno.env.get(name) : null;
+}

@@ -1,6 +1,17 @@
-// The alternate screen, no cursor, and no wrapping at the right edge.
-export const ENTER_SCREEN = "\x1b[?1049h\x1b[?25l\x1b[?7l";
-export const LEAVE_SCREEN = "\x1b[0m\x1b[?7h\x1b[?25h\x1b[?1049l";
+/** The alternate screen, no cursor, and no wrapping at the right edge. */
+export const SCREEN = {
+  on: "\x1b[?1049h\x1b[?25l\x1b[?7l",
+  off: "\x1b[0m\x1b[?7h\x1b[?25h\x1b[?1049l",
+};
+/** Reports of buttons, the wheel and drags. */
+export const MOUSE = {
+  on: "\x1b[?1002h\x1b[?1006h",
+  off: "\x1b[?1006l\x1b[?1002l",
+};
+/** Keeps the window's title, and puts it back. */
+export const TITLE = { on: "\x1b[22;0t", off: "\x1b[23;0t" };
+export const ASK_STATUS = "\x1b[5n";
+export const CLEAR_REST = "\x1b[K";
 export const CLEAR_SCREEN = "\x1b[0m\x1b[2J";
 export const CLEAR_LINE = "\r\x1b[K";
 export const BELL = "\x07";
@@ -31,7 +42,42 @@ export function styleAfter(style: string, sequence: string): string {
   return style ? `${style};${parameters}` : parameters;
 }
 
-export function keyName(sequence: string): string {
-  const arrow = sequence[0] === "\x1b" ? "ABCD".indexOf(sequence.at(-1)!) : -1;
-  return ["up", "down", "right", "left"][arrow] ?? sequence;
+export function setTitle(title: string): string {
+  return `\x1b]2;${title}\x07`;
+}
+
+export interface Mouse {
+  /** `up` and `down` are the wheel's. */
+  readonly action: "press" | "drag" | "release" | "up" | "down";
+  readonly column: number;
+}
+
+const KEY_NAMES: Record<string, string> = {
+  A: "up",
+  B: "down",
+  C: "right",
+  D: "left",
+  "5~": "pageup",
+  "6~": "pagedown",
+};
+
+function keyOf(sequence: string): string | Mouse {
+  if (sequence[0] !== "\x1b") return sequence;
+  const [, button, column, end] = /^.\[<(\d+);(\d+);\d+(.)/.exec(sequence) ??
+    [];
+  if (!button) return KEY_NAMES[/\d*~$|.$/.exec(sequence)![0]] ?? sequence;
+  const action = +button & 64
+    ? (+button & 1 ? "down" : "up")
+    : end === "m"
+    ? "release"
+    : +button & 32
+    ? "drag"
+    : "press";
+  return { action, column: +column - 1 };
+}
+
+/** Characters, the names of other keys, and what the mouse did. */
+export function keysIn(input: string): (string | Mouse)[] {
+  // With anything after it, an escape is Alt or the start of a sequence.
+  return input === "\x1b" ? ["escape"] : input.match(SEQUENCE)!.map(keyOf);
 }

@@ -19,7 +19,7 @@ import {
 } from "../../time/time.ts";
 import { DONE } from "../exit.ts";
 import { fitWidth } from "../picture_flags.ts";
-import { Screen, type Size } from "./screen.ts";
+import { canDraw, Screen, type Size } from "./screen.ts";
 
 const ZOOMS = [0.5, 1, 2, 4, 8, 12, 24].map((hours) => hours * HOUR);
 
@@ -115,7 +115,7 @@ export function watchDay(
 
   const screen: Screen = new Screen(
     { pictures, onKey, plain: () => plain(timeAt(now())) },
-    isText && Deno.stdout.isTerminal(),
+    isText && canDraw() ? "full" : "plain",
   );
   screen.redrawEverySecond();
   return screen.closed;

@@ -1,14 +1,14 @@
 import { blockWidth, centre } from "../../draw/text.ts";
 import { INTERRUPTED } from "../exit.ts";
-import {
-  PictureWriter,
-  print,
-  printToStderr,
-  toPicture,
-} from "../io/output.ts";
-import { denoIsAtLeast, isGranted } from "../io/permissions.ts";
-import { ENTER_SCREEN, keyName, LEAVE_SCREEN, SEQUENCE } from "./ansi.ts";
+import type { Input } from "../io/file.ts";
+import { PictureWriter, print, toPicture } from "../io/output.ts";
+import { isGranted, variable } from "../io/permissions.ts";
+import * as ansi from "./ansi.ts";
 import { FrameBuffer } from "./frame_buffer.ts";
+import { isInBackground, onSignal } from "./job.ts";
+import { Terminal } from "./terminal.ts";
+
+export type Mouse = ansi.Mouse;
 
 export interface Size {
   readonly columns: number;
@@ -21,9 +21,19 @@ export interface Scene {
   pictures(size: Size): Iterable<string[]>;
   /** What to print in a pipe, each time that it changes. */
   plain(): string | undefined;
-  /** A character, or up, down, left or right. */
+  /** A character, or a name such as left or escape. */
   onKey(key: string): void;
+  onMouse?(mouse: Mouse): void;
+  /** For the window's title. */
+  title?(): string;
+  /** One line that fits, for the inline mode. */
+  line?(columns: number): string;
+  /** Whether stdin may be data, so that keys come from the terminal itself. */
+  readonly readsStdin?: boolean;
 }
+
+/** The whole window, one line that is rewritten, or a new picture for each change. */
+export type Mode = "full" | "inline" | "plain";
 
 const CTRL_C = "\x03";
 const CTRL_L = "\x0c";
@@ -50,37 +60,57 @@ function layOut(scene: Scene, size: Size): string[] {
   return [...new Array<string>(top).fill(""), ...centre(lines, size.columns)];
 }
 
-/**
- * Shows a scene until it is closed, and gives the terminal back as it was,
- * however that happens. In a pipe it prints plain pictures instead.
- */
+function keyboardFor({ readsStdin }: Scene): Input | undefined {
+  if (Deno.stdin.isTerminal()) return Deno.stdin;
+  try {
+    return readsStdin && isGranted({ name: "read", path: "/dev/tty" })
+      ? Deno.openSync("/dev/tty")
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Shows a scene until it is closed, and gives the terminal back as it was, however that happens. */
 export class Screen {
   /** The exit code, or the error that ended the scene. */
   readonly closed: Promise<number>;
+  readonly hasKeys: boolean = false;
+  readonly mode: Mode;
   readonly #outcome = Promise.withResolvers<number>();
   readonly #scene: Scene;
-  readonly #fullScreen: boolean;
-  readonly #hasKeys: boolean;
+  readonly #terminal?: Terminal;
   readonly #buffer = new FrameBuffer();
   readonly #writer = new PictureWriter();
   readonly #cleanups: (() => void)[] = [];
-  readonly #stopListening = new Map<Deno.Signal, () => void>();
-  #comeBack?: ReturnType<typeof setTimeout>;
-  #held = false;
+  /** The last plain picture, inline line or title. */
   #printed?: string;
-  #open = true;
+  #isOpen = true;
+  #isReady = false;
 
-  constructor(scene: Scene, fullScreen: boolean) {
+  constructor(scene: Scene, mode: Mode) {
     this.closed = this.#outcome.promise;
     this.#scene = scene;
-    this.#fullScreen = fullScreen;
-    this.#hasKeys = fullScreen && Deno.stdin.isTerminal();
+    this.mode = mode;
     for (const [signal, code] of FATAL) {
       this.#on(signal, () => this.close(code));
     }
-    if (!fullScreen) return;
+    if (mode !== "full") return;
+    const keyboard = keyboardFor(scene);
+    const extras = [
+      scene.onMouse && keyboard && ansi.MOUSE,
+      scene.title && ansi.TITLE,
+    ].flatMap((extra) => extra || []);
+    this.hasKeys = keyboard !== undefined;
+    this.#terminal = new Terminal({
+      keyboard,
+      enter: [ansi.SCREEN, ...extras].map(({ on }) => on).join(""),
+      leave: [...extras, ansi.SCREEN].map(({ off }) => off).join(""),
+      onInput: (text) => this.#onInput(text),
+      onTaken: () => this.#isReady && this.#repaint(),
+      guard: (action) => this.guard(action),
+    });
     this.#on("SIGWINCH", () => this.#repaint());
-    this.#on("SIGCONT", () => this.#enter());
     // A foreign renderer may end the process behind our back.
     addEventListener("unload", () => this.close(0));
     addEventListener("error", (event) => this.#intercept(event, event.error));
@@ -88,18 +118,14 @@ export class Screen {
       "unhandledrejection",
       (event) => this.#intercept(event, event.reason),
     );
-    this.#guard(() => this.#take());
-    if (this.#hasKeys) this.#readKeys().catch((error) => this.#fail(error));
+    this.guard(() => this.#terminal!.take());
+    this.#isReady = true;
   }
 
   redraw(): void {
-    this.#guard(() => {
-      if (this.#fullScreen) {
-        if (!this.#held) return;
-        const size = windowSize();
-        const lines = layOut(this.#scene, size);
-        return print(this.#buffer.update(lines, size.columns, size.rows));
-      }
+    this.guard(() => {
+      if (this.mode === "inline") return this.#drawLine();
+      if (this.#terminal) return this.#terminal.isHeld && this.#drawWindow();
       const text = this.#scene.plain();
       if (text === undefined || text === this.#printed) return;
       this.#writer.write(toPicture(this.#printed = text));
@@ -117,7 +143,7 @@ export class Screen {
     const wake = () => {
       const due = (Math.floor(Date.now() / 1000) + 1) * 1000;
       this.redraw();
-      if (this.#open) {
+      if (this.#isOpen) {
         timeout = setTimeout(wake, Math.min(1000, due - Date.now()));
       }
     };
@@ -126,102 +152,88 @@ export class Screen {
 
   close(code: number): void {
     this.#outcome.resolve(code);
-    if (!this.#open) return;
-    this.#open = false;
-    if (this.#fullScreen) this.#release();
-    clearTimeout(this.#comeBack);
-    for (
-      const cleanup of [...this.#cleanups, ...this.#stopListening.values()]
-    ) cleanup();
+    if (this.mode === "inline" && this.#printed) {
+      this.guard(() => print(ansi.CLEAR_LINE));
+    }
+    if (!this.#isOpen) return;
+    this.#isOpen = false;
+    this.#terminal?.close();
+    for (const cleanup of this.#cleanups) cleanup();
   }
 
-  #fail(error: unknown): void {
+  fail(error: unknown): void {
     this.#outcome.reject(error);
+    this.#printed = undefined;
     this.close(0);
+  }
+
+  /** Runs something while the screen is open, and closes it if that throws. */
+  guard(action: () => void): void {
+    try {
+      if (this.#isOpen) action();
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  #drawWindow(): void {
+    const size = windowSize();
+    const title = this.#scene.title?.();
+    const retitle = title === this.#printed
+      ? ""
+      : ansi.setTitle(this.#printed = title!);
+    print(
+      retitle +
+        this.#buffer.update(layOut(this.#scene, size), size.columns, size.rows),
+    );
+  }
+
+  #drawLine(): void {
+    // The last column is left free, as some terminals wrap on reaching it.
+    const line = this.#scene.line!(windowSize().columns - 1);
+    if (line === this.#printed) return;
+    this.#printed = this.#isAway() ? undefined : line;
+    if (this.#printed) print(`\r${line}${ansi.CLEAR_REST}`);
+  }
+
+  #away = { second: NaN, isAway: false };
+
+  #isAway(): boolean {
+    const second = Math.floor(performance.now() / 1000);
+    if (second !== this.#away.second) {
+      this.#away = { second, isAway: isInBackground() };
+    }
+    return this.#away.isAway;
   }
 
   #intercept(event: Event, error: unknown): void {
     event.preventDefault();
-    this.#fail(error);
-  }
-
-  #guard(action: () => void): void {
-    try {
-      if (this.#open) action();
-    } catch (error) {
-      this.#fail(error);
-    }
+    this.fail(error);
   }
 
   #on(signal: Deno.Signal, action: () => void): void {
-    const listener = () => this.#guard(action);
-    try {
-      this.#stopListening.get(signal)?.();
-      Deno.addSignalListener(signal, listener);
-      this.#stopListening.set(
-        signal,
-        () => Deno.removeSignalListener(signal, listener),
-      );
-    } catch {
-      // Windows lacks most signals, and only Windows has SIGBREAK.
-    }
-  }
-
-  #take(): void {
-    clearTimeout(this.#comeBack);
-    this.#on("SIGTSTP", () => this.#suspend());
-    this.#held = true;
-    // With cbreak the terminal still sends Ctrl-C and Ctrl-Z to the whole job.
-    if (this.#hasKeys) {
-      Deno.stdin.setRaw(true, { cbreak: Deno.build.os !== "windows" });
-    }
-    print(ENTER_SCREEN);
-  }
-
-  #release(): void {
-    if (!this.#held) return;
-    this.#held = false;
-    try {
-      print(LEAVE_SCREEN);
-      if (this.#hasKeys) Deno.stdin.setRaw(false);
-    } catch {
-      // After a hang-up there is no terminal left to restore.
-    }
-  }
-
-  #enter(): void {
-    this.#take();
-    this.#repaint();
+    this.#cleanups.push(onSignal(signal, () => this.guard(action)));
   }
 
   #repaint(): void {
     this.#buffer.forget();
+    this.#printed = undefined;
     this.redraw();
   }
 
-  #suspend(): void {
-    this.#release();
-    if (denoIsAtLeast("2.9.0") || isGranted({ name: "run" })) {
-      return Deno.kill(Deno.pid, "SIGSTOP");
-    }
-    // Here stopping oneself would prompt, so the terminal has to do it.
-    this.#stopListening.get("SIGTSTP")!();
-    printToStderr("Press Ctrl-Z again to suspend.\n");
-    this.#comeBack = setTimeout(() => this.#guard(() => this.#enter()), 3000);
-  }
-
-  async #readKeys(): Promise<void> {
-    const bytes = new Uint8Array(256);
-    const decoder = new TextDecoder();
-    for (let count; this.#open && (count = await Deno.stdin.read(bytes));) {
-      for (
-        const key of decoder.decode(bytes.subarray(0, count)).match(SEQUENCE)!
-      ) {
-        if (key === CTRL_C) this.close(INTERRUPTED);
-        else if (key === CTRL_L) this.#buffer.forget();
-        else this.#guard(() => this.#scene.onKey(keyName(key).toLowerCase()));
-      }
+  #onInput(text: string): void {
+    for (const key of ansi.keysIn(text)) {
+      if (typeof key !== "string") this.#scene.onMouse?.(key);
+      else if (key === CTRL_C) this.close(INTERRUPTED);
+      else if (key === CTRL_L) this.#buffer.forget();
+      else this.#scene.onKey(key);
+      // What a key means may depend on what the last one drew.
       this.redraw();
     }
   }
+}
+
+/** A terminal that cannot move its cursor gets what a pipe gets. */
+export function canDraw(): boolean {
+  return Deno.stdout.isTerminal() && variable("TERM") !== "dumb";
 }

@@ -11,7 +11,7 @@ import { print, printToStderr } from "../io/output.ts";
 import { oneOf, readFlag, renderOptions } from "../settings.ts";
 import { optionsInZone } from "../time_flags.ts";
 import { BELL } from "./ansi.ts";
-import { Screen, type Size } from "./screen.ts";
+import { canDraw, Screen, type Size } from "./screen.ts";
 
 /** What differs between the timer commands. */
 export interface TimerView {
@@ -126,5 +126,5 @@ export function timerScreen(view: TimerView, flags: Flags): Screen {
       else if (key === "-") view.timer().subtract(MINUTE);
       else view.keys[key]?.[1]();
     },
-  }, Deno.stdout.isTerminal() && !flags.quiet && face !== "json");
+  }, canDraw() && !flags.quiet && face !== "json" ? "full" : "plain");
 }

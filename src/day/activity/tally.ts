@@ -1,3 +1,4 @@
+import type { Span } from "../../time/read/span.ts";
 import { DAY, HOUR, MINUTE, SECOND } from "../../time/time.ts";
 import {
   indexAt,
@@ -9,50 +10,61 @@ import {
 
 export const MOST_BUCKETS = 10_000;
 // Each divides every round step above it, so counts can be merged without loss.
-const GRAINS = [SECOND, MINUTE, HOUR, DAY];
-const MOST_GRAINS = 30_000;
+const GRAINS = [SECOND, MINUTE, 5 * MINUTE, HOUR, DAY];
+const MOST_GRAINS = 15_000;
 
 export interface Bucket {
   readonly start: number;
   readonly counts: number[];
 }
 
+/** Rows of numbers by a whole number, in one array. */
+class Rows {
+  readonly places: Map<number, number> = new Map();
+  values: Float64Array = new Float64Array(256);
+
+  constructor(readonly width: number) {}
+
+  /** Where a row starts in `values`, which may be replaced to make room. */
+  placeOf(index: number): number {
+    let place = this.places.get(index);
+    if (place !== undefined) return place;
+    this.places.set(index, place = this.places.size * this.width);
+    if (place + this.width > this.values.length) {
+      const larger = new Float64Array(2 * this.values.length);
+      larger.set(this.values);
+      this.values = larger;
+    }
+    return place;
+  }
+}
+
 /**
- * Counts by wall time, in any order. Unless it is given a step, it counts in
- * seconds, and in coarser grains once there are too many.
+ * Sums by wall time, in any order; the last of each row counts its lines. Unless
+ * it is given a step, it works in seconds, and in coarser grains once there are too many.
  */
 export class Tally {
   total = 0;
-  #first = Infinity;
-  #last = -Infinity;
-  #counts = new Map<number, number[]>();
-  #grain: Step;
-  // Most lines fall into the same grain as the one before.
-  #recentStart = Infinity;
-  #recentEnd = Infinity;
-  #recent: number[] = [];
+  first = Infinity;
+  last = -Infinity;
+  grain: Step;
+  #rows: Rows;
   readonly #step?: Step;
-  readonly #seriesCount: number;
 
-  constructor(seriesCount: number, step?: Step) {
-    this.#seriesCount = seriesCount;
+  constructor(width: number, step?: Step, finest: number = GRAINS[0]) {
+    this.#rows = new Rows(width);
     this.#step = step;
-    this.#grain = step ?? { length: GRAINS[0] };
-  }
-
-  get first(): number {
-    return this.#first;
-  }
-
-  get last(): number {
-    return this.#last;
+    this.grain = step ?? { length: finest };
   }
 
   /** Stretches the span to a time. Throws as soon as that needs too many buckets. */
   cover(wall: number): void {
-    this.#first = Math.min(this.#first, wall);
-    this.#last = Math.max(this.#last, wall);
-    if (this.#step && this.#bucketCount(this.#step) > MOST_BUCKETS) {
+    this.first = Math.min(this.first, wall);
+    this.last = Math.max(this.last, wall);
+    if (
+      this.#step &&
+      bucketCount(this.#step, this.first, this.last) > MOST_BUCKETS
+    ) {
       throw new RangeError(
         `Steps of ${
           stepText(this.#step)
@@ -62,68 +74,73 @@ export class Tally {
     }
   }
 
-  add(wall: number, series: number): void {
-    if (wall < this.#first || wall > this.#last) this.cover(wall);
-    if (wall < this.#recentStart || wall >= this.#recentEnd) {
-      if (this.#counts.size > MOST_GRAINS && this.#grain.length < DAY) {
-        this.#coarsen();
-      }
-      const index = indexAt(this.#grain, wall);
-      this.#recent = this.#slot(this.#counts, index);
-      this.#recentStart = startOf(this.#grain, index);
-      this.#recentEnd = startOf(this.#grain, index + 1);
+  add(wall: number, amounts: Float64Array): void {
+    if (wall < this.first || wall > this.last) this.cover(wall);
+    if (this.#rows.places.size > MOST_GRAINS && this.grain.length < DAY) {
+      this.#regrain({
+        length: GRAINS.find((length) => length > this.grain.length)!,
+      });
     }
-    this.#recent[series]++;
-    this.total++;
+    const place = this.#rows.placeOf(indexAt(this.grain, wall));
+    const { values } = this.#rows;
+    for (let i = 0; i < amounts.length; i++) values[place + i] += amounts[i];
+    this.total += amounts[amounts.length - 1];
   }
 
-  /** Every bucket of the span, at the finest round step that needs at most `room`. */
-  buckets(room: number): { step: Step; buckets: Bucket[] } {
+  absorb(other: Tally): void {
+    if (other.total === 0) return;
+    if (other.grain.length > this.grain.length) this.#regrain(other.grain);
+    [other.first, other.last].forEach((wall) => this.cover(wall));
+    other.#pour(this.#rows, this.grain);
+    this.total += other.total;
+  }
+
+  equals(other: Tally): boolean {
+    return JSON.stringify(this.buckets(MOST_BUCKETS)) ===
+      JSON.stringify(other.buckets(MOST_BUCKETS));
+  }
+
+  /** Every bucket of the span or of a window, at the finest round step that needs at most `room`. */
+  buckets(room: number, window?: Span): { step: Step; buckets: Bucket[] } {
+    const [first, last] = window
+      ? [window.start, window.end - 1]
+      : [this.first, this.last];
     const step = this.#step ??
       ROUND_STEPS.find((step) =>
-        step.length >= this.#grain.length && this.#bucketCount(step) <= room
+        step.length >= this.grain.length &&
+        bucketCount(step, first, last) <= room
       ) ??
       ROUND_STEPS.at(-1)!;
-    const merged = this.#merged(step);
-    const first = indexAt(step, this.#first);
-    const buckets = Array.from({ length: this.#bucketCount(step) }, (_, i) => ({
-      start: startOf(step, first + i),
-      counts: [...this.#slot(merged, first + i)],
-    }));
+    const merged = this.#pour(new Rows(this.#rows.width), step);
+    const buckets = Array.from(
+      { length: bucketCount(step, first, last) },
+      (_, i) => {
+        const index = indexAt(step, first) + i;
+        const place = merged.placeOf(index);
+        return {
+          start: startOf(step, index),
+          counts: [...merged.values.subarray(place, place + merged.width)],
+        };
+      },
+    );
     return { step, buckets };
   }
 
-  #bucketCount(step: Step): number {
-    return this.#first > this.#last
-      ? 0
-      : indexAt(step, this.#last) - indexAt(step, this.#first) + 1;
+  #pour(into: Rows, step: Step): Rows {
+    const { places, values, width } = this.#rows;
+    places.forEach((from, index) => {
+      const to = into.placeOf(indexAt(step, startOf(this.grain, index)));
+      for (let i = 0; i < width; i++) into.values[to + i] += values[from + i];
+    });
+    return into;
   }
 
-  #slot(counts: Map<number, number[]>, index: number): number[] {
-    let slot = counts.get(index);
-    if (!slot) {
-      counts.set(index, slot = new Array<number>(this.#seriesCount).fill(0));
-    }
-    return slot;
+  #regrain(grain: Step): void {
+    this.#rows = this.#pour(new Rows(this.#rows.width), grain);
+    this.grain = grain;
   }
+}
 
-  #merged(step: Step): Map<number, number[]> {
-    const merged = new Map<number, number[]>();
-    for (const [index, counts] of this.#counts) {
-      const slot = this.#slot(
-        merged,
-        indexAt(step, startOf(this.#grain, index)),
-      );
-      counts.forEach((count, series) => slot[series] += count);
-    }
-    return merged;
-  }
-
-  #coarsen(): void {
-    const grain = {
-      length: GRAINS.find((length) => length > this.#grain.length)!,
-    };
-    this.#counts = this.#merged(grain);
-    this.#grain = grain;
-  }
+function bucketCount(step: Step, first: number, last: number): number {
+  return first > last ? 0 : indexAt(step, last) - indexAt(step, first) + 1;
 }

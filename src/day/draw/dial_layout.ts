@@ -1,9 +1,9 @@
 import { type Point, polar } from "../../draw/polar.ts";
 import type { Span } from "../../time/read/span.ts";
 import { DAY } from "../../time/time.ts";
-import { type Activity, bucketTotals } from "../activity/count.ts";
+import type { Activity } from "../activity/types.ts";
 import { isOn, type ScheduleEntry, whenText } from "../schedule/entry.ts";
-import { seriesLegend } from "./histogram_layout.ts";
+import { scaleFor, seriesLegend } from "./histogram_layout.ts";
 import { countText, roundScale } from "./style.ts";
 import { huesOf, intoLanes } from "./timeline_layout.ts";
 
@@ -134,24 +134,24 @@ export function layOutScheduleDial(entries: readonly ScheduleEntry[]): Dial {
 
 export function layOutActivityDial(activity: Activity): Dial {
   const { buckets } = activity;
-  const totals = bucketTotals(activity);
+
   const { radiusOf, guides } = scaleOf(
-    roundScale(0, Math.max(...totals), 4, 1),
+    scaleFor(activity, 4),
     countText,
   );
   const legend = seriesLegend(activity);
   const arcs = buckets.flatMap(({ counts }, i) => {
     let below = 0;
-    return counts.flatMap((count, texture) => {
-      if (count === 0) return [];
+    return counts.flatMap((count, series) => {
+      if (count <= 0) return [];
       const [inner, outer] = [radiusOf(below), radiusOf(below += count)];
       return {
         from: i / buckets.length,
         to: (i + 1) / buckets.length,
         inner,
         outer,
-        hue: legend[texture].hue,
-        texture,
+        hue: legend[series].hue,
+        texture: legend[series].texture,
       };
     });
   });

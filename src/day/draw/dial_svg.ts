@@ -4,7 +4,15 @@ import { widthOf } from "../../draw/text.ts";
 import { DAY, pad } from "../../time/time.ts";
 import { whenText } from "../schedule/entry.ts";
 import { type Arc, type Dial, middleOf } from "./dial_layout.ts";
-import { COLUMN, fillOf, GRID, ROW, sheet, shown } from "./style.ts";
+import {
+  COLUMN,
+  GRID,
+  hatchDefinitions,
+  ROW,
+  seriesFill,
+  sheet,
+  shown,
+} from "./style.ts";
 
 const RADIUS = 170;
 const RIM = RADIUS + 8;
@@ -30,7 +38,7 @@ function arcPath(
 
 function arcSvg(arc: Arc): string {
   const { from, to, inner, outer, key } = arc;
-  const fill = fillOf(arc.hue);
+  const fill = seriesFill(arc.hue, arc.texture);
   const [cx, cy] = middleOf(arc, RADIUS);
   const [length, depth] = [
     (to - from) * Math.PI * (inner + outer) * RADIUS,
@@ -105,6 +113,7 @@ export function dialSvg(
         "stroke-dasharray": "2 3",
       })
     ),
+    hatchDefinitions(dial.legend),
     ...arcs.map(arcSvg),
     ...guides.map(({ radius, label }) =>
       textTag(3, 4 - radius * RADIUS, label, {
@@ -118,9 +127,9 @@ export function dialSvg(
       tag("circle", { r: 4, fill: ACCENT }),
   ];
 
-  const items = dial.legend.map(({ key, hue, text }) => ({
+  const items = dial.legend.map(({ key, hue, texture, text }) => ({
     key,
-    fill: fillOf(hue),
+    fill: seriesFill(hue, texture),
     text: shown(text, 48),
   }));
   if (night) {

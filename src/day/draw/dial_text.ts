@@ -9,7 +9,7 @@ import { type Arc, type Dial, middleOf } from "./dial_layout.ts";
 import { inkOf, shown } from "./style.ts";
 
 /** Each series' dots, as the braille cell that tiles it. */
-const TEXTURES = [..."⣿⢕⠭⡇⠶⣉⠡"];
+const TEXTURES = [..."⣿⠭⡇⢕⠶⣉⠐"];
 const NARROWEST_LEGEND = 24;
 
 function hasDot(cell: string, x: number, y: number): boolean {

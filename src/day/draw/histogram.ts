@@ -6,18 +6,20 @@ import type { Histogram } from "./histogram_layout.ts";
 import {
   COLUMN,
   countText,
-  fillOf,
   GRID,
+  hatchDefinitions,
   inkOf,
   NEUTRAL,
   ROW,
+  seriesFill,
   sheet,
   shown,
 } from "./style.ts";
 
 const EIGHTHS = " ▁▂▃▄▅▆▇█";
 const TRACE = "·";
-const TEXTURES = "█▓▒▚╬≡";
+const GAP = "╌";
+const TEXTURES = "█▚≡╬▓▒";
 
 type Cell = [char: string, hue: number];
 
@@ -77,7 +79,7 @@ export function histogramText(
   const rows = rowsPerStep * steps;
   const thickness = barWidth >= 3 ? barWidth - 1 : barWidth;
 
-  const lines = strips.flatMap(({ bars, ticks }, index) => {
+  const lines = strips.flatMap(({ bars, gaps, ticks }, index) => {
     const columns = bars.map((counts) => cellsOf(counts, histogram, rows));
     const body = Array.from({ length: rows }, (_, i) => {
       const level = rows - i;
@@ -99,10 +101,17 @@ export function histogramText(
       width,
       color,
     );
+    // The rule is in one colour, so its cells can be counted.
+    let column = 0;
+    const dashed = rule.slice(left).replace(
+      /[─┬]/g,
+      (cell) =>
+        gaps[Math.floor(column++ / barWidth)] && cell === "─" ? GAP : cell,
+    );
     return [
       ...index > 0 ? [""] : [],
       ...body,
-      paint("0 └".padStart(left), FAINT, color) + rule.slice(left),
+      paint("0 └".padStart(left), FAINT, color) + dashed,
       labels,
     ];
   });
@@ -131,7 +140,7 @@ export function histogramSvg(
   const { width, left, barWidth, scale, strips, legend } = histogram;
   const HEIGHT = 220;
   const heightOf = (count: number) => count / scale.at(-1)! * HEIGHT;
-  const marks = strips.flatMap(({ bars, ticks }, index) => {
+  const marks = strips.flatMap(({ bars, gaps, ticks }, index) => {
     const base = index * (HEIGHT + 2 * ROW) + HEIGHT + 4;
     const [x1, x2] = [left * COLUMN, (left + bars.length * barWidth) * COLUMN];
     const grid = scale.map((count) => {
@@ -159,7 +168,7 @@ export function histogramSvg(
           y: y -= height,
           width: barWidth * COLUMN - 1,
           height,
-          fill: fillOf(legend[series].hue),
+          fill: seriesFill(legend[series].hue, legend[series].texture),
         });
       }).join("");
     });
@@ -172,7 +181,19 @@ export function histogramSvg(
         stroke: MUTED,
       })
     );
+    const bands = gaps.map((isGap, i) =>
+      isGap
+        ? tag("rect", {
+          x: x1 + i * barWidth * COLUMN,
+          y: base - HEIGHT,
+          width: barWidth * COLUMN,
+          height: HEIGHT,
+          fill: "#efece4",
+        })
+        : ""
+    );
     return [
+      bands.join(""),
       ...grid,
       ...columns,
       ...notches,
@@ -183,13 +204,22 @@ export function histogramSvg(
   let y = Math.max(0, strips.length * (HEIGHT + 2 * ROW) - ROW / 2);
   let x = 0;
   for (
-    const { hue, text } of legend.length > 1 && strips.length > 0 ? legend : []
+    const { hue, texture, text } of legend.length > 1 && strips.length > 0
+      ? legend
+      : []
   ) {
     const label = shown(text, 40);
     const span = (widthOf(label) + 4) * COLUMN;
     if (x > 0 && x + span > width * COLUMN) [x, y] = [0, y + ROW];
     marks.push(
-      tag("rect", { x, y, width: 12, height: 12, rx: 3, fill: fillOf(hue) }),
+      tag("rect", {
+        x,
+        y,
+        width: 12,
+        height: 12,
+        rx: 3,
+        fill: seriesFill(hue, texture),
+      }),
       textTag(x + 18, y + 10.5, label),
     );
     x += span;
@@ -203,7 +233,7 @@ export function histogramSvg(
     "Lines over time",
     [Math.min(used, width * COLUMN), y + (x > 0 ? 14 : 0)],
     pixels,
-    marks,
+    [hatchDefinitions(legend), ...marks],
     summary,
   );
 }

@@ -1,7 +1,7 @@
 import { MONTHS } from "../../time/english.ts";
 import { DAY, modulo } from "../../time/time.ts";
 import { fromWall } from "../../time/zone/wall_clock.ts";
-import { type Activity, bucketTotals } from "../activity/count.ts";
+import type { Activity, ActivityBucket } from "../activity/types.ts";
 import { timeText } from "../schedule/entry.ts";
 import {
   indexAt,
@@ -11,7 +11,7 @@ import {
   type Step,
 } from "../steps.ts";
 import type { Tick } from "./axis.ts";
-import { countText, NEUTRAL, roundScale } from "./style.ts";
+import { countText, NEUTRAL, REST_TEXTURE, roundScale } from "./style.ts";
 
 export interface LegendItem {
   readonly hue: number;
@@ -23,6 +23,8 @@ export interface LegendItem {
 /** As many buckets as fit across. */
 export interface Strip {
   readonly bars: (readonly number[])[];
+  /** For each bar, whether its bucket has no line at all. */
+  readonly gaps: boolean[];
   readonly ticks: Tick[];
 }
 
@@ -42,6 +44,26 @@ export const GUTTER = 12;
 // People list errors first, then warnings.
 const SERIES_HUES = [5, 1, 0, 2, 3, 4];
 
+/** The lines or the sum in each bucket, of all series together. */
+export function bucketTotals({ buckets }: Activity): number[] {
+  return buckets.map(({ counts }) => counts.reduce((a, b) => a + b));
+}
+
+export function isGap({ counts, lines }: ActivityBucket): boolean {
+  return (lines ?? counts.reduce((a, b) => a + b)) === 0;
+}
+
+/** A round scale up to the highest bar. Only sums need steps below 1. */
+export function scaleFor({ buckets, sum }: Activity, steps: number): number[] {
+  const most = Math.max(
+    0,
+    ...buckets.map(({ counts }) =>
+      counts.reduce((all, count) => all + Math.max(0, count), 0)
+    ),
+  );
+  return roundScale(0, most || 1, steps, sum === undefined ? 1 : 0);
+}
+
 export function seriesLegend({ series, buckets }: Activity): LegendItem[] {
   return series.map((name, i) => ({
     hue: series.length === 1
@@ -49,7 +71,7 @@ export function seriesLegend({ series, buckets }: Activity): LegendItem[] {
       : i === series.length - 1
       ? NEUTRAL
       : SERIES_HUES[i],
-    texture: i,
+    texture: i > 0 && i === series.length - 1 ? REST_TEXTURE : i,
     name,
     text: `${name} ${
       countText(buckets.reduce((sum, { counts }) => sum + counts[i], 0))
@@ -109,9 +131,8 @@ export function layOutHistogram(
   rows: number,
 ): Histogram {
   const { buckets } = activity;
-  const most = Math.max(1, ...bucketTotals(activity));
-  const scale = roundScale(0, most, Math.max(1, Math.min(4, rows >> 1)), 1);
-  const left = countText(scale.at(-1)!).length + 2;
+  const scale = scaleFor(activity, Math.max(1, Math.min(4, rows >> 1)));
+  const left = Math.max(...scale.map((mark) => countText(mark).length)) + 2;
   const across = Math.max(1, width - left);
   const barWidth = Math.max(
     1,
@@ -121,7 +142,8 @@ export function layOutHistogram(
   for (let i = 0; i < buckets.length; i += across) {
     const some = buckets.slice(i, i + across);
     strips.push({
-      bars: some.map(({ counts }) => counts),
+      bars: some.map(({ counts }) => counts.map((count) => Math.max(0, count))),
+      gaps: some.map(isGap),
       ticks: ticksOf(
         some.map(({ start }) => start),
         readStep(activity.every),

@@ -23,7 +23,50 @@ export function inkOf(hue: number): Ink {
 }
 
 export function fillOf(hue: number): string {
-  return hue === NEUTRAL ? "#9aa3b0" : FILLS[modulo(hue, FILLS.length)];
+  return hue === NEUTRAL ? "#b9c0ca" : FILLS[modulo(hue, FILLS.length)];
+}
+
+/** The texture for whatever is in no series; the six series have 0 to 5. */
+export const REST_TEXTURE = 6;
+/** Strokes in paper colour over a tile of 6 by 6. The first series and the rest are plain. */
+const HATCHES = [
+  "",
+  "M0 6L6 0",
+  "M0 3H6",
+  "M3 0V6",
+  "M0 0L6 6",
+  "M0 6L6 0M0 0L6 6",
+  "",
+];
+
+function hatchId(hue: number, texture: number): string {
+  return `series-${hue}-${texture}`;
+}
+
+/** A fill that tells a series from the others in grey too. */
+export function seriesFill(hue: number, texture = 0): string {
+  return HATCHES[texture] ? `url(#${hatchId(hue, texture)})` : fillOf(hue);
+}
+
+export function hatchDefinitions(
+  legend: readonly { hue: number; texture?: number }[],
+): string {
+  const patterns = legend.filter(({ texture = 0 }) => HATCHES[texture]).map((
+    { hue, texture = 0 },
+  ) =>
+    tag(
+      "pattern",
+      {
+        id: hatchId(hue, texture),
+        width: 6,
+        height: 6,
+        patternUnits: "userSpaceOnUse",
+      },
+      tag("rect", { width: 6, height: 6, fill: fillOf(hue) }),
+      tag("path", { d: HATCHES[texture], stroke: PAPER, "stroke-width": 1.2 }),
+    )
+  );
+  return patterns.length > 0 ? tag("defs", {}, ...patterns) : "";
 }
 
 /** The pixels that a column and a row of a layout become in SVG. */
@@ -94,5 +137,9 @@ export function roundScale(
 }
 
 export function countText(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+  const [whole, fraction] = String(
+    Number(count.toPrecision(Math.abs(count) < 1000 ? 5 : 12)),
+  ).split(".");
+  return whole.replace(/\B(?=(\d{3})+$)/g, ",") +
+    (fraction ? `.${fraction}` : "");
 }

@@ -43,7 +43,7 @@ const intl = (locale: string | undefined, options: Fields) =>
 
 function checkPattern(pattern: string): string[] {
   if (pattern.length > 256) refuse("the pattern is longer than 256 characters");
-  if (/%[a-z]/i.test(pattern)) {
+  if (/%[a-z]/i.test(pattern.replace(/'[^']*'/g, ""))) {
     refuse("use LDML letters such as HH:mm, not % codes");
   }
   const tokens = pattern.match(TOKEN) ?? refuse("the pattern is empty");
@@ -69,17 +69,36 @@ const tokensOf = memoize((pattern) =>
 export interface FormatNeeds {
   readonly date: boolean;
   readonly zone: boolean;
+  readonly seconds: boolean;
+  readonly fraction: boolean;
 }
 
-/** Throws if the text is no format. */
-export function formatNeeds(format: string = "HH:mm"): FormatNeeds {
-  if (format === "iso") return { date: true, zone: true };
+const needsOf = memoize((format): FormatNeeds => {
+  if (format === "iso") {
+    return { date: true, zone: true, seconds: true, fraction: true };
+  }
   if (STYLE.test(format)) {
-    return { date: false, zone: /long|full/.test(format) };
+    return {
+      date: false,
+      zone: /long|full/.test(format),
+      seconds: format !== "short",
+      fraction: false,
+    };
   }
   const has = (letters: RegExp) =>
     tokensOf(format).some((t) => letters.test(t));
-  return { date: has(/^[GyMLdDEc]/), zone: has(/^[zVxXZ]/) };
+  // "Noon" is only ever 12:00:00.
+  return {
+    date: has(/^[GyMLdDEc]/),
+    zone: has(/^[zVxXZ]/),
+    seconds: has(/^[sB]/),
+    fraction: has(/^S/),
+  };
+});
+
+/** Throws if the text is no format. */
+export function formatNeeds(format: string = "HH:mm"): FormatNeeds {
+  return needsOf(format);
 }
 
 function field(

@@ -12,7 +12,7 @@ const plainKey = memoize(placeKey);
 const ABBREVIATION = /^([A-Z]{1,3}[SD]T|[CEW][AE]T)$/;
 
 /** These stand for zones only in capitals. */
-const ORDINARY_WORDS =
+export const ORDINARY_WORDS: RegExp =
   /^(act|art|bot|cast|chat|cot|east|get|hat|lint|mart|mut|nut|pet|ret|tot|vet)$/i;
 
 const isWord = ({ key, digits }: Term) => key !== "" && digits < 0;

@@ -21,6 +21,9 @@ export interface Reading {
   readonly half?: "named" | "open";
   /** The text is a date alone, taken as its 00:00. */
   readonly isDateAlone?: boolean;
+  /** No word moves the time, or gives a day that the digits do not. */
+  readonly isPlain?: boolean;
+  readonly hasWeekday?: boolean;
   readonly date?: WrittenDate;
   readonly zone?: WrittenZone;
   /** For "now", "in 5 minutes" and "@1772898729": epoch milliseconds. */

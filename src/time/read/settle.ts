@@ -51,6 +51,10 @@ export function settle(draft: Draft, isEnglish: boolean): Reading {
     endOfDay,
     half,
     isDateAlone: !clock,
+    isPlain: clock?.shift === 0 && !distance && draft.days === undefined &&
+      !date?.isImplied &&
+      (!date || (draft.date ?? draft.named) !== undefined),
+    hasWeekday: draft.weekday !== undefined,
     date: endOfDay && date ? movedBy(date, 1) : date,
     zone,
     shifts: [],

@@ -23,7 +23,7 @@ function stretch(hours: Hours): Hours {
 }
 
 /** Which of the hours that a written one may be lie in a period, as bits. */
-function fitting(hour: number, hours: Hours): Hours {
+export function fitting(hour: number, hours: Hours): Hours {
   // Where half days count from 0, as in Japan, 0:30 pm is 12:30.
   return hours &
     (hour <= 12 ? 1 << hour % 12 | 1 << hour % 12 + 12 : 1 << hour % 24);

@@ -2,7 +2,7 @@ import { blame, refuse } from "../error.ts";
 import { formatNeeds } from "../format/format.ts";
 import { asWritten, instantForClocks } from "../read/evaluate.ts";
 import { readExpression } from "../read/expression.ts";
-import type { ReadOptions } from "../read/reading.ts";
+import type { Reading, ReadOptions } from "../read/reading.ts";
 import type { Moment } from "../time.ts";
 import { type DatedMoment, wallClock } from "../zone/wall_clock.ts";
 import { type Place, warnAbout } from "../zone/zone.ts";
@@ -13,6 +13,8 @@ export interface PlacedTime {
   readonly zoned: readonly DatedMoment[];
   /** What each of those places is called. */
   readonly labels: readonly string[];
+  /** What it was read from, if it was text. */
+  readonly reading?: Reading;
 }
 
 export function placeInstant(
@@ -48,7 +50,12 @@ export function placeTime(
       ? zone?.place
       : (needs.zone && !zone?.offset) || (needs.date && !date);
     if (places.length === 0 && !lacks) {
-      return { written: asWritten(reading, options), zoned: [], labels: [] };
+      return {
+        written: asWritten(reading, options),
+        zoned: [],
+        labels: [],
+        reading,
+      };
     }
     const instant = instantForClocks(
       reading,
@@ -58,6 +65,6 @@ export function placeTime(
     for (const place of asked) {
       warnAbout(place, instant.epoch, options.onWarning);
     }
-    return placeInstant(instant.epoch, places, instant.zone);
+    return { ...placeInstant(instant.epoch, places, instant.zone), reading };
   });
 }

@@ -184,7 +184,7 @@ const searched = memoize(searchFor);
 let searches = 0;
 
 /** For one text, searching the table is quicker than indexing it. */
-function languagesOf(word: string): string[] {
+export function languagesOf(word: string): string[] {
   return ++searches > MOST_SEARCHES && !everyWord().has(word)
     ? []
     : searched(word);

@@ -1,0 +1,140 @@
+// Draws lines in any form: by a template where one fits, and else by the reader.
+import { formatNeeds } from "../time/format/format.ts";
+import { Templates } from "../time/read/templates.ts";
+import type { PlacedTime } from "../time/reckon/place.ts";
+import {
+  DAY,
+  MINUTE,
+  modulo,
+  type Moment,
+  SECOND,
+  sinceMidnight,
+  timeAt,
+} from "../time/time.ts";
+import { type Offsets, offsetsOf } from "../time/zone/offset.ts";
+import { fromWall, toWall, wallClock } from "../time/zone/wall_clock.ts";
+import { drawClocks } from "./clocks.ts";
+import type { Face } from "./face.ts";
+import type { Flags } from "./flags.ts";
+import { lineAfter } from "./io/input.ts";
+import { type Picture, type PictureWriter, toPicture } from "./io/output.ts";
+import { parseOptions, placesOf, timeReader } from "./time_flags.ts";
+
+const MOST_KEPT_BYTES = 1 << 25;
+
+export class AnyLineDrawer {
+  readonly #face: Face;
+  readonly #read: ReturnType<typeof timeReader>;
+  readonly #templates?: Templates;
+  readonly #zone?: string;
+  readonly #offsets?: Offsets;
+  /** Times this close look alike; unset if pictures show more than the time of day. */
+  readonly #unit?: number;
+  readonly #pictures: (Picture | undefined)[];
+  readonly #worlds = new Map<string, Picture>();
+  #keptBytes = 0;
+
+  constructor(face: Face, flags: Flags) {
+    const needs = formatNeeds(flags.format);
+    const { builtIn } = face;
+    const [place, another] = placesOf(flags);
+    this.#face = face;
+    this.#read = timeReader(flags);
+    if (builtIn && !needs.date && !needs.zone && !needs.fraction) {
+      this.#unit = builtIn.showsSeconds || needs.seconds ? SECOND : MINUTE;
+    }
+    this.#pictures = new Array(DAY / (this.#unit ?? DAY)).fill(undefined);
+    this.#zone = place?.zone;
+    this.#offsets = place && offsetsOf(place.zone);
+    // Without --tz, the reader alone knows what zone or date a format is to show.
+    const isSimple = builtIn && !another && !place?.keptIn && !flags.round &&
+      !flags.strict;
+    if (isSimple && (place || !needs.zone || flags.format === "iso")) {
+      this.#templates = new Templates({
+        instant: place !== undefined,
+        date: needs.date,
+        options: parseOptions(flags),
+      });
+    }
+  }
+
+  #kept(picture: Picture): Picture | undefined {
+    return (this.#keptBytes += picture.bytes.length + 100) < MOST_KEPT_BYTES
+      ? picture
+      : undefined;
+  }
+
+  #pictureAt(time: number): Picture {
+    const index = Math.floor(time / this.#unit!);
+    const known = this.#pictures[index];
+    if (known) return known;
+    const picture = toPicture(this.#face.draw(timeAt(time)));
+    this.#pictures[index] = this.#kept(picture);
+    return picture;
+  }
+
+  #pictureOf(placed: PlacedTime): Picture {
+    const { written, zoned, labels } = placed;
+    if (!this.#unit) return toPicture(drawClocks(this.#face, placed));
+    if (zoned.length < 2) {
+      return this.#pictureAt(sinceMidnight(zoned[0] ?? written));
+    }
+    const midnight = toWall({
+      year: written.year!,
+      month: written.month!,
+      day: written.day!,
+    });
+    const key = `${labels[0]} ${
+      zoned.map((time) => Math.floor((toWall(time) - midnight) / this.#unit!))
+    }`;
+    const picture = this.#worlds.get(key) ??
+      toPicture(drawClocks(this.#face, placed));
+    if (!this.#worlds.has(key) && this.#kept(picture)) {
+      this.#worlds.set(key, picture);
+    }
+    return picture;
+  }
+
+  /** Draws the lines that fit a template, from a place on. Says where it stopped, and counts them. */
+  drawFitting(
+    block: Uint8Array,
+    start: number,
+    writer: PictureWriter,
+    counted: { lines: number },
+  ): number {
+    const templates = this.#templates;
+    const offsets = this.#offsets;
+    const now = Date.now();
+    while (templates && start < block.length) {
+      const template = templates.find(block, start);
+      if (!template?.read(block, start, now)) break;
+      const { time, epoch, midnight } = template;
+      if (this.#unit) {
+        writer.write(
+          this.#pictureAt(offsets ? modulo(epoch + offsets(epoch), DAY) : time),
+        );
+      } else {
+        const { date, zone } = template.reading;
+        if (
+          !offsets && (!date || zone?.place) &&
+          formatNeeds(this.#face.options.format).date
+        ) break;
+        const moment: Moment = offsets ? wallClock(epoch, this.#zone) : {
+          ...date ? fromWall(midnight + time) : timeAt(time),
+          offset: zone?.offset,
+        };
+        writer.write(toPicture(this.#face.draw(moment)));
+      }
+      start = lineAfter(block, start + template.length);
+      counted.lines++;
+    }
+    return start;
+  }
+
+  /** @throws {TimeError} If the line cannot be read. */
+  draw(block: Uint8Array, start: number, line: string): Picture {
+    const placed = this.#read(line);
+    this.#templates?.learn(block, start, line, placed.reading!);
+    return this.#pictureOf(placed);
+  }
+}

@@ -1,0 +1,142 @@
+// deno-lint-ignore-file no-control-regex
+// The bytes of a log: plain or gzipped, at once or as they are written.
+import { LINE_FEED, RETURN } from "../../time/bytes.ts";
+import { quote } from "../../time/quote.ts";
+import { causeOf, UsageError } from "../exit.ts";
+import { type Input, openInput } from "./file.ts";
+import {
+  CHUNK_BYTES,
+  detectEncoding,
+  joinBytes,
+  LineBlocks,
+  readChunks,
+} from "./input.ts";
+
+const POLL = 200;
+
+/** What a file's first bytes say that it is, and what makes text of it. */
+const BINARY: [magic: RegExp, name: string, tool?: string][] = [
+  [/^PK\x03\x04/, "a zip archive", "unzip -p"],
+  [/^\xfd7zXZ/, "xz data", "xzcat"],
+  [/^\x28\xb5\x2f\xfd/, "zstd data", "zstdcat"],
+  [/^BZh\d1AY/, "bzip2 data", "bzcat"],
+  [/^\x04\x22\x4d\x18/, "lz4 data", "lz4cat"],
+  [/^[^]{257}ustar/, "a tar archive", "tar xOf"],
+  [/^LPKSHHRH/, "a systemd journal", "journalctl --file"],
+  [/^ElfFile/, "a Windows event log"],
+  [/^SQLite format/, "an SQLite database"],
+  [/^%PDF-/, "a PDF"],
+  [/^\x7fELF/, "a program"],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, "an image"],
+];
+
+function checkIsText(head: Uint8Array, name: string): void {
+  const text = String.fromCharCode(...head.subarray(0, 1024));
+  const [, kind, tool] = BINARY.find(([magic]) => magic.test(text)) ?? [];
+  // A truncated log may have a hole of zeros, and a coloured one has escapes.
+  const controls = text.match(/\0+|[\x01-\x06\x0e-\x1a\x1c-\x1f]/g)?.length ??
+    0;
+  if (
+    !kind &&
+    (controls <= 2 + text.length / 100 ||
+      detectEncoding(head) !== "utf-8" && !/\0\0\0/.test(text))
+  ) return;
+  throw new UsageError(
+    `${name} is ${kind ?? "binary data"}, not a log in text${
+      tool ? `; pipe it through ${tool}` : ""
+    }`,
+  );
+}
+
+/** Thrown after the lines that could be unpacked. */
+export class DamagedLog extends Error {}
+
+async function* unzipped(
+  head: Uint8Array,
+  rest: AsyncIterable<Uint8Array>,
+  name: string,
+): AsyncGenerator<Uint8Array> {
+  // DecompressionStream fails where one gzip file ends and the next begins, as in `cat *.gz`.
+  const [{ createGunzip }, { pipeline }] = await Promise.all([
+    import("node:zlib"),
+    import("node:stream"),
+  ]);
+  const packed = (async function* () {
+    yield head.slice();
+    for await (const chunk of rest) yield chunk.slice();
+  })();
+  try {
+    yield* pipeline(packed, createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
+  } catch (error) {
+    throw new DamagedLog(`${name} is cut short or damaged (${causeOf(error)})`);
+  }
+}
+
+/** Goes on at the end of a file, and starts over when it is truncated or rotated. */
+async function* followed(
+  input: Input,
+  path: string,
+): AsyncGenerator<Uint8Array> {
+  const buffer = new Uint8Array(CHUNK_BYTES);
+  for (let position = 0;;) {
+    const count = await input.read(buffer);
+    position += count ?? 0;
+    if (count !== null) yield buffer.subarray(0, count);
+    else if (!(input instanceof Deno.FsFile) || !input.statSync().isFile) {
+      return;
+    } else {
+      await new Promise((resolve) => setTimeout(resolve, POLL));
+      const now = await Deno.stat(path).catch(() => undefined);
+      const { ino, size } = input.statSync();
+      if (!now || (now.ino === ino ? size >= position : size > position)) {
+        continue;
+      }
+      input.close();
+      [input, position] = [openInput([path]), 0];
+    }
+  }
+}
+
+async function* textChunks(
+  path: string,
+  follows: boolean,
+): AsyncGenerator<Uint8Array> {
+  const name = path === "-" ? "The input" : quote(path);
+  const input = openInput([path]);
+  const chunks = (async function* () {
+    yield* follows ? followed(input, path) : readChunks(input);
+  })();
+  let head: Uint8Array = new Uint8Array();
+  for (let next; head.length < 2 && !(next = await chunks.next()).done;) {
+    head = joinBytes(head, next.value);
+  }
+  if (head[0] !== 0x1f || head[1] !== 0x8b) {
+    checkIsText(head, name);
+    yield head;
+    yield* chunks;
+  } else {
+    let isChecked = false;
+    for await (const chunk of unzipped(head, chunks, name)) {
+      if (!isChecked) checkIsText(chunk, `${name}, unzipped,`);
+      isChecked = true;
+      yield chunk;
+    }
+  }
+  if (input instanceof Deno.FsFile && !follows) input.close();
+}
+
+/** Blocks of lines that end in line feeds, or `null` for a line that is too long. */
+export async function* logBlocks(
+  path: string,
+  follows = false,
+): AsyncGenerator<Uint8Array | null> {
+  const blocks = new LineBlocks();
+  const withFeeds = (block: Uint8Array | null) =>
+    block?.at(-1) === RETURN && !block.includes(LINE_FEED)
+      ? block.map((byte) => byte === RETURN ? LINE_FEED : byte)
+      : block;
+  for await (const chunk of textChunks(path, follows)) {
+    for (const block of blocks.add(chunk)) yield withFeeds(block);
+  }
+  yield* blocks.end();
+}

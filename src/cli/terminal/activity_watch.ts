@@ -1,0 +1,240 @@
+// Follows a log on screen, with keys and the mouse to move about in it.
+import type { LogCounter, Totals } from "../../day/activity/log_counter.ts";
+import type { Activity } from "../../day/activity/types.ts";
+import { bucketText, drawActivity } from "../../day/draw/draw_activity.ts";
+import { GUTTER, layOutHistogram } from "../../day/draw/histogram_layout.ts";
+import type { PictureOptions } from "../../day/draw/picture.ts";
+import { indexAt, readStep, startOf } from "../../day/steps.ts";
+import { BOLD, FAINT, paint, RED } from "../../draw/ink.ts";
+import { padEnd, spaces, truncate, wrap } from "../../draw/text.ts";
+import { LINE_FEED } from "../../time/bytes.ts";
+import type { Span } from "../../time/read/span.ts";
+import { clockText } from "../../time/time.ts";
+import { dateText, fromWall } from "../../time/zone/wall_clock.ts";
+import { DONE } from "../exit.ts";
+import { logBlocks } from "../io/log_file.ts";
+import { print } from "../io/output.ts";
+import { fitWidth } from "../picture_flags.ts";
+import { asUsage } from "../settings.ts";
+import { type Mouse, Screen, type Size } from "./screen.ts";
+
+const REDRAW_EVERY = 200;
+const FEWEST_BUCKETS = 8;
+const KEYS = ["←/→ move", "H/L pan", "+/- zoom", "0 all", "q quit"];
+
+/** The stretch of the log that is on show, and the cursor in it, in wall time. */
+class View {
+  /** Unset: all of it, as it grows. */
+  window?: Span;
+  /** Unset: on the last bucket. */
+  cursor?: number;
+  /** The buckets as last drawn: their edges, and their columns. */
+  edges: number[] = [];
+  left = 0;
+  barWidth = 1;
+  #dragged?: { column: number; window: Span };
+
+  get shown(): Span {
+    return { start: this.edges[0], end: this.edges.at(-1)! };
+  }
+
+  get bucket(): number {
+    const at = this.edges.findLastIndex((edge) =>
+      edge <= (this.cursor ?? Infinity)
+    );
+    return Math.max(0, Math.min(at, this.edges.length - 2));
+  }
+
+  pan(by: number, from: Span = this.shown): void {
+    this.window = { start: from.start + by, end: from.end + by };
+  }
+
+  move(buckets: number): void {
+    const to = this.bucket + buckets;
+    const length = this.edges[1] - this.edges[0];
+    this.cursor = this.edges[to] ?? this.edges[0] - length;
+    if (to < 0 || to > this.edges.length - 2) this.pan(buckets * length);
+  }
+
+  /** The bucket under the cursor stays where it is. */
+  zoom(factor: number, shortest: number, longest: number): void {
+    const { start, end } = this.shown;
+    const length = Math.max(shortest, (end - start) * factor);
+    const at = this.cursor =
+      (this.edges[this.bucket] + this.edges[this.bucket + 1]) / 2;
+    const first = at - (at - start) / (end - start) * length;
+    this.window = length > longest
+      ? undefined
+      : { start: first, end: first + length };
+  }
+
+  point({ action, column }: Mouse): void {
+    const last = this.edges.length - 2;
+    if (action === "drag" && this.#dragged) {
+      const buckets = Math.round(
+        (this.#dragged.column - column) / this.barWidth,
+      );
+      return this.pan(
+        buckets * (this.edges[1] - this.edges[0]),
+        this.#dragged.window,
+      );
+    }
+    this.#dragged = action === "press"
+      ? { column, window: this.shown }
+      : undefined;
+    this.cursor = this
+      .edges[
+        Math.max(
+          0,
+          Math.min(last, Math.floor((column - this.left) / this.barWidth)),
+        )
+      ];
+  }
+}
+
+function limitText(wall: number, isDated: boolean): string {
+  const moment = fromWall(wall);
+  return (isDated ? `${dateText(moment)}T` : "") + clockText(moment);
+}
+
+export async function watchActivity(
+  counter: LogCounter,
+  path: string,
+  options: PictureOptions,
+  hasStep: boolean,
+): Promise<number> {
+  const view = new View();
+  const isDial = options.view === "dial";
+  let totals: Totals = asUsage(() => counter.totals());
+  let room = 1;
+
+  function cursorLines(activity: Activity, width: number): string[] {
+    const { tally } = totals;
+    const step = readStep(activity.every);
+    const first = indexAt(step, view.window?.start ?? tally.first);
+    view.edges = Array.from(
+      { length: activity.buckets.length + 1 },
+      (_, i) => startOf(step, first + i),
+    );
+    ({ left: view.left, barWidth: view.barWidth } = layOutHistogram(
+      activity,
+      width,
+      8,
+    ));
+    const column = view.left + view.bucket * view.barWidth +
+      (view.barWidth - 1 >> 1);
+    return [
+      spaces(column) + paint("▲", RED, options.color),
+      paint(
+        truncate(bucketText(activity, view.bucket), width),
+        BOLD,
+        options.color,
+      ),
+    ];
+  }
+
+  function* pictures({ columns, rows }: Size): Generator<string[]> {
+    const width = fitWidth(columns);
+    const { tally, outcomes } = totals;
+    room = width - GUTTER;
+    // A step of one's own may give more buckets than there are columns.
+    const most = room * tally.grain.length;
+    if (hasStep && !isDial && !view.window && tally.last - tally.first > most) {
+      view.window = { start: tally.last - most, end: tally.last + 1 };
+    }
+    const activity = totals.activity(room, view.window);
+    const doubt = outcomes.find(({ doubt }) => doubt)?.doubt?.reason;
+    const hints = screen.hasKeys
+      ? isDial ? ["q quit"] : KEYS
+      : ["Ctrl-C quits"];
+    const foot = [
+      ...wrap(doubt?.split(" ") ?? [], width, " "),
+      ...wrap(hints, width, "   ").map((line) =>
+        paint(line, FAINT, options.color)
+      ),
+    ];
+    const cursor = isDial || activity.buckets.length === 0
+      ? []
+      : cursorLines(activity, width);
+    for (
+      let size = Math.min(options.size ?? 199, rows - 5);
+      size >= 2;
+      size--
+    ) {
+      const lines = doubt ? [] : drawActivity(activity, {
+        ...options,
+        width,
+        size: isDial ? size | 1 : size,
+      }).split("\n");
+      const axis = lines.findIndex((line) => line.includes("└"));
+      if (axis >= 0) lines.splice(axis + 2, 0, ...cursor);
+      yield [...lines, ...foot].map((line) => padEnd(line, width));
+    }
+    yield cursor.slice(1);
+  }
+
+  function zoom(factor: number): void {
+    const { grain, first, last } = totals.tally;
+    const longest = hasStep
+      ? Math.min(room * grain.length, last - first)
+      : last - first;
+    view.zoom(factor, FEWEST_BUCKETS * grain.length, longest);
+  }
+
+  function onKey(key: string): void {
+    const quarter = Math.ceil(view.edges.length / 4) *
+      (view.edges[1] - view.edges[0]);
+    if (key === "q" || key === "escape") screen.close(DONE);
+    if (view.edges.length < 2) return;
+    if (key === "left" || key === "h") view.move(-1);
+    else if (key === "right" || key === "l") view.move(1);
+    else if (key === "H" || key === "pageup") view.pan(-quarter);
+    else if (key === "L" || key === "pagedown") view.pan(quarter);
+    else if (key === "+" || key === "=" || key === "up") zoom(0.5);
+    else if (key === "-" || key === "down") zoom(2);
+    else if (key === "0" || key === "n") view.window = view.cursor = undefined;
+  }
+
+  function onMouse(mouse: Mouse): void {
+    if (view.edges.length < 2) return;
+    view.point(mouse);
+    if (mouse.action === "up" || mouse.action === "down") {
+      zoom(mouse.action === "up" ? 0.5 : 2);
+    }
+  }
+
+  const screen: Screen = new Screen({
+    pictures,
+    onKey,
+    onMouse,
+    plain: () => undefined,
+    readsStdin: true,
+  }, "full");
+  let pending: ReturnType<typeof setTimeout> | undefined;
+  const refresh = () =>
+    screen.guard(() => {
+      pending = undefined;
+      totals = asUsage(() => counter.totals());
+      screen.redraw();
+    });
+  screen.redraw();
+  (async () => {
+    for await (const block of logBlocks(path, true)) {
+      asUsage(() => counter.add(block ?? Uint8Array.of(LINE_FEED)));
+      pending ??= setTimeout(refresh, REDRAW_EVERY);
+    }
+  })().catch((error) => screen.fail(error));
+
+  const code = await screen.closed;
+  if (view.edges.length > 1) {
+    const { start, end } = view.shown;
+    print(
+      `--from ${limitText(start, totals.isDated)} --to ${
+        limitText(end, totals.isDated)
+      }\n`,
+    );
+  }
+  // What is still in doubt, or worth a warning, is said now that it can be read.
+  asUsage(() => counter.result());
+  return code;
+}

@@ -1,0 +1,126 @@
+// Holds the terminal for a live screen while this job is in the foreground, and
+// gives it back when the job is stopped, sent to the background or done.
+import type { Input } from "../io/file.ts";
+import { print, printToStderr } from "../io/output.ts";
+import { ASK_STATUS } from "./ansi.ts";
+import { isInBackground, onSignal, stopSelf } from "./job.ts";
+
+export interface Holder {
+  /** What to print on taking the terminal, and on giving it back. */
+  readonly enter: string;
+  readonly leave: string;
+  readonly keyboard?: Input;
+  onInput(text: string): void;
+  /** The screen is blank, and may be drawn on. */
+  onTaken(): void;
+  guard(action: () => void): void;
+}
+
+// A shell says nothing when it brings a running job to the foreground.
+const LOOK_EVERY = 500;
+// `kill` on a stopped job comes with a SIGCONT, and must get there first.
+const AFTER_CONTINUE = 50;
+const SECOND_CTRL_Z = 3000;
+const LONGEST_ANSWER = 200;
+
+export class Terminal {
+  isHeld = false;
+  readonly #holder: Holder;
+  readonly #stopContinuing: () => void;
+  #stopSuspending = () => {};
+  #nextTry?: ReturnType<typeof setTimeout>;
+  #reading?: Promise<void>;
+  #isRaw = false;
+
+  constructor(holder: Holder) {
+    this.#holder = holder;
+    this.#stopContinuing = onSignal("SIGCONT", () => {
+      this.isHeld = false;
+      this.#takeIn(AFTER_CONTINUE);
+    });
+  }
+
+  take(): void {
+    if (isInBackground()) return this.#takeIn(LOOK_EVERY);
+    const { keyboard, enter, guard } = this.#holder;
+    this.#stopSuspending();
+    this.#stopSuspending = onSignal(
+      "SIGTSTP",
+      () => guard(() => void this.#suspend()),
+    );
+    // With cbreak the terminal still sends Ctrl-C and Ctrl-Z to the whole job.
+    keyboard?.setRaw(true, { cbreak: Deno.build.os !== "windows" });
+    this.#isRaw = keyboard !== undefined;
+    print(enter);
+    this.isHeld = true;
+    if (keyboard) {
+      this.#reading ??= this.#read(keyboard).finally(() =>
+        this.#reading = undefined
+      );
+    }
+    this.#holder.onTaken();
+  }
+
+  close(): void {
+    clearTimeout(this.#nextTry);
+    this.#leave("");
+    this.#restoreMode();
+    this.#stopSuspending();
+    this.#stopContinuing();
+  }
+
+  #takeIn(delay: number): void {
+    clearTimeout(this.#nextTry);
+    this.#nextTry = setTimeout(
+      () => this.#holder.guard(() => this.take()),
+      delay,
+    );
+  }
+
+  #leave(question: string): void {
+    try {
+      if (this.isHeld) print(question + this.#holder.leave);
+    } catch {
+      // After a hang-up there is no terminal left to restore.
+    }
+    this.isHeld = false;
+  }
+
+  #restoreMode(): void {
+    try {
+      if (this.#isRaw && !isInBackground()) {
+        this.#holder.keyboard!.setRaw(false);
+      }
+    } catch {
+      // The same.
+    }
+    this.#isRaw = false;
+  }
+
+  async #suspend(): Promise<void> {
+    // A read that is still waiting would stop the job in the background. It
+    // cannot be called off, but the terminal's answer to a question ends it.
+    this.#leave(this.#reading ? ASK_STATUS : "");
+    await Promise.race([
+      this.#reading,
+      new Promise((resolve) => setTimeout(resolve, LONGEST_ANSWER)),
+    ]);
+    this.#restoreMode();
+    this.#stopSuspending();
+    if (stopSelf()) return;
+    printToStderr("Press Ctrl-Z again to suspend.\n");
+    this.#takeIn(SECOND_CTRL_Z);
+  }
+
+  async #read(keyboard: Input): Promise<void> {
+    const bytes = new Uint8Array(1024);
+    const decoder = new TextDecoder();
+    for (
+      let count;
+      this.isHeld && (count = await keyboard.read(bytes).catch(() => null));
+    ) {
+      const text = decoder.decode(bytes.subarray(0, count));
+      if (this.isHeld) this.#holder.guard(() => this.#holder.onInput(text));
+    }
+  }
+}

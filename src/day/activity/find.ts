@@ -1,0 +1,254 @@
+// Searches a line for anything that may be a stamp, and works out its shape.
+// The forms are those that programs write; a new one is a row in DATES.
+import { once } from "../../time/memoize.ts";
+import { type Shape, shapeOf } from "./shape.ts";
+import type { StampWords } from "./words.ts";
+
+export interface Found {
+  /** In characters. */
+  readonly start: number;
+  readonly end: number;
+  readonly shape: Shape;
+}
+
+const LETTER = "[A-Za-z\\u00c0-\\u1fff\\u3040-\\ud7ff]";
+const YEAR = "(?<yyyy>(?:19|2[01])\\d\\d)";
+const MONTH = `(?<MMM>${LETTER}{3,12}\\.?(?!\\d)|${LETTER}{3,12})`;
+const [DAY, ORDINAL] = ["(?<d>\\d\\d?)", "(?<E>st|nd|rd|th)?"];
+const [PADDED_MONTH, PADDED_DAY] = [
+  "(?<MM>0[1-9]|1[0-2])",
+  "(?<dd>[0-2]\\d|3[01])",
+];
+
+// PHP escapes the slashes in JSON.
+const BY = "(?:[-/.]|\\\\/)";
+
+const SECONDS = "(?:\\k<mark>(?<ss>\\d\\d?)(?:[.,:](?<SSS>\\d+))?)?";
+const HALF = "(?:\\s?(?<a>[AaPp]\\.?\\s?[Mm]\\b\\.?))?";
+const ZONE =
+  "(?: ?(?<XXX>(?:UTC|GMT)?[+-]\\d\\d(?::?\\d\\d)?(?!\\d|:\\d)|Z\\b)| (?<z>[A-Z]{2,4}[TCK])\\b)?";
+const CLOCK =
+  `(?<HH>\\d\\d?)(?<mark>[:._h-])(?<mm>\\d\\d?)${SECONDS}(?!\\d)${HALF}${ZONE}`;
+const COMPACT_CLOCK =
+  `(?<HH>[0-2]\\d)(?<mm>[0-5]\\d)(?:(?<ss>[0-6]\\d)(?:[.,]?(?<SSS>\\d{3,9}))?)?(?!\\d)${ZONE}`;
+const MARKS = `[\\s,_:;|/@·•–—"'()[\\]-]`;
+// A word between date and time is a weekday, an "at" or a part of the day.
+const GAP =
+  `(?:T|\\.?(?:${MARKS}{0,3}(?<word>${LETTER}{1,10})\\.?)?${MARKS}{0,5})`;
+
+interface DateForm {
+  readonly date: string;
+  /** The orders that its numbers may have besides the one written here. */
+  readonly others?: (text: string) => string[];
+  /** Without a time beside it, it could be any number. */
+  readonly needsTime?: boolean;
+  /** Whether the digits of its time may run on without marks. */
+  readonly isCompact?: boolean;
+  /** A way to write the time that only goes with this date. */
+  readonly clock?: string;
+}
+
+const DATES: DateForm[] = [
+  // 2025-03-14, 2025/3/14, 2025. 3. 14, 2025年3月14日
+  {
+    date:
+      `${YEAR}(?:${BY}|[:_]|\\. |[年년] ?)(?<M>\\d\\d?)(?:${BY}|[:_]|\\. |[月월] ?)${DAY}[日일]?`,
+    isCompact: true,
+  },
+  // A cell or a word for each: 2025,3,14
+  {
+    date: `${YEAR}(?<by>[ ,;\\t])(?<M>\\d\\d?)\\k<by>${DAY}`,
+    needsTime: true,
+    clock: "\\k<by>(?<HH>\\d\\d?)\\k<by>(?<mm>\\d\\d?)(?![\\d.])",
+  },
+  // 14.03.2025, 3/14/2025, 14-03-25
+  {
+    date:
+      `${DAY}(?<by>${BY}) ?(?<M>\\d\\d?)\\k<by> ?(?:${YEAR}|(?<yy>\\d\\d))(?![.]\\d|-\\d[a-z])`,
+    others: (
+      text,
+    ) => [
+      ...text.includes(".") ? [] : ["mdy"],
+      .../\d{4}|\.\d/.test(text) ? [] : ["ymd"],
+    ],
+  },
+  // 14/Mar/2025, 14. März 2025, 14MAR2025, 14 Mar
+  {
+    date:
+      `${DAY}${ORDINAL}(?:\\.? (?:de |of )?|${BY})?${MONTH}(?:(?:,? (?:de )?|${BY})?${YEAR}|[-/ ](?<yy>\\d\\d)(?![\\d:.]))?`,
+  },
+  // 2025-Mar-14
+  { date: `${YEAR}[-/ ]${MONTH}[-/ ] ?${DAY}` },
+  // Mar 14, March 14th, 2025, Mar-14-2025
+  {
+    date:
+      `(?<!${LETTER})${MONTH}(?: +|[-/,;\\t])${DAY}${ORDINAL}(?:(?:,? |[-/,;\\t])${YEAR})?`,
+  },
+  // 20250314, 250314
+  { date: `${YEAR}${PADDED_MONTH}${PADDED_DAY}`, isCompact: true },
+  {
+    date: `(?<!\\d/)(?<yy>\\d\\d)${PADDED_MONTH}${PADDED_DAY}`,
+    isCompact: true,
+    needsTime: true,
+  },
+  // 14032025
+  {
+    date: `(?<dd>[0-3]\\d)(?<MM>[0-3]\\d)${YEAR}`,
+    others: () => ["mdy"],
+    isCompact: true,
+    needsTime: true,
+  },
+  // klog's I0314, Chrome's 0314/
+  {
+    date: `(?<=^[IWEF]|[[:])${PADDED_MONTH}${PADDED_DAY}`,
+    isCompact: true,
+    needsTime: true,
+  },
+  // logcat's 03-14, and 3/14 or 14.03.
+  { date: `(?<![-/])${PADDED_MONTH}-${PADDED_DAY}`, needsTime: true },
+  {
+    date: `(?<![-/])${DAY}[/.](?<M>\\d\\d?)(?![/.]\\d)`,
+    others: (text) => /\d\.\d+\./.test(text) ? [] : ["md"],
+    needsTime: true,
+  },
+];
+
+// Not in the middle of a number or a time.
+const START = "(?<!\\d|\\d\\.|(?<!\\d)\\d\\d?:)";
+const LATE_YEAR = "(?: (?<late>(?:19|20)\\d\\d)\\b(?: (?<xx>[+-]\\d{4}))?)?";
+
+const forms = once(() =>
+  DATES.flatMap((form) => {
+    const { date, needsTime, isCompact } = form;
+    const sources = [
+      `${date}(?!\\d)${GAP}${CLOCK}${date.includes("MMM") ? LATE_YEAR : ""}`,
+      ...form.clock ? [`${date}${form.clock}`] : [],
+      ...isCompact ? [`${date}[T _/.,;\\t-]?${COMPACT_CLOCK}`] : [],
+      `(?!\\d+(?:\\.\\d+){3})${CLOCK}${GAP}${date}(?!\\d)`,
+      ...needsTime ? [] : [`${date}(?!\\d)`],
+    ];
+    return sources.map((source) => ({
+      ...form,
+      source: START + source,
+      pattern: undefined as RegExp | undefined,
+    }));
+  })
+);
+
+// Not inside an IPv6 or MAC address, a port or a file position.
+const BARE = new RegExp(
+  `(?<![\\w:.+-])(?<HH>\\d\\d?)(?=:\\d\\d(?::\\d\\d)?(?!\\d|:\\w\\w?\\b|:\\d{4})|(?:\\.\\d\\d)?\\s?[AaPp]\\.?[Mm]\\b)` +
+    `(?<mark>[:.])?(?<mm>\\d\\d)?${SECONDS}(?!\\.\\d)${HALF}${ZONE}`,
+  "dg",
+);
+const EPOCH = /(?<![\w.-])[1-4]\d{9}(?:\d{3}){0,3}(?![\w-])/g;
+
+function literal(text: string): string {
+  return text.replaceAll("'", "''").replace(/[a-z]+/gi, "'$&'").replace(
+    / +/g,
+    " ",
+  );
+}
+
+/** The LDML pattern that a match spells, or unset if its words are not what they seem. */
+function patternOf(
+  match: RegExpExecArray,
+  words: StampWords,
+): string | undefined {
+  const { MMM, word, a, HH, mm, ss, mark, late, yyyy, yy } = match.groups!;
+  if ((MMM && !words.month(MMM)) || (late && (yyyy ?? yy))) return undefined;
+  if (word && !words.joins(word) && !words.period(word)) return undefined;
+  // Without colons or seconds, two numbers could be anything.
+  if (
+    HH && mark && mark !== ":" && !ss && !a &&
+    (mm?.length !== 2 || mark !== "." && mark !== "h")
+  ) return undefined;
+  if (HH ? !mm && !a : !(yyyy ?? yy)) return undefined;
+  const letters: Record<string, string> = {
+    d: "dd",
+    M: "MM",
+    late: "yyyy",
+    HH: a || (word && !words.joins(word)) ? "hh" : "HH",
+    word: word && words.joins(word) ? "E" : "a",
+  };
+  const spans = Object.entries(match.indices!.groups!).filter(([name, span]) =>
+    span && name !== "mark" && name !== "by"
+  )
+    .sort(([, a], [, b]) => a![0] - b![0]);
+  let [pattern, at] = ["", match.index];
+  for (const [name, [start, end]] of spans as [string, [number, number]][]) {
+    pattern += literal(match.input.slice(at, start)) + (letters[name] ?? name);
+    at = end;
+    // The step for a part of the day takes its dot along.
+    if (name === "word" && letters.word === "a" && match.input[at] === ".") {
+      at++;
+    }
+  }
+  return pattern;
+}
+
+function* matches(pattern: RegExp, line: string): Generator<RegExpExecArray> {
+  for (
+    let at = 0, match;
+    (pattern.lastIndex = at, match = pattern.exec(line));
+    at = match.index + 1
+  ) yield match;
+}
+
+const MOST_FOUND = 24;
+
+/** All that may be stamps, in order. Of those that overlap, the longest that can be read stays. */
+export function findStamps(
+  line: string,
+  words: StampWords,
+  isReadable: (found: Found) => boolean,
+): Found[] {
+  const all: Found[] = [];
+  const note = (
+    match: RegExpExecArray,
+    pattern: string | undefined,
+    others?: string[],
+  ) => {
+    if (pattern && all.length < MOST_FOUND * 4) {
+      all.push({
+        start: match.index,
+        end: match.index + match[0].length,
+        shape: shapeOf(pattern, others),
+      });
+    }
+  };
+  for (const form of forms()) {
+    for (
+      const match of matches(
+        form.pattern ??= new RegExp(form.source, "dg"),
+        line,
+      )
+    ) {
+      const { d, M, yyyy, yy } = match.indices!.groups!;
+      const text = d && M
+        ? line.slice(d[0], (yyyy ?? yy)?.[1] ?? M[1] + 1)
+        : "";
+      note(match, patternOf(match, words), form.others?.(text));
+    }
+  }
+  for (const match of matches(BARE, line)) note(match, patternOf(match, words));
+  for (const match of matches(EPOCH, line)) note(match, "unix");
+
+  const kept: Found[] = [];
+  const isClear = ({ start, end }: Found) =>
+    kept.every((other) => end <= other.start || start >= other.end);
+  for (
+    const found of all.sort((a, b) => rank(b) - rank(a) || a.start - b.start)
+  ) {
+    if (isClear(found) && isReadable(found)) kept.push(found);
+  }
+  return kept.sort((a, b) => a.start - b.start);
+}
+
+/** A whole date before a part of one, a time after its date before one ahead of it, and then the longer. */
+function rank(
+  { start, end, shape: { orders: [order = ""], hasTime, pattern } }: Found,
+): number {
+  return (order.length * 2 + (hasTime ? 3 : 0)) * 1000 +
+    (/^[Hh]/.test(pattern) ? 0 : 500) + end - start;
+}

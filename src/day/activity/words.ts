@@ -1,0 +1,95 @@
+// The words in a log's stamps, as the one reader knows them.
+import { ownLocale } from "../../time/locale.ts";
+import { memoize } from "../../time/memoize.ts";
+import { keyOf } from "../../time/normalize.ts";
+import type { Kind } from "../../time/read/kinds.ts";
+import {
+  english,
+  isWidespread,
+  languagesOf,
+  lexiconOf,
+  ownLexicon,
+} from "../../time/read/languages/mod.ts";
+import type { Lexicon } from "../../time/read/lexicon.ts";
+import { ORDINARY_WORDS } from "../../time/read/place_terms.ts";
+import { system } from "../../time/system.ts";
+import { offsetIn } from "../../time/time.ts";
+import { findEntry } from "../../time/zone/places.ts";
+
+/** These are zones wherever they follow a time. Others are only if all lines have one. */
+const SURE_ZONES =
+  /^([ECMP][SD]T|CES?T|EES?T|BST|IST|MSK|JST|KST|A[ECW][SD]T|NZ[SD]T)$/;
+
+export class StampWords {
+  readonly #locale?: string;
+
+  constructor(locale?: string) {
+    this.#locale = locale;
+  }
+
+  /** The one value that a word has as this kind: in English, the user's language, or any. */
+  #valueOf(word: string, kinds: Kind[]): number | undefined {
+    const key = keyOf(word);
+    const valuesIn = (lexicons: (Lexicon | undefined)[]) => [
+      ...new Set(
+        lexicons.flatMap((lexicon) => lexicon?.words.get(key) ?? [])
+          .filter(({ kind }) => kinds.includes(kind)).map(({ value }) => value),
+      ),
+    ];
+    const [value] = valuesIn([english()]).concat(
+      valuesIn([ownLexicon(ownLocale(this.#locale))]),
+    );
+    if (value !== undefined || english().words.has(key)) return value;
+    const others = valuesIn(
+      languagesOf(key).filter(isWidespread).map(lexiconOf),
+    );
+    if (kinds[0] === "period" && others.length > 0) {
+      return others.reduce((a, b) => a | b);
+    }
+    return others.length === 1 ? others[0] : undefined;
+  }
+
+  /** From 1; 0 if it is no month. */
+  readonly month: (word: string) => number = memoize((word) =>
+    this.#valueOf(word, ["month"]) ?? 0
+  );
+
+  /** The hours of a part of the day, as bits; 0 if it is none. */
+  readonly period: (word: string) => number = memoize((word) =>
+    this.#valueOf(word, ["period", "meridiem"]) ?? 0
+  );
+
+  /** Whether it may stand between a date and its time, like a weekday or "at". */
+  readonly joins: (word: string) => boolean = memoize((word) =>
+    [["weekday"], ["at", "joiner"]].some((kinds) =>
+      this.#valueOf(word, kinds as Kind[]) !== undefined
+    )
+  );
+}
+
+export interface Abbreviation {
+  /** `NaN` if it has several meanings. */
+  readonly offset: number;
+  readonly isSure: boolean;
+  /** It has several meanings, and none is the local zone. */
+  readonly isDoubtful: boolean;
+}
+
+export const abbreviation: (word: string) => Abbreviation | undefined = memoize(
+  (word) => {
+    if (/^(Z|UTC?|GMT)$/.test(word)) {
+      return { offset: 0, isSure: true, isDoubtful: false };
+    }
+    const entry = word.length > 2 && !ORDINARY_WORDS.test(word)
+      ? findEntry(word.toLowerCase())
+      : undefined;
+    if (entry?.name !== word || !entry.meanings[0].keptIn) return undefined;
+    const isSole = entry.meanings.length === 1;
+    return {
+      offset: isSole ? offsetIn(entry.meanings[0].zone) : NaN,
+      isSure: SURE_ZONES.test(word),
+      isDoubtful: !isSole &&
+        !entry.meanings.some(({ keptIn }) => keptIn === system.zone()),
+    };
+  },
+);
