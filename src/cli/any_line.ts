@@ -1,24 +1,30 @@
 // Draws lines in any form: by a template where one fits, and else by the reader.
+import { viewOf } from "../time/bytes.ts";
 import { formatNeeds } from "../time/format/format.ts";
 import { Templates } from "../time/read/templates.ts";
 import type { PlacedTime } from "../time/reckon/place.ts";
 import {
   DAY,
   MINUTE,
-  modulo,
   type Moment,
   SECOND,
   sinceMidnight,
   timeAt,
 } from "../time/time.ts";
 import { type Offsets, offsetsOf } from "../time/zone/offset.ts";
-import { fromWall, toWall, wallClock } from "../time/zone/wall_clock.ts";
+import {
+  fromWall,
+  midnightOf,
+  toWall,
+  wallClock,
+} from "../time/zone/wall_clock.ts";
 import { drawClocks } from "./clocks.ts";
 import type { Face } from "./face.ts";
 import type { Flags } from "./flags.ts";
 import { lineAfter } from "./io/input.ts";
 import { type Picture, type PictureWriter, toPicture } from "./io/output.ts";
-import { parseOptions, placesOf, timeReader } from "./time_flags.ts";
+import { timeReader } from "./time_flags.ts";
+import { parseOptions, placesOf } from "./zone_flags.ts";
 
 const MOST_KEPT_BYTES = 1 << 25;
 
@@ -105,14 +111,14 @@ export class AnyLineDrawer {
     const templates = this.#templates;
     const offsets = this.#offsets;
     const now = Date.now();
+    const view = viewOf(block);
     while (templates && start < block.length) {
-      const template = templates.find(block, start);
+      const template = templates.find(block, view, start);
       if (!template?.read(block, start, now)) break;
       const { time, epoch, midnight } = template;
       if (this.#unit) {
-        writer.write(
-          this.#pictureAt(offsets ? modulo(epoch + offsets(epoch), DAY) : time),
-        );
+        const wall = offsets ? epoch + offsets(epoch) : time;
+        writer.write(this.#pictureAt(wall - midnightOf(wall)));
       } else {
         const { date, zone } = template.reading;
         if (

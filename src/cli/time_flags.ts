@@ -1,6 +1,5 @@
 import { positiveLength } from "../time/duration.ts";
 import { formatNeeds } from "../time/format/format.ts";
-import type { ParseOptions } from "../time/options.ts";
 import { type RoundingMode, roundingShift } from "../time/reckon/arithmetic.ts";
 import { type PlacedTime, placeTime } from "../time/reckon/place.ts";
 import { parseStrict } from "../time/strict.ts";
@@ -11,34 +10,10 @@ import {
   toWall,
   wallClock,
 } from "../time/zone/wall_clock.ts";
-import { type Place, resolvePlace, warnAbout } from "../time/zone/zone.ts";
-import { useEnvironment } from "./environment.ts";
 import { UsageError } from "./exit.ts";
 import type { Flags } from "./flags.ts";
-import { warnOnce } from "./io/output.ts";
-import { localeOf, oneOf, readFlag } from "./settings.ts";
-
-useEnvironment();
-
-export function placesOf(flags: Flags): Place[] {
-  return flags.tz.map((name) => readFlag("tz", () => resolvePlace(name)));
-}
-
-export function parseOptions(flags: Flags): ParseOptions {
-  return {
-    meridiem: oneOf("meridiem", flags.meridiem, ["am", "pm"]),
-    locale: localeOf(flags),
-    onWarning: warnOnce,
-  };
-}
-
-/** For the commands that work in one zone, and read their times in it. */
-export function optionsInZone(flags: Flags): ParseOptions {
-  const [place, another] = placesOf(flags);
-  if (another) throw new UsageError("This command takes one --tz");
-  if (place) warnAbout(place, Date.now(), warnOnce);
-  return { ...parseOptions(flags), localTimeZone: place?.zone };
-}
+import { oneOf, readFlag } from "./settings.ts";
+import { parseOptions, placesOf } from "./zone_flags.ts";
 
 export function stepOf(
   flags: Flags,

@@ -8,12 +8,8 @@ import { certainInstant } from "../time/read/evaluate.ts";
 import { readExpression } from "../time/read/expression.ts";
 import { parseTimestamp } from "../time/read/parse_timestamp.ts";
 import { isDated, type Reading } from "../time/read/reading.ts";
-import {
-  joinDistinctEnds,
-  type Span,
-  spanContains,
-  splitRange,
-} from "../time/read/span.ts";
+import { joinDistinctEnds, splitRange } from "../time/read/span.ts";
+import { type Span, spanContains } from "../time/span.ts";
 import { DAY, modulo } from "../time/time.ts";
 import { offsetAt } from "../time/zone/offset.ts";
 import { instantOfWall, toWall, wallClock } from "../time/zone/wall_clock.ts";

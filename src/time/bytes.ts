@@ -31,14 +31,21 @@ export function isLetter(byte: number): boolean {
   return (byte | 32) >= 97 && (byte | 32) <= 122;
 }
 
+/** Each line feed among four bytes becomes zero, and then borrows its top bit. */
+function feedsIn(bytes: number): number {
+  const word = bytes ^ 0x0a0a0a0a;
+  return (word - 0x01010101) & ~word & 0x80808080;
+}
+
 /** Where the next line feed is, or else the end. Twice as quick as `indexOf`. */
 export function lineEnd(view: DataView, at: number): number {
   const { byteLength } = view;
-  for (; at + 4 <= byteLength; at += 4) {
-    // Each line feed among the four bytes becomes zero, and then borrows.
-    const word = view.getInt32(at, true) ^ 0x0a0a0a0a;
-    const found = (word - 0x01010101) & ~word & 0x80808080;
-    if (found !== 0) return at + (31 - Math.clz32(found & -found) >> 3);
+  for (; at + 8 <= byteLength; at += 8) {
+    const early = feedsIn(view.getInt32(at, true));
+    const late = feedsIn(view.getInt32(at + 4, true));
+    if ((early | late) === 0) continue;
+    const found = early || late;
+    return at + (early ? 0 : 4) + (31 - Math.clz32(found & -found) >> 3);
   }
   while (at < byteLength && view.getUint8(at) !== LINE_FEED) at++;
   return at;

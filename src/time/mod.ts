@@ -49,7 +49,7 @@ export {
   stepRange,
   type TimeRange,
 } from "./reckon/range.ts";
-export type { RangeEnds } from "./read/span.ts";
+export type { RangeEnds } from "./span.ts";
 export type { Moment, Time, TimeLike } from "./time.ts";
 
 export type { TimeWarning, WarningListener } from "./warning.ts";

@@ -51,6 +51,6 @@ export const DRAWN_FORMS = {
     `y-MM-dd'T'HH:mm:ss'Z' | y-MM-dd'T'HH:mm:ss.SSS'+02:00' | y-MM-dd HH:mm:ss | y-MM-dd'T'HH:mm`,
   ),
   "other stamps": list(
-    `MMM d HH:mm:ss | dd/MMM/y:HH:mm:ss '+0000' | EEE, dd MMM y HH:mm:ss 'GMT' | dd.MM.y HH:mm:ss | M/d/y h:mm:ss a | yMMdd'T'HHmmss'Z' | 'EPOCH'`,
+    `MMM d HH:mm:ss | dd/MMM/y:HH:mm:ss '+0000' | EEE, dd MMM y HH:mm:ss 'GMT' | dd.MM.y HH:mm:ss | M/d/y h:mm:ss a | yMMdd'T'HHmmss'Z' | '@EPOCH'`,
   ),
 };

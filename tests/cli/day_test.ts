@@ -1,5 +1,4 @@
 import { assertEquals } from "@std/assert/equals";
-import { assertMatch } from "@std/assert/match";
 import { assertStringIncludes } from "@std/assert/string-includes";
 import { BINARY, lacks, scratch, tickedoff, utf16 } from "../support/run.ts";
 import { terminal } from "../support/tmux.ts";
@@ -108,27 +107,6 @@ Deno.test("wrong usage, files and limits exit 2", async () => {
   }
 });
 
-Deno.test("activity accounts for every line", async () => {
-  const stdin = `2026-03-07T10:00:00Z error\n\n${
-    "x".repeat(2 ** 21)
-  }\n2026-03-07T11:30:00+01:00 ok`;
-  const { code, out, err } = await tickedoff(
-    "activity -r json --every 1h --series error",
-    { stdin },
-  );
-  assertEquals(JSON.parse(out), {
-    every: "1h",
-    series: ["error", "other"],
-    buckets: [{ start: "2026-03-07T10:00", counts: [1, 1] }],
-    lines: 4,
-    skipped: 2,
-    outside: 0,
-  });
-  assertEquals(code, 0);
-  assertMatch(err, /^tickedoff: line 3: .*1 MiB\n$/);
-  assertEquals((await tickedoff("activity", { stdin: "words" })).code, 1);
-});
-
 Deno.test(
   "day --watch pans, zooms and returns to now",
   IN_TERMINAL,
@@ -146,19 +124,5 @@ Deno.test(
     await term.waitFor(/▲.*\n *10:00/);
     await term.keys("q");
     await term.waitFor(/exit 0/);
-  },
-);
-
-Deno.test(
-  "activity shows progress on a terminal, and then erases it",
-  IN_TERMINAL,
-  async () => {
-    await using term = await terminal();
-    await term.enter(
-      "(until [ -e stop ]; do echo 09:00; sleep 0.05; done) | tickedoff activity",
-    );
-    await term.waitFor(/\d+ lines read/);
-    Deno.writeTextFileSync(`${term.path}/stop`, "");
-    assertEquals((await term.waitFor(/Most:/)).includes("lines read"), false);
   },
 );

@@ -1,7 +1,7 @@
 import { assertEquals } from "@std/assert/equals";
-import { readLines } from "../../src/cli/io/input.ts";
+import { readBlocks } from "../../src/cli/io/input.ts";
 import { fc, forAll } from "../support/property.ts";
-import { encode, utf16 } from "../support/run.ts";
+import { decode, encode, utf16 } from "../support/run.ts";
 
 function linesOf(bytes, chunkSize) {
   let at = 0;
@@ -11,7 +11,11 @@ function linesOf(bytes, chunkSize) {
     at += chunk.length;
     return chunk.length || null;
   };
-  return [...readLines({ readSync })].flat();
+  return readBlocks({ readSync }).flatMap((block) =>
+    block
+      ? decode(block).replace("\ufeff", "").split(/\r\n?|\n/).slice(0, -1)
+      : [null]
+  ).toArray();
 }
 
 Deno.test("lines are the same however they are saved and chunked", () => {

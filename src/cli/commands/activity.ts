@@ -1,5 +1,5 @@
 import { LogCounter } from "../../day/activity/log_counter.ts";
-import { drawActivity } from "../../day/draw/draw_activity.ts";
+import { drawHistogram } from "../../day/draw/draw_histogram.ts";
 import { GUTTER } from "../../day/draw/histogram_layout.ts";
 import { widthFor } from "../../day/draw/picture.ts";
 import { countText } from "../../day/draw/style.ts";
@@ -12,7 +12,7 @@ import { print, printToStderr, warn } from "../io/output.ts";
 import { pictureOptions } from "../picture_flags.ts";
 import { asUsage } from "../settings.ts";
 import { CLEAR_LINE } from "../terminal/ansi.ts";
-import { optionsInZone } from "../time_flags.ts";
+import { optionsInZone } from "../zone_flags.ts";
 
 const PROGRESS_EVERY = 250;
 
@@ -57,18 +57,26 @@ export async function run(words: string[], given: Flags): Promise<number> {
   const keepsWritten = given.tz.length === 1 &&
     given.tz[0].toLowerCase() === "written";
   const flags = keepsWritten ? { ...given, tz: [] } : given;
-  const { json, ...picture } = pictureOptions(flags, []);
+  const { json, ...picture } = await pictureOptions(flags, []);
   const { localTimeZone, ...parsing } = optionsInZone(flags);
   const { every, from, to, series, stamp, field, sum } = flags;
+  // Loading takes as long as a million lines do, so only what is needed is loaded.
+  const limits = (from ?? to) === undefined
+    ? undefined
+    : await import("../../day/activity/limit.ts");
+  const draw = picture.view === "dial"
+    ? (await import("../../day/draw/draw_activity.ts")).drawActivity
+    : drawHistogram;
   // Only flags can be unreadable; a line without a time is just skipped.
   const counter = asUsage(() =>
     new LogCounter({
       ...parsing,
       ...{ every, from, to, series, stamp, field, sum },
       timeZone: keepsWritten ? "written" : localTimeZone,
-      buckets: widthFor(picture) - GUTTER,
+      // Zooming in needs finer counts than the whole does.
+      buckets: flags.watch ? Infinity : widthFor(picture) - GUTTER,
       fold: picture.view === "dial",
-    })
+    }, limits?.readLimit)
   );
   const paths = words.length > 0 ? words : ["-"];
   let code = DONE;
@@ -92,7 +100,7 @@ export async function run(words: string[], given: Flags): Promise<number> {
   }
   const activity = asUsage(() => counter.result());
   print(
-    `${json ? JSON.stringify(activity) : drawActivity(activity, picture)}\n`,
+    `${json ? JSON.stringify(activity) : draw(activity, picture)}\n`,
   );
   if (
     activity.lines === 0 || activity.skipped - activity.outside < activity.lines

@@ -14,9 +14,11 @@ import { DONE, INCOMPLETE, UsageError } from "../exit.ts";
 import type { Flags } from "../flags.ts";
 import { print, warn } from "../io/output.ts";
 import { readScheduleFile } from "../io/schedule_file.ts";
-import { pictureOptions, timeFlag } from "../picture_flags.ts";
+import { pictureOptions } from "../picture_flags.ts";
 import { asUsage } from "../settings.ts";
-import { optionsInZone, parseOptions, stepOf } from "../time_flags.ts";
+import { stepOf } from "../time_flags.ts";
+import { timeFlag } from "../time_of_day_flag.ts";
+import { optionsInZone, parseOptions } from "../zone_flags.ts";
 
 function toJson(schedule: Schedule, at: Time): string {
   const plain = (entries: readonly ScheduleEntry[]) =>
@@ -55,7 +57,11 @@ export async function run(words: string[], flags: Flags): Promise<number> {
       "An edit prints the schedule; pipe that into tickedoff day to draw it",
     );
   }
-  const { json, ...picture } = pictureOptions(flags, ["from", "to", "every"]);
+  const { json, ...picture } = await pictureOptions(flags, [
+    "from",
+    "to",
+    "every",
+  ]);
   const options = {
     ...picture,
     at: timeFlag(flags, "at"),

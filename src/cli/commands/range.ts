@@ -1,6 +1,7 @@
 import { blame } from "../../time/error.ts";
 import { readExpression } from "../../time/read/expression.ts";
-import { joinEnds, readSpan, type Span } from "../../time/read/span.ts";
+import { joinEnds, readSpan } from "../../time/read/span.ts";
+import type { Span } from "../../time/span.ts";
 import { HOUR, MINUTE, SECOND, timeAt } from "../../time/time.ts";
 import {
   instantOfWall,
@@ -11,12 +12,8 @@ import { DONE } from "../exit.ts";
 import { loadFace } from "../face.ts";
 import type { Flags } from "../flags.ts";
 import { PictureWriter, toPicture } from "../io/output.ts";
-import {
-  checkFormat,
-  optionsInZone,
-  parseOptions,
-  stepOf,
-} from "../time_flags.ts";
+import { checkFormat, stepOf } from "../time_flags.ts";
+import { optionsInZone, parseOptions } from "../zone_flags.ts";
 
 function spanOf(words: string[], flags: Flags): Span {
   const options = parseOptions(flags);

@@ -2,7 +2,7 @@ import { nextInstant } from "../../time/read/next_instant.ts";
 import { DAY } from "../../time/time.ts";
 import type { Flags } from "../flags.ts";
 import { countDown } from "../terminal/countdown.ts";
-import { optionsInZone } from "../time_flags.ts";
+import { optionsInZone } from "../zone_flags.ts";
 
 export function run(words: string[], flags: Flags): Promise<number> {
   const until = nextInstant(words.join(" "), optionsInZone(flags));

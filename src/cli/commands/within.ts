@@ -4,7 +4,7 @@ import type { ParseOptions } from "../../time/options.ts";
 import type { Flags } from "../flags.ts";
 import { print } from "../io/output.ts";
 import { asUsage, oneOf } from "../settings.ts";
-import { optionsInZone } from "../time_flags.ts";
+import { optionsInZone } from "../zone_flags.ts";
 
 const INSIDE = 0;
 const OUTSIDE = 1;

@@ -36,11 +36,9 @@ function checkIsText(head: Uint8Array, name: string): void {
   // A truncated log may have a hole of zeros, and a coloured one has escapes.
   const controls = text.match(/\0+|[\x01-\x06\x0e-\x1a\x1c-\x1f]/g)?.length ??
     0;
-  if (
-    !kind &&
-    (controls <= 2 + text.length / 100 ||
-      detectEncoding(head) !== "utf-8" && !/\0\0\0/.test(text))
-  ) return;
+  const isUtf16 = detectEncoding(head) !== "utf-8" && !/\0\0\0/.test(text) &&
+    (head[0] >= 0xfe || text.split("\0").length > text.length / 4);
+  if (!kind && (isUtf16 || controls <= 2 + text.length / 100)) return;
   throw new UsageError(
     `${name} is ${kind ?? "binary data"}, not a log in text${
       tool ? `; pipe it through ${tool}` : ""

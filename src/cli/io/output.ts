@@ -72,10 +72,10 @@ export class PictureWriter {
     this.#previous = picture;
     if (bytes.length < BATCH_BYTES) {
       // For a few bytes, a loop is quicker than the call.
-      if (bytes.length > 16) this.#batch.set(bytes, this.#used);
-      else {for (let i = 0; i < bytes.length; i++) {
-          this.#batch[this.#used + i] = bytes[i];
-        }}
+      const batch = this.#batch;
+      const used = this.#used;
+      if (bytes.length > 16) batch.set(bytes, used);
+      else for (let i = 0; i < bytes.length; i++) batch[used + i] = bytes[i];
       this.#used += bytes.length;
     } else {
       this.flush();

@@ -1,14 +1,15 @@
 // Follows a log on screen, with keys and the mouse to move about in it.
 import type { LogCounter, Totals } from "../../day/activity/log_counter.ts";
 import type { Activity } from "../../day/activity/types.ts";
-import { bucketText, drawActivity } from "../../day/draw/draw_activity.ts";
+import { bucketText } from "../../day/draw/activity_text.ts";
+import { drawActivity } from "../../day/draw/draw_activity.ts";
 import { GUTTER, layOutHistogram } from "../../day/draw/histogram_layout.ts";
 import type { PictureOptions } from "../../day/draw/picture.ts";
 import { indexAt, readStep, startOf } from "../../day/steps.ts";
 import { BOLD, FAINT, paint, RED } from "../../draw/ink.ts";
 import { padEnd, spaces, truncate, wrap } from "../../draw/text.ts";
 import { LINE_FEED } from "../../time/bytes.ts";
-import type { Span } from "../../time/read/span.ts";
+import type { Span } from "../../time/span.ts";
 import { clockText } from "../../time/time.ts";
 import { dateText, fromWall } from "../../time/zone/wall_clock.ts";
 import { DONE } from "../exit.ts";

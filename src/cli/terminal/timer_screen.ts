@@ -9,7 +9,7 @@ import type { Timer, TimerOptions, TimerSnapshot } from "../../timer/types.ts";
 import type { Flags } from "../flags.ts";
 import { print, printToStderr } from "../io/output.ts";
 import { oneOf, readFlag, renderOptions } from "../settings.ts";
-import { optionsInZone } from "../time_flags.ts";
+import { optionsInZone } from "../zone_flags.ts";
 import { BELL } from "./ansi.ts";
 import { canDraw, Screen, type Size } from "./screen.ts";
 

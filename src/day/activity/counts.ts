@@ -1,14 +1,10 @@
 import { DAY, modulo } from "../../time/time.ts";
-import type { Step } from "../steps.ts";
 import type { Frame } from "./frame.ts";
-import { Tally } from "./tally.ts";
+import { type Measures, Tally } from "./tally.ts";
 
 /** What all counts of a run have in common. */
-export interface Plan {
+export interface Plan extends Measures {
   readonly frame: Frame;
-  /** The numbers kept for a bucket: one for each series, and then its lines. */
-  readonly width: number;
-  readonly step?: Step;
   readonly fold: boolean;
   /** For dates alone, which are in no zone and no hour. */
   readonly isByDay?: boolean;
@@ -22,9 +18,9 @@ export class Counts {
   readonly #plan: Plan;
 
   constructor(plan: Plan) {
-    const { frame, width, step, fold, isByDay } = this.#plan = plan;
-    this.dated = new Tally(width, step, isByDay ? DAY : undefined);
-    this.undated = new Tally(width, step);
+    const { frame, fold, isByDay } = this.#plan = plan;
+    this.dated = new Tally(plan, isByDay ? DAY : undefined);
+    this.undated = new Tally(plan);
     const ends = fold ? [0, DAY - 1] : [frame.earliest, frame.latest - 1];
     for (const wall of ends.filter(Number.isFinite)) {
       (fold ? this.undated : this.dated).cover(wall);

@@ -15,7 +15,7 @@ import { patternIn } from "./shape.ts";
 import type { ActivityLayout, ActivityOptions } from "./types.ts";
 import { Amounts, matchersOf } from "./weigh.ts";
 
-const SAMPLE_LINES = 64;
+const SAMPLE_LINES = 40;
 const FIELD_NAMES: Record<string, string> = { d: "day", m: "month", y: "year" };
 /** A locale to suggest for each order of a date. */
 const LOCALES: Record<string, string> = { dm: "en-GB", md: "en-US", ymd: "ja" };

@@ -117,23 +117,25 @@ const DATES: DateForm[] = [
 const START = "(?<!\\d|\\d\\.|(?<!\\d)\\d\\d?:)";
 const LATE_YEAR = "(?: (?<late>(?:19|20)\\d\\d)\\b(?: (?<xx>[+-]\\d{4}))?)?";
 
-const forms = once(() =>
-  DATES.flatMap((form) => {
-    const { date, needsTime, isCompact } = form;
-    const sources = [
-      `${date}(?!\\d)${GAP}${CLOCK}${date.includes("MMM") ? LATE_YEAR : ""}`,
-      ...form.clock ? [`${date}${form.clock}`] : [],
-      ...isCompact ? [`${date}[T _/.,;\\t-]?${COMPACT_CLOCK}`] : [],
-      `(?!\\d+(?:\\.\\d+){3})${CLOCK}${GAP}${date}(?!\\d)`,
-      ...needsTime ? [] : [`${date}(?!\\d)`],
-    ];
-    return sources.map((source) => ({
-      ...form,
-      source: START + source,
-      pattern: undefined as RegExp | undefined,
-    }));
-  })
-);
+/** The ways in which a date and a time stand together. */
+function sourcesOf({ date, needsTime, isCompact, clock }: DateForm): string[] {
+  return [
+    `${date}(?!\\d)${GAP}${CLOCK}${date.includes("MMM") ? LATE_YEAR : ""}`,
+    clock && date + clock,
+    isCompact && `${date}[T _/.,;\\t-]?${COMPACT_CLOCK}`,
+    `(?!\\d+(?:\\.\\d+){3})${CLOCK}${GAP}${date}(?!\\d)`,
+    !needsTime && `${date}(?!\\d)`,
+  ].filter((source) => typeof source === "string");
+}
+
+// Compiling them all takes longer than reading a big file, so the date alone is tried first.
+const FORMS = DATES.map((form) => ({
+  ...form,
+  alone: new RegExp(START + form.date, "g"),
+  patterns: once(() =>
+    sourcesOf(form).map((source) => new RegExp(START + source, "dg"))
+  ),
+}));
 
 // Not inside an IPv6 or MAC address, a port or a file position.
 const BARE = new RegExp(
@@ -217,12 +219,14 @@ export function findStamps(
       });
     }
   };
-  for (const form of forms()) {
+  const isDate = ({ groups }: RegExpExecArray) =>
+    !groups!.MMM || words.month(groups!.MMM);
+  for (const form of FORMS) {
+    if (!matches(form.alone, line).some(isDate)) continue;
     for (
-      const match of matches(
-        form.pattern ??= new RegExp(form.source, "dg"),
-        line,
-      )
+      const match of form.patterns().flatMap((
+        pattern,
+      ) => [...matches(pattern, line)])
     ) {
       const { d, M, yyyy, yy } = match.indices!.groups!;
       const text = d && M

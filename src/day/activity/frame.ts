@@ -1,33 +1,23 @@
 // The clock that stamps are counted on, and the limits of what is counted.
-import { blame, TimeError } from "../../time/error.ts";
+import { TimeError } from "../../time/error.ts";
 import { epochOf, type ParseOptions } from "../../time/options.ts";
-import { certainInstant } from "../../time/read/evaluate.ts";
-import { readExpression } from "../../time/read/expression.ts";
-import { isDated } from "../../time/read/reading.ts";
-import {
-  dailyTime,
-  type Span,
-  spanContains,
-  spanFrom,
-} from "../../time/read/span.ts";
-import { DAY, MINUTE, modulo } from "../../time/time.ts";
-import { offsetAt, type Offsets, offsetsOf } from "../../time/zone/offset.ts";
+import { type Span, spanContains, spanFrom } from "../../time/span.ts";
+import { DAY, MINUTE, modulo, SECOND } from "../../time/time.ts";
+import { type Offsets, offsetsOf } from "../../time/zone/offset.ts";
 import { midnightOf } from "../../time/zone/wall_clock.ts";
 import { optionalZone, zoneOrSystem } from "../../time/zone/zone.ts";
+import type { readLimit } from "./limit.ts";
 
-/** A limit as wall time in the counting zone; if daily, since midnight. */
-function readLimit(
-  text: string | undefined,
-  options: ParseOptions,
-): { dated?: number; daily?: number } {
-  if (text === undefined) return {};
-  return blame(text, () => {
-    const reading = readExpression(text, { ...options, dateAlone: true });
-    if (!isDated(reading)) return { daily: dailyTime(reading, options) };
-    const { epoch } = certainInstant(reading, options);
-    return { dated: epoch + offsetAt(epoch, options.localTimeZone) };
-  });
+/** Lines are counted in runs of one of these lengths. */
+const RUNS = [5 * MINUTE, MINUTE, SECOND];
+
+export function longestRunIn(lengths: number[]): number {
+  return RUNS.find((run) => lengths.every((length) => length % run === 0)) ??
+    SECOND;
 }
+
+/** Handed in, so that a count without limits need not load the whole reader. */
+export type LimitReader = typeof readLimit;
 
 export class Frame {
   readonly now: number;
@@ -35,13 +25,16 @@ export class Frame {
   readonly latest: number;
   /** The part of each day that counts. */
   readonly hours?: Span;
-  /** Whether no limit falls inside a minute. */
-  readonly isByMinute: boolean;
+  /** The longest of `RUNS` that no limit and no change of the clocks falls inside. */
+  readonly longestRun: number;
   readonly #keepsWritten: boolean;
   readonly #localOffset: Offsets;
   readonly #offset: Offsets;
 
-  constructor(options: ParseOptions & { from?: string; to?: string }) {
+  constructor(
+    options: ParseOptions & { from?: string; to?: string },
+    read?: LimitReader,
+  ) {
     const now = this.now = epochOf(options.now);
     const local = zoneOrSystem(options.localTimeZone);
     this.#keepsWritten = options.timeZone?.toLowerCase() === "written";
@@ -51,7 +44,11 @@ export class Frame {
     this.#localOffset = offsetsOf(local);
     this.#offset = offsetsOf(zone);
     const [from, to] = [options.from, options.to].map((text) =>
-      readLimit(text, { ...options, now, localTimeZone: zone })
+      text === undefined
+        ? {}
+        : text === undefined
+        ? {}
+        : read!(text, { ...options, now, localTimeZone: zone })
     );
     this.earliest = from.dated ?? -Infinity;
     this.latest = to.dated ?? Infinity;
@@ -67,8 +64,9 @@ export class Frame {
         "it does not end after it starts",
       );
     }
-    this.isByMinute = [from, to].every(({ dated, daily }) =>
-      (dated ?? daily ?? 0) % MINUTE === 0
+    const limits = [from, to].map(({ dated, daily }) => dated ?? daily ?? 0);
+    this.longestRun = longestRunIn(
+      zone === local ? limits : [...limits, MINUTE],
     );
   }
 

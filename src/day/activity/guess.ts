@@ -41,7 +41,9 @@ export class Guess {
   midnights = 0;
   #previous = NaN;
   #previousBare = NaN;
-  #recent = { key: NaN, orders: [] as readonly string[], midnight: NaN };
+  /** Midnights by the digits of their date, for stamps of these orders. */
+  readonly #known = new Map<number, number>();
+  #knownOrders?: readonly string[];
   readonly #plan: Plan;
 
   /**
@@ -93,21 +95,24 @@ export class Guess {
     if (orders[0] === "unix") return stamp.first * DAY;
     const key = (stamp.first * 10_000 + stamp.second) * 10_000 +
       (orders[0].length > 2 ? stamp.third : 0);
-    if (key === this.#recent.key && orders === this.#recent.orders) {
-      return this.#recent.midnight;
-    }
+    const known = orders === this.#knownOrders
+      ? this.#known.get(key)
+      : undefined;
+    if (known !== undefined) return known;
     const open = orders.includes(this.order!) ? [this.order!] : orders;
     const [midnight = NaN, other] = new Set(
       open.map((order) => this.#midnightIn(order, stamp)).filter(
         Number.isFinite,
       ),
     );
-    this.#recent = {
-      key,
-      orders,
-      midnight: other === undefined ? midnight : Infinity,
-    };
-    return this.#recent.midnight;
+    // Where the year follows from the line before, only the last date is sure to mean the same.
+    const isRelative = orders[0].length === 2 && this.yearsBack !== undefined;
+    if (
+      isRelative || orders !== this.#knownOrders || this.#known.size > 50_000
+    ) this.#known.clear();
+    this.#knownOrders = orders;
+    this.#known.set(key, other === undefined ? midnight : Infinity);
+    return this.#known.get(key)!;
   }
 
   #bareTime(time: number): number {

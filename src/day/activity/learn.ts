@@ -130,7 +130,7 @@ function placeOf(group: Candidate[]): Place {
   );
 }
 
-function partOf(group: Candidate[]): Part {
+export function partOf(group: Candidate[]): Part {
   const shape = commonest(group.map(({ shape }) => shape));
   return {
     shape,

@@ -1,21 +1,25 @@
 // Counts lines by one layout. This is the loop that a big log spends its time in.
 import { withoutColor } from "../../draw/ink.ts";
-import { decode, encode, isDigit, lineEnd, viewOf } from "../../time/bytes.ts";
-import { MINUTE } from "../../time/time.ts";
+import { decode, encode, lineEnd, viewOf } from "../../time/bytes.ts";
+import { SECOND } from "../../time/time.ts";
 import type { Plan } from "./counts.ts";
+import { longestRunIn } from "./frame.ts";
 import type { Guess } from "./guess.ts";
 import type { Layout } from "./learn.ts";
-import { type Candidate, type Searcher, strengthOf } from "./search.ts";
+import { OddLines } from "./odd_lines.ts";
+import { SameMinute } from "./same_minute.ts";
+import type { Searcher } from "./search.ts";
 import type { Stamp, StampReader } from "./stamp_reader.ts";
 import type { Amounts } from "./weigh.ts";
 
 /** A guess that is this many lines behind another is not worth counting on. */
 const HOPELESS = 100;
-const HASH = 35;
+const [ESCAPE, MARK_START] = [27, 0xef];
 
-function mayHoldStamp(bytes: Uint8Array, start: number, end: number): boolean {
-  for (let at = start; at < end; at++) if (isDigit(bytes[at])) return true;
-  return false;
+/** Whether a line has colours, or starts with zeros or a byte-order mark. */
+function isDecorated(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (bytes[at] === ESCAPE) return true;
+  return bytes[start] === 0 || bytes[start] === MARK_START;
 }
 
 export class LineCounter {
@@ -23,11 +27,11 @@ export class LineCounter {
   readonly reader: StampReader;
   readonly #layout: Layout;
   readonly #dateReader?: StampReader;
-  readonly #searcher: Searcher;
+  readonly #odd: OddLines;
   readonly #plan: Plan;
   readonly #matchers: readonly RegExp[];
   readonly #amounts?: Amounts;
-  // Lines of the same second, or the same minute if buckets are no finer, go in together.
+  // Lines that are sure to share a bucket go in together.
   readonly #run: Stamp = {
     orders: [],
     first: 0,
@@ -37,8 +41,10 @@ export class LineCounter {
     offset: NaN,
   };
   readonly #sums: Float64Array;
+  readonly #sameMinute = new SameMinute();
   #runEnd = -1;
   #runSeconds = 1;
+  #finest = Infinity;
 
   constructor(
     layout: Layout,
@@ -50,7 +56,7 @@ export class LineCounter {
   ) {
     this.guesses = guesses;
     this.#layout = layout;
-    this.#searcher = searcher;
+    this.#odd = new OddLines(layout, searcher);
     this.#plan = plan;
     this.#matchers = matchers;
     this.#amounts = amounts;
@@ -74,7 +80,7 @@ export class LineCounter {
       end = lineEnd(view, start);
       if (
         !this.#readInPlace(bytes, view, start, end) &&
-        !this.#search(bytes, start, end)
+        !this.#readOdd(bytes, view, start, end)
       ) continue;
       const sums = this.#sums;
       const series = text === "" ? 0 : this.#seriesOf(
@@ -103,40 +109,42 @@ export class LineCounter {
   ): boolean {
     const { reader } = this;
     const at = this.#layout.place.find(bytes, start, end);
-    if (at < 0 || reader.read(bytes, view, at) < 0) return false;
+    if (at < 0) return false;
+    if (this.#sameMinute.fits(view, at)) return true;
+    const after = reader.read(bytes, view, at);
+    if (after < 0) return false;
     const dateReader = this.#dateReader;
     if (dateReader) {
       const dateAt = this.#layout.date!.place.find(bytes, start, end);
       if (dateAt < 0 || dateReader.read(bytes, view, dateAt) < 0) return false;
     }
     this.#join(dateReader ?? reader, reader);
+    if (
+      !dateReader && reader.secondsEnd > 0 &&
+      this.#runEnd - this.#run.seconds >= 60
+    ) {
+      this.#sameMinute.keep(bytes, view, at, after, reader);
+    }
     return true;
   }
 
-  /** For a line that differs: the layout's stamp wherever it is, or else the likeliest. */
-  #search(bytes: Uint8Array, start: number, end: number): boolean {
-    if (this.#layout.hasComments && bytes[start] === HASH) return false;
-    if (!mayHoldStamp(bytes, start, end)) return false;
-    const written = decode(bytes, start, end);
-    const line = withoutColor(written).replace(/^[\0\ufeff]+/, "");
-    if (line !== written) {
-      const plain = encode(line);
-      if (this.#readInPlace(plain, viewOf(plain), 0, plain.length)) return true;
+  #readOdd(
+    bytes: Uint8Array,
+    view: DataView,
+    start: number,
+    end: number,
+  ): boolean {
+    if (isDecorated(bytes, start, end)) {
+      bytes = encode(
+        withoutColor(decode(bytes, start, end)).replace(/^[\0\ufeff]+/, ""),
+      );
+      [view, start, end] = [viewOf(bytes), 0, bytes.length];
+      if (this.#readInPlace(bytes, view, start, end)) return true;
     }
-    const { identity, date, shape } = this.#layout;
-    const all = this.#searcher.search(line);
-    const own = (wanted?: string) =>
-      all.find((each) => each.identity === wanted);
-    // A date alone or a long number amid a stack trace is no stamp.
-    const isLikely = (each: Candidate) =>
-      (each.shape.hasTime || !shape.hasTime) && strengthOf(each) >= 8;
-    const best = own(identity) ??
-      all.filter(isLikely).sort((a, b) => strengthOf(b) - strengthOf(a))[0];
-    if (!best) return false;
-    const day = best.identity === identity && own(date?.identity);
-    const time = this.#searcher.read(best)!;
-    this.#join(day ? this.#searcher.read(day)! : time, time);
-    return true;
+    const odd = this.#odd;
+    const hasStamp = odd.read(bytes, view, start, end);
+    if (hasStamp) this.#join(odd.date!, odd.time!);
+    return hasStamp;
   }
 
   /** Goes on with the run, or starts the next. */
@@ -149,14 +157,18 @@ export class LineCounter {
       (offset === run.offset ||
         (offset !== offset && run.offset !== run.offset));
     if (isSame) return;
+    this.#sameMinute.forget();
     this.#flush();
     run.orders = date.orders;
     run.first = date.first;
     run.second = date.second;
     run.third = date.third;
-    run.seconds = seconds - seconds % this.#runSeconds;
     run.offset = offset;
-    this.#runEnd = run.seconds + this.#runSeconds;
+    // An offset may be odd, and bare times are put in order by the minute.
+    const isPlain = Number.isNaN(offset) && date.orders.length > 0;
+    const length = isPlain ? this.#runSeconds : Math.min(60, this.#runSeconds);
+    run.seconds = seconds - seconds % length;
+    this.#runEnd = run.seconds + length;
   }
 
   #flush(): void {
@@ -164,12 +176,11 @@ export class LineCounter {
     if (sums[sums.length - 1] === 0) return;
     let fewest = Infinity;
     let most = 0;
-    let isByMinute = this.#plan.frame.isByMinute;
+    let finest = Infinity;
     for (const guess of this.guesses) {
       guess.add(this.#run, sums);
-      isByMinute &&= guess.error !== undefined ||
-        guess.counts.main.grain.length % MINUTE === 0 ||
-        guess.counts.main.total === 0;
+      const { grain, total } = guess.counts.main;
+      if (total > 0 && !guess.error) finest = Math.min(finest, grain.length);
       fewest = Math.min(fewest, guess.impossible);
       most = Math.max(most, guess.impossible);
     }
@@ -180,9 +191,9 @@ export class LineCounter {
       );
     }
     for (let i = 0; i < sums.length; i++) sums[i] = 0;
-    this.#runSeconds =
-      isByMinute && this.guesses.some(({ counts }) => counts.main.total > 0)
-        ? 60
-        : 1;
+    if (finest === this.#finest) return;
+    this.#finest = finest;
+    this.#runSeconds = longestRunIn([finest, this.#plan.frame.longestRun]) /
+      SECOND;
   }
 }

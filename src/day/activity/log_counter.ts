@@ -1,12 +1,12 @@
 // Counts one file after another, and makes buckets of the whole.
 import { TimeError } from "../../time/error.ts";
-import type { Span } from "../../time/read/span.ts";
+import type { Span } from "../../time/span.ts";
 import { clockText, DAY, HOUR } from "../../time/time.ts";
 import { dateText, fromWall, midnightOf } from "../../time/zone/wall_clock.ts";
 import { readStep, type Step, stepText } from "../steps.ts";
 import { Counts, type Plan } from "./counts.ts";
 import { FileCounter, type Outcome } from "./file_counter.ts";
-import { Frame } from "./frame.ts";
+import { Frame, type LimitReader } from "./frame.ts";
 import { type Bucket, MOST_BUCKETS, type Tally } from "./tally.ts";
 import type { Activity, ActivityBucket, ActivityOptions } from "./types.ts";
 import { matchersOf } from "./weigh.ts";
@@ -36,12 +36,13 @@ export class LogCounter {
   #file: FileCounter;
   #earlierLines = 0;
 
-  constructor(options: ActivityOptions) {
+  constructor(options: ActivityOptions, readLimit?: LimitReader) {
     const { series = [], fold = false } = this.#options = options;
     this.#plan = {
-      frame: new Frame(options),
+      frame: new Frame(options, readLimit),
       width: matchersOf(series).length + 2,
       step: stepOf(options),
+      room: options.buckets ?? 70,
       fold,
     };
     // Limits that need too many buckets are refused before any line.
@@ -122,7 +123,7 @@ export class LogCounter {
     const { activity, outcomes } = this.totals();
     const doubt = outcomes.find(({ doubt }) => doubt)?.doubt;
     if (doubt) throw doubt;
-    const result = activity(this.#options.buckets ?? 70);
+    const result = activity(this.#plan.room);
     const { lines, skipped, outside } = result;
     const warnings = outcomes.flatMap(({ warnings }) => warnings);
     if (skipped - outside > lines / 2 && skipped - outside < lines) {

@@ -71,12 +71,18 @@ export class Searcher {
   field?: string;
   readonly #words: StampWords;
   readonly #given?: Shape;
+  /** A sample's lines are searched more than once. */
+  readonly #recent = new Map<string, Found[]>();
   readonly #readers = new Map<Shape, StampReader>();
 
   /** With a pattern, only stamps of that shape count. */
   constructor(locale?: string, pattern?: string) {
     this.#words = new StampWords(locale);
     this.#given = pattern === undefined ? pattern : shapeOf(pattern);
+  }
+
+  get hasPattern(): boolean {
+    return this.#given !== undefined;
   }
 
   readerOf(shape: Shape): StampReader {
@@ -131,7 +137,9 @@ export class Searcher {
       ? [...text.matchAll(/(?<!\d)\d|(?<![a-z])[^\d\s]/gi)].map((
         { index },
       ) => ({ start: index, end: index + 1, shape })).filter(isReadable)
-      : findStamps(text, this.#words, isReadable);
+      : this.#recent.get(text) ?? findStamps(text, this.#words, isReadable);
+    if (this.#recent.size > 200) this.#recent.clear();
+    this.#recent.set(text, found);
     const seen = new Map<string, number>();
     return found.map((each, i) => {
       const field = fields.find(({ start, end }) =>

@@ -29,12 +29,16 @@ export class StampReader implements Stamp {
   third = 0;
   seconds = 0;
   offset = NaN;
+  /** Where the digits of the seconds and their fraction were; both 0 in a stamp without a minute. */
+  secondsStart = 0;
+  secondsEnd = 0;
   readonly shape: step.Shape;
   readonly suffix: SuffixReader = new SuffixReader();
   readonly #words: StampWords;
   #parts = 0;
   #hour = 0;
   #minute = 0;
+  #second = 0;
   #periodHours = 0;
   // Most stamps are the same as the last up to its minute, and go on from there.
   readonly #head = new DataView(new ArrayBuffer(64));
@@ -64,17 +68,20 @@ export class StampReader implements Stamp {
         view.getInt32(start + length - 4, true) ===
           head.getInt32(length - 4, true)
       ) {
+        const { steps } = this.shape;
+        if (this.#headSteps + step.STEP_SIZE === steps.length) {
+          return this.#settle(
+            bytes,
+            this.#readRest(bytes, start + length, this.#headSteps),
+          );
+        }
         this.#parts = this.#headParts;
         this.#periodHours = this.#headHours;
         return this.#follow(bytes, start, start + length, this.#headSteps);
       }
     }
-    this.#headLength =
-      this.#parts =
-      this.#hour =
-      this.#minute =
-      this.#periodHours =
-        0;
+    this.#headLength = this.#parts = this.#periodHours = 0;
+    this.#hour = this.#minute = this.#second = 0;
     return this.#follow(bytes, start, start, 0);
   }
 
@@ -104,32 +111,13 @@ export class StampReader implements Stamp {
   #follow(bytes: Uint8Array, start: number, at: number, from: number): number {
     const { steps } = this.shape;
     const { suffix } = this;
-    let second = 0;
     suffix.half = -1;
     suffix.offset = NaN;
     for (let i = from; i < steps.length; i += step.STEP_SIZE) {
       const kind = steps[i];
       const argument = steps[i + 1];
       if (kind === step.REST_OF_TIME) {
-        const digits = argument === 0 ? at : at + 1;
-        if (
-          (argument === 0 || bytes[at] === argument) && isDigit(bytes[digits])
-        ) {
-          second = bytes[digits] - 48;
-          at = digits + 1;
-          if (isDigit(bytes[at])) second = second * 10 + bytes[at++] - 48;
-          const mark = bytes[at];
-          // After a colon, only three digits are a fraction.
-          const hasFraction = mark === COLON
-            ? this.#parts > 0 || isDigit(bytes[at + 3])
-            : mark === DOT || mark === COMMA;
-          if (hasFraction && isDigit(bytes[at + 1])) at++;
-          if (hasFraction || steps[i + 2] === 1) {
-            while (isDigit(bytes[at])) at++;
-          }
-        }
-        if (isDigit(bytes[at])) return -1;
-        at = suffix.readZone(bytes, suffix.readHalf(bytes, at));
+        if ((at = this.#readRest(bytes, at, i)) < 0) return -1;
       } else if (kind === step.BYTE) {
         if (bytes[at++] !== argument) return -1;
       } else if (kind === step.SPACES) {
@@ -155,10 +143,44 @@ export class StampReader implements Stamp {
       else if (kind === step.ZONE) at = suffix.readZone(bytes, at);
       else if ((at = this.#readWord(bytes, at, kind)) < 0) return -1;
     }
-    return !isDigit(bytes[at]) && this.#settle(second) ? at : -1;
+    return this.#settle(bytes, at);
   }
 
-  #settle(second: number): boolean {
+  /** Seconds and their fraction if they are there, then any am, pm or zone. */
+  #readRest(bytes: Uint8Array, at: number, index: number): number {
+    const { steps } = this.shape;
+    const { suffix } = this;
+    const before = steps[index + 1];
+    const digits = before === 0 ? at : at + 1;
+    let second = 0;
+    if ((before === 0 || bytes[at] === before) && isDigit(bytes[digits])) {
+      second = bytes[digits] - 48;
+      at = digits + 1;
+      if (isDigit(bytes[at])) second = second * 10 + bytes[at++] - 48;
+      const mark = bytes[at];
+      // After a colon, only three digits are a fraction.
+      const hasFraction = mark === COLON
+        ? this.#parts > 0 || isDigit(bytes[at + 3])
+        : mark === DOT || mark === COMMA;
+      if (hasFraction && isDigit(bytes[at + 1])) at++;
+      if (hasFraction || steps[index + 2] === 1) {
+        while (isDigit(bytes[at])) at++;
+      }
+    }
+    this.#second = second;
+    this.secondsStart = Math.min(digits, at);
+    this.secondsEnd = at;
+    suffix.half = -1;
+    suffix.offset = NaN;
+    return isDigit(bytes[at])
+      ? -1
+      : suffix.readZone(bytes, suffix.readHalf(bytes, at));
+  }
+
+  /** Gives the stamp's end back, if what was read is a time. */
+  #settle(bytes: Uint8Array, end: number): number {
+    if (end < 0 || isDigit(bytes[end])) return -1;
+    const second = this.#second;
     let hour = this.#hour;
     const { half, offset } = this.suffix;
     if (half >= 0 && hour <= 12) hour = hour % 12 + half;
@@ -168,7 +190,7 @@ export class StampReader implements Stamp {
     }
     this.seconds = hour * 3600 + this.#minute * 60 + Math.min(second, 59);
     this.offset = offset;
-    return hour <= 23 && this.#minute <= 59 && second <= 60;
+    return hour <= 23 && this.#minute <= 59 && second <= 60 ? end : -1;
   }
 
   #readWord(bytes: Uint8Array, start: number, kind: number): number {

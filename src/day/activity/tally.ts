@@ -1,4 +1,4 @@
-import type { Span } from "../../time/read/span.ts";
+import type { Span } from "../../time/span.ts";
 import { DAY, HOUR, MINUTE, SECOND } from "../../time/time.ts";
 import {
   indexAt,
@@ -16,6 +16,14 @@ const MOST_GRAINS = 15_000;
 export interface Bucket {
   readonly start: number;
   readonly counts: number[];
+}
+
+export interface Measures {
+  /** The numbers kept for a bucket: one for each series, and then its lines. */
+  readonly width: number;
+  readonly step?: Step;
+  /** The most buckets that will be asked for the whole span. */
+  readonly room: number;
 }
 
 /** Rows of numbers by a whole number, in one array. */
@@ -50,10 +58,12 @@ export class Tally {
   grain: Step;
   #rows: Rows;
   readonly #step?: Step;
+  readonly #room: number;
 
-  constructor(width: number, step?: Step, finest: number = GRAINS[0]) {
+  constructor({ width, step, room }: Measures, finest: number = GRAINS[0]) {
     this.#rows = new Rows(width);
     this.#step = step;
+    this.#room = room;
     this.grain = step ?? { length: finest };
   }
 
@@ -76,10 +86,12 @@ export class Tally {
 
   add(wall: number, amounts: Float64Array): void {
     if (wall < this.first || wall > this.last) this.cover(wall);
-    if (this.#rows.places.size > MOST_GRAINS && this.grain.length < DAY) {
-      this.#regrain({
-        length: GRAINS.find((length) => length > this.grain.length)!,
-      });
+    while (!this.#step && this.grain.length < DAY) {
+      // The round step below a grain is at most half of it.
+      const length = GRAINS[GRAINS.indexOf(this.grain.length) + 1];
+      const isTooFine = this.last - this.first > this.#room * length / 2;
+      if (!isTooFine && this.#rows.places.size <= MOST_GRAINS) break;
+      this.#regrain({ length });
     }
     const place = this.#rows.placeOf(indexAt(this.grain, wall));
     const { values } = this.#rows;

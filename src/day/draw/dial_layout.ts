@@ -1,5 +1,5 @@
 import { type Point, polar } from "../../draw/polar.ts";
-import type { Span } from "../../time/read/span.ts";
+import type { Span } from "../../time/span.ts";
 import { DAY } from "../../time/time.ts";
 import type { Activity } from "../activity/types.ts";
 import { isOn, type ScheduleEntry, whenText } from "../schedule/entry.ts";

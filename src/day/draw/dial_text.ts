@@ -2,7 +2,7 @@ import { Canvas, DOT_BITS } from "../../draw/canvas.ts";
 import { BLUE, BOLD, FAINT, paint, PLAIN, RED } from "../../draw/ink.ts";
 import { polar } from "../../draw/polar.ts";
 import { beside } from "../../draw/text.ts";
-import { spanContains } from "../../time/read/span.ts";
+import { spanContains } from "../../time/span.ts";
 import { DAY, modulo, pad } from "../../time/time.ts";
 import { whenText } from "../schedule/entry.ts";
 import { type Arc, type Dial, middleOf } from "./dial_layout.ts";

@@ -1,9 +1,9 @@
 import { type DurationLike, positiveLength } from "../../time/duration.ts";
-import type { Span } from "../../time/read/span.ts";
 import {
   type TimeInput,
   toMilliseconds,
 } from "../../time/reckon/arithmetic.ts";
+import type { Span } from "../../time/span.ts";
 import { DAY, HOUR, MINUTE, modulo, timeAt } from "../../time/time.ts";
 import {
   endText,
@@ -13,13 +13,9 @@ import {
 } from "../schedule/entry.ts";
 import { agendaAt } from "../schedule/parse.ts";
 import { lengthText } from "../steps.ts";
+import { drawDial } from "./dial.ts";
 import { layOutScheduleDial } from "./dial_layout.ts";
-import {
-  drawDial,
-  type PictureOptions,
-  widthFor,
-  withSummary,
-} from "./picture.ts";
+import { type PictureOptions, widthFor, withSummary } from "./picture.ts";
 import { shown } from "./style.ts";
 import { timelineSvg, timelineText } from "./timeline.ts";
 import { layOutTimeline } from "./timeline_layout.ts";

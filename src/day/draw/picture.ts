@@ -1,14 +1,7 @@
 import { LARGEST_CANVAS } from "../../draw/canvas.ts";
 import { checkSize } from "../../draw/polar.ts";
 import { LARGEST_SVG } from "../../draw/svg.ts";
-import { spanFrom } from "../../time/read/span.ts";
-import {
-  type TimeInput,
-  toMilliseconds,
-} from "../../time/reckon/arithmetic.ts";
-import type { Dial } from "./dial_layout.ts";
-import { dialSvg } from "./dial_svg.ts";
-import { dialText } from "./dial_text.ts";
+import type { TimeInput } from "../../time/reckon/arithmetic.ts";
 import { shown } from "./style.ts";
 
 /** How to draw a day. */
@@ -55,31 +48,4 @@ export function withSummary(
   return [...lines, ...gap, ...summary.map((line) => shown(line, width))].join(
     "\n",
   );
-}
-
-export function drawDial(
-  layout: Dial,
-  title: string,
-  summary: string[],
-  options: PictureOptions,
-): string {
-  const { sunrise, sunset, size, color = false } = options;
-  if ((sunrise === undefined) !== (sunset === undefined)) {
-    throw new RangeError("Shading the night needs both sunrise and sunset");
-  }
-  const night = sunrise && sunset
-    ? spanFrom(toMilliseconds(sunset), toMilliseconds(sunrise))
-    : undefined;
-  const dial = { ...layout, night };
-  const width = widthFor(options);
-  if (options.output === "svg") {
-    return dialSvg(
-      dial,
-      title,
-      summary.map((line) => shown(line, 90)),
-      size,
-    );
-  }
-  const rows = Math.max(7, Math.min(size ?? 21, (width >> 1) - 1 | 1));
-  return withSummary(dialText(dial, rows, width, color), summary, width);
 }

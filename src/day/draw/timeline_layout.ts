@@ -1,5 +1,5 @@
 import { widthOf } from "../../draw/text.ts";
-import type { Span } from "../../time/read/span.ts";
+import type { Span } from "../../time/span.ts";
 import { DAY, MINUTE } from "../../time/time.ts";
 import { endText, type ScheduleEntry, whenText } from "../schedule/entry.ts";
 import { ROUND_STEPS } from "../steps.ts";

@@ -2,9 +2,10 @@ import { TimeError } from "../../time/error.ts";
 import { readSpan } from "../../time/read/span.ts";
 import { editDocument } from "./edit_document.ts";
 import { editProgramme } from "./edit_programme.ts";
-import { type Edit, readWhen, type ScheduleOptions } from "./entry.ts";
+import type { Edit, ScheduleOptions } from "./entry.ts";
 import { wholeTimes } from "./jotted.ts";
 import { readSource } from "./parse.ts";
+import { readWhen } from "./when.ts";
 
 /** `{ set: "06:20-08:30=1" }`, or `{ clear: "07:00" }` with a time or a range. */
 export type ScheduleEdit = { readonly set: string } | {

@@ -1,4 +1,4 @@
-import type { Span } from "../../time/read/span.ts";
+import type { Span } from "../../time/span.ts";
 import { DAY, modulo } from "../../time/time.ts";
 import {
   type Document,

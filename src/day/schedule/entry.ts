@@ -1,7 +1,5 @@
-import { blame, refuse, TimeError } from "../../time/error.ts";
+import { TimeError } from "../../time/error.ts";
 import type { ParseOptions } from "../../time/options.ts";
-import { readExpression } from "../../time/read/expression.ts";
-import { dailyTime, joinDistinctEnds } from "../../time/read/span.ts";
 import { clockText, DAY, MINUTE, modulo, timeAt } from "../../time/time.ts";
 
 /** One thing in a day. Times are milliseconds since midnight. */
@@ -87,28 +85,6 @@ export function readRecords<T extends { line: number; text: string }>(
     }
   });
   return { records, problems };
-}
-
-export function readWhen(
-  start: string,
-  end: string | undefined,
-  options: ScheduleOptions,
-): When {
-  const read = (text: string) =>
-    blame(text, () => {
-      if (/^0[.,]\d+$/.test(text)) {
-        refuse(
-          "it may be a spreadsheet's fraction of a day; format it as a time",
-        );
-      }
-      return readExpression(text, options);
-    });
-  return end
-    ? blame(
-      `${start}-${end}`,
-      () => joinDistinctEnds(read(start), read(end), options),
-    )
-    : { start: blame(start, () => dailyTime(read(start), options)) % DAY };
 }
 
 export function timeText(time: number): string {

@@ -6,12 +6,12 @@ import { ownLexicon } from "../../time/read/languages/mod.ts";
 import {
   type Document,
   readRecords,
-  readWhen,
   type ScheduleOptions,
   type SourceRecord,
   type When,
   whenText,
 } from "./entry.ts";
+import { readWhen } from "./when.ts";
 
 // Narrower than parseTime on purpose: in "7:00 Morning run" and "9:00 Tokyo
 // call", the words are the label.

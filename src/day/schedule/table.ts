@@ -5,7 +5,6 @@ import {
   type Document,
   endText,
   readRecords,
-  readWhen,
   type ScheduleOptions,
   type SourceRecord,
   timeText,
@@ -13,6 +12,7 @@ import {
   whenText,
 } from "./entry.ts";
 import { wholeTimes } from "./jotted.ts";
+import { readWhen } from "./when.ts";
 
 /** Where each field is; -1 if it is absent. */
 interface Shape {

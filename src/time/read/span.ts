@@ -1,7 +1,8 @@
-// Ranges as numbers, and the reading of their two ends.
+// Reads the two ends of a range.
 import { blame, refuse } from "../error.ts";
 import { normalize } from "../normalize.ts";
 import type { ParseOptions } from "../options.ts";
+import { type Span, spanFrom } from "../span.ts";
 import {
   clockText,
   DAY,
@@ -13,20 +14,6 @@ import {
 import { asWritten } from "./evaluate.ts";
 import { readExpression } from "./expression.ts";
 import { isDated, type Reading } from "./reading.ts";
-
-/** Which ends belong to a range. */
-export interface RangeEnds {
-  /** Default: true. */
-  readonly includeStart?: boolean;
-  /** Default: false. */
-  readonly includeEnd?: boolean;
-}
-
-/** A range in milliseconds since midnight; `end` passes a day if it crosses. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
 
 const SEPARATORS = [
   / ?(?:\.{2,3}|…) ?/g,
@@ -61,10 +48,6 @@ export function splitRange<T>(
   }
   if (failure) throw failure;
   return refuse("expected a start and an end, such as 9am-5pm or 22:00..06:00");
-}
-
-export function spanFrom(start: number, end: number): Span {
-  return { start, end: end < start ? end + DAY : end };
 }
 
 /** The milliseconds since midnight of an undated time, with 24:00 a whole day. */
@@ -126,16 +109,4 @@ export function readSpan(text: string, options: ParseOptions = {}): Span {
     ]);
     return joinDistinctEnds(from, to, options);
   });
-}
-
-export function spanContains(
-  { start, end }: Span,
-  at: number,
-  { includeStart = true, includeEnd = false }: RangeEnds = {},
-): boolean {
-  if (start === end) return at === start && includeStart && includeEnd;
-  return [at, at + DAY].some((at) =>
-    (at > start || (includeStart && at === start)) &&
-    (at < end || (includeEnd && at === end))
-  );
 }

@@ -1,41 +1,15 @@
+// deno-lint-ignore-file no-control-regex
 // A line that the reader has read, as a template for lines that differ from it
 // only in the digits of their time and date. Whatever a template is not sure
 // of, it leaves to the reader, so the two cannot disagree.
-import { encode, isDigit, LINE_FEED, RETURN } from "../bytes.ts";
+import { encode, LINE_FEED, RETURN, viewOf } from "../bytes.ts";
 import { epochOf } from "../options.ts";
-import { DAY, HOUR, MINUTE, SECOND, sinceMidnight } from "../time.ts";
+import { DAY, HOUR, MINUTE, offsetIn, SECOND, sinceMidnight } from "../time.ts";
 import { type Offsets, offsetsOf } from "../zone/offset.ts";
 import { daysInMonth, daysSince1970, midnightOf } from "../zone/wall_clock.ts";
 import { sourceZone } from "./evaluate.ts";
 import type { Reading, ReadOptions } from "./reading.ts";
-
-const CLOCK =
-  /(?<![\d+])(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?(?![:.,]?\d)/d;
-const DATES = [
-  /(?<!\d)(?<year>\d{4})([-/.])(?<month>\d\d?)\2(?<day>\d\d?)(?!\d)/d,
-  /(?<![\d:])(?<day>\d\d?)(?<mark>[-/.])(?<month>\d\d?)\k<mark>(?<year>\d{4})(?!\d)/d,
-  /(?<![\d:])(?<day>\d\d?)[-/ ][a-z]{3,9}[-/ ](?<year>\d{4})(?!\d)/di,
-  /\b[a-z]{3,9} +(?<day>\d\d?)(?:,? (?<year>\d{4}))?(?![\d:])/di,
-];
-const LATE_YEAR = /(?<=:\d\d (?:[A-Z]+ ){0,2})(?<year>\d{4})(?= |$)/d;
-const FIELDS = [
-  "year",
-  "month",
-  "day",
-  "hour",
-  "minute",
-  "second",
-  "fraction",
-] as const;
-const [
-  YEAR,
-  MONTH,
-  DAY_OF_MONTH,
-  HOUR_OF_DAY,
-  MINUTE_OF_HOUR,
-  SECOND_OF_MINUTE,
-  FRACTION,
-] = FIELDS.map((_, i) => i);
+import * as field from "./template_fields.ts";
 
 /** What is asked of each line. */
 export interface Wanted {
@@ -46,6 +20,26 @@ export interface Wanted {
   readonly options: ReadOptions;
 }
 
+/** For each four bytes of a line: their place, the bits that must match, those bits, and which are digits. */
+function wordsOf(line: Uint8Array, spans: Int32Array): Int32Array {
+  const digits = line.map((_, at) =>
+    +spans.some((start, i) => i % 2 === 0 && at >= start && at < spans[i + 1])
+  );
+  const [text, isDigit] = [line, digits].map(viewOf);
+  const words: number[] = [];
+  for (let next = 0; next < line.length; next += 4) {
+    const at = Math.min(next, line.length - 4);
+    const ones = isDigit.getInt32(at, true);
+    words.push(
+      at,
+      ~(ones * 0x0f),
+      text.getInt32(at, true) & ~(ones * 0x0f),
+      ones,
+    );
+  }
+  return Int32Array.from(words);
+}
+
 export class Template {
   /** Milliseconds since midnight, as written. */
   time = 0;
@@ -54,19 +48,18 @@ export class Template {
   epoch = NaN;
   readonly reading: Reading;
   readonly length: number;
-  readonly #line: Uint8Array;
-  /** The start and end of each field; empty for one that is not in digits. */
   readonly #spans: Int32Array;
-  /** Where the bytes must be the same as in the line. */
-  readonly #fixed: Int32Array;
+  readonly #words: Int32Array;
   /** What the reader has made of each hour's digits, with am, pm and all; -1 if not yet. */
   readonly #hours = new Int8Array(100).fill(-1);
-  readonly #defaults: number[];
+  readonly #defaults = new Int32Array(8);
   readonly #wanted: Wanted;
   readonly #mayBeSwapped: boolean;
-  readonly #hasWeekday: boolean;
-  readonly #weekday: number;
+  /** What the reader does where day and month could be either, if it has a locale to go by. */
+  #swaps?: boolean;
+  readonly #weekday?: number;
   readonly #offsets?: Offsets;
+  readonly #fixedOffset?: number;
   #recentDate = -1;
 
   /** Unset where the reading depends on more than its digits in a plain way. */
@@ -75,93 +68,60 @@ export class Template {
     reading: Reading,
     wanted: Wanted,
   ): Template | undefined {
-    const { shifts, instant, target, zone, date, endOfDay, isPlain } = reading;
+    const { shifts, target, zone, date, endOfDay } = reading;
     const isSeasonal = wanted.instant && zone?.place?.().keptIn !== undefined;
-    if (
-      !isPlain || shifts.length > 0 || instant !== undefined || target ||
-      endOfDay || isSeasonal
-    ) return undefined;
-    if (
+    const isOdd = shifts.length > 0 || target || endOfDay || isSeasonal ||
       (zone?.offset && zone.place) || date?.candidates.length === 0 ||
-      !/^[ -~]{1,80}$/.test(text.replace(/[^\0-\x7f]/g, "x"))
-    ) return undefined;
-    const dated = date && DATES.map((form) => form.exec(text)).find(Boolean);
-    const hidden = dated
-      ? text.replace(dated[0], " ".repeat(dated[0].length))
-      : text;
-    const clock = CLOCK.exec(hidden);
-    if (!clock || (date && !dated) || (date?.recurs && reading.hasWeekday)) {
-      return undefined;
-    }
-    const late = dated && !dated.groups!.year && !date!.recurs
-      ? LATE_YEAR.exec(hidden)
-      : undefined;
-    const found = {
-      ...dated?.indices?.groups,
-      ...late?.indices?.groups,
-      ...clock.indices!.groups,
-    };
-    const spans = FIELDS.flatMap((field) => found[field] ?? [0, 0]).map((at) =>
-      encode(text.slice(0, at)).length
-    );
-    const mark = dated?.groups?.mark;
-    return new Template(
-      encode(text),
-      spans,
-      reading,
-      wanted,
-      mark !== undefined && mark !== ".",
-    );
+      !/^[^\0-\x1f\ufffd]{4,80}$/.test(text);
+    const fields = isOdd ? undefined : field.findFields(text, reading);
+    return fields && new Template(encode(text), fields, reading, wanted);
   }
 
   private constructor(
     line: Uint8Array,
-    spans: number[],
+    { spans, mayBeSwapped }: field.Fields,
     reading: Reading,
     wanted: Wanted,
-    mayBeSwapped: boolean,
   ) {
-    const { year, month, day } = reading.date?.candidates[0] ??
-      { year: 0, month: 0, day: 0 };
-    const isField = (at: number) =>
-      FIELDS.some((_, i) => at >= spans[2 * i] && at < spans[2 * i + 1]);
+    const { year = 0, month = 0, day = 0 } = reading.date?.candidates[0] ?? {};
     this.reading = reading;
     this.length = line.length;
-    this.#line = line;
-    this.#spans = Int32Array.from(spans);
-    this.#fixed = Int32Array.from(
-      [...line.keys()].filter((at) => !isField(at)),
-    );
-    this.#defaults = [year, month, day, 0, 0, 0, 0];
+    this.#spans = spans;
+    this.#words = wordsOf(line, spans);
+    this.#defaults.set([year, month, day]);
     this.#wanted = wanted;
     this.#mayBeSwapped = mayBeSwapped;
-    this.#hasWeekday = reading.hasWeekday ?? false;
-    this.#weekday = (daysSince1970(year, month, day) + 700_000) % 7;
-    if (wanted.instant) {
+    if (reading.zone?.offset) this.#fixedOffset = offsetIn(reading.zone.offset);
+    if (reading.hasWeekday) {
+      this.#weekday = (daysSince1970(year, month, day) + 700_000) % 7;
+    }
+    if (wanted.instant || reading.instant !== undefined) {
       this.#offsets = offsetsOf(sourceZone(reading, wanted.options));
     }
   }
 
-  /** Whether a line is this one but for its fields. */
-  fits(bytes: Uint8Array, start: number): boolean {
+  /** Whether a line is this one but for the digits in its fields. */
+  fits(bytes: Uint8Array, view: DataView, start: number): boolean {
     const next = bytes[start + this.length];
     if (next !== LINE_FEED && next !== RETURN) return false;
-    const fixed = this.#fixed;
-    for (let i = 0; i < fixed.length; i++) {
-      if (bytes[start + fixed[i]] !== this.#line[fixed[i]]) return false;
+    const words = this.#words;
+    for (let i = 0; i < words.length; i += 4) {
+      const word = view.getInt32(start + words[i], true);
+      const ones = words[i + 3];
+      // Adding six to the low half of a byte carries if it is over nine.
+      const carries = (word & Math.imul(ones, 15)) + Math.imul(ones, 6) &
+        ones << 4;
+      if ((word & words[i + 1]) !== words[i + 2] || carries !== 0) return false;
     }
     return true;
   }
 
-  /** `NaN` if they are not all digits. */
-  #field(bytes: Uint8Array, start: number, field: number): number {
-    const end = start + this.#spans[2 * field + 1];
-    let at = start + this.#spans[2 * field];
-    if (at === end) return this.#defaults[field];
-    let value = 0;
-    for (; at < end; at++) {
-      value = isDigit(bytes[at]) ? value * 10 + bytes[at] - 48 : NaN;
-    }
+  #field(bytes: Uint8Array, start: number, name: number): number {
+    const end = start + this.#spans[2 * name + 1];
+    let at = start + this.#spans[2 * name];
+    if (at + 2 === end) return bytes[at] * 10 + bytes[at + 1] - 528;
+    let value = at === end ? this.#defaults[name] : 0;
+    for (; at < end; at++) value = value * 10 + bytes[at] - 48;
     return value;
   }
 
@@ -169,11 +129,21 @@ export class Template {
   learn(
     bytes: Uint8Array,
     start: number,
-    { time, endOfDay, date }: Reading,
+    { time, endOfDay, date, instant }: Reading,
   ): boolean {
-    const hour = this.#field(bytes, start, HOUR_OF_DAY);
+    const [hour, month, day] = [
+      field.HOUR_OF_DAY,
+      field.MONTH,
+      field.DAY_OF_MONTH,
+    ].map((name) => this.#field(bytes, start, name));
     if (!endOfDay && hour < 24) this.#hours[hour] = time.hour;
+    if (
+      this.#isOpen(month, day) && !date!.doubt && this.#weekday === undefined
+    ) {
+      this.#swaps ??= date!.candidates[0].month === day;
+    }
     if (!this.read(bytes, start)) return true;
+    if (instant !== undefined) return this.epoch === instant;
     const days =
       date?.candidates.map(({ year, month, day }) =>
         daysSince1970(year, month, day) * DAY
@@ -181,31 +151,52 @@ export class Template {
     return this.time === sinceMidnight(time) && days.includes(this.midnight);
   }
 
-  #readDate(year: number, month: number, day: number): boolean {
-    const key = (year * 100 + month) * 100 + day;
-    if (key === this.#recentDate) return true;
-    if (this.#mayBeSwapped && day <= 12 && month <= 12 && day !== month) {
-      if (this.#wanted.instant || this.#wanted.date || this.#hasWeekday) {
-        return false;
-      }
+  #isOpen(month: number, day: number): boolean {
+    return this.#mayBeSwapped && day <= 12 && month <= 12 && day !== month;
+  }
+
+  #takeDate(year: number, month: number, day: number): boolean {
+    const isOpen = this.#isOpen(month, day);
+    const matters = this.#wanted.instant || this.#wanted.date ||
+      this.#weekday !== undefined;
+    if (isOpen && matters && this.#swaps === undefined) return false;
+    if (isOpen ? this.#swaps : this.#mayBeSwapped && month > 12) {
+      [month, day] = [day, month];
     }
-    if (this.#mayBeSwapped && month > 12) [month, day] = [day, month];
-    const isLeapDay = month === 2 && day === 29;
     const exists = year >= 1900 && year < 2200 && month >= 1 && month <= 12 &&
       day >= 1 &&
       (day <= 28 || day <= daysInMonth(year, month));
-    if (
-      !exists ||
-      (this.reading.date!.recurs &&
-        (isLeapDay || this.#defaults[DAY_OF_MONTH] === 29))
-    ) return false;
+    // Without a year, the 29th of February is in another than its neighbours.
+    const mayLeap = month === 2 &&
+      (day === 29 || this.#defaults[field.DAY_OF_MONTH] === 29);
+    if (!exists || (this.reading.date!.recurs && mayLeap)) return false;
     const days = daysSince1970(year, month, day);
-    if (this.#hasWeekday && (days + 700_000) % 7 !== this.#weekday) {
+    if (this.#weekday !== undefined && (days + 700_000) % 7 !== this.#weekday) {
+      return false;
+    }
+    this.midnight = days * DAY;
+    return true;
+  }
+
+  #readDate(bytes: Uint8Array, start: number): boolean {
+    const year = this.#field(bytes, start, field.YEAR);
+    const month = this.#field(bytes, start, field.MONTH);
+    const day = this.#field(bytes, start, field.DAY_OF_MONTH);
+    const key = (year * 100 + month) * 100 + day;
+    if (key !== this.#recentDate && !this.#takeDate(year, month, day)) {
       return false;
     }
     this.#recentDate = key;
-    this.midnight = days * DAY;
     return true;
+  }
+
+  #milliseconds(bytes: Uint8Array, start: number): number {
+    const at = start + this.#spans[2 * field.FRACTION];
+    const digits = start + this.#spans[2 * field.FRACTION + 1] - at;
+    if (digits === 0) return 0;
+    return (bytes[at] - 48) * 100 +
+      (digits > 1 ? (bytes[at + 1] - 48) * 10 : 0) +
+      (digits > 2 ? bytes[at + 2] - 48 : 0);
   }
 
   /** Reads a line that fits, unless it is one for the reader. `now` stands for the present. */
@@ -214,34 +205,28 @@ export class Template {
     start: number,
     now: number = epochOf(this.#wanted.options.now),
   ): boolean {
-    const hour = this.#hours[this.#field(bytes, start, HOUR_OF_DAY) | 0];
-    const minute = this.#field(bytes, start, MINUTE_OF_HOUR);
-    const second = this.#field(bytes, start, SECOND_OF_MINUTE);
-    const digits = this.#spans[2 * FRACTION + 1] - this.#spans[2 * FRACTION];
-    const fraction = digits === 0 ? 0 : this.#field(bytes, start, FRACTION);
-    const isDigits = this.#field(bytes, start, HOUR_OF_DAY) >= 0 &&
-      fraction >= 0 && digits <= 9;
-    if (!(isDigits && hour >= 0 && minute <= 59 && second <= 59)) return false;
-    this.time = hour * HOUR + minute * MINUTE + second * SECOND +
-      (digits === 3 ? fraction : Math.floor(fraction * SECOND / 10 ** digits));
-    const { date, zone } = this.reading;
-    if (date) {
-      const year = this.#field(bytes, start, YEAR);
-      if (
-        !this.#readDate(
-          year,
-          this.#field(bytes, start, MONTH),
-          this.#field(bytes, start, DAY_OF_MONTH),
-        )
-      ) return false;
-    }
     const offsets = this.#offsets;
+    const { date, instant } = this.reading;
+    if (instant !== undefined) {
+      this.epoch = this.#field(bytes, start, field.UNIX) * SECOND +
+        this.#milliseconds(bytes, start);
+      const wall = this.epoch + offsets!(this.epoch);
+      this.time = wall - midnightOf(wall);
+      return true;
+    }
+    const hour = this.#hours[this.#field(bytes, start, field.HOUR_OF_DAY)];
+    const minute = this.#field(bytes, start, field.MINUTE_OF_HOUR);
+    const second = this.#field(bytes, start, field.SECOND_OF_MINUTE);
+    if (hour < 0 || minute > 59 || second > 59) return false;
+    this.time = hour * HOUR + minute * MINUTE + second * SECOND +
+      this.#milliseconds(bytes, start);
+    if (date && !this.#readDate(bytes, start)) return false;
     if (!offsets) return true;
     const wall = (date ? this.midnight : midnightOf(now + offsets(now))) +
       this.time;
-    const offset = offsets(wall - DAY);
+    const offset = this.#fixedOffset ?? offsets(wall - DAY);
     this.epoch = wall - offset;
     // Near a change of the clocks, a time may happen twice or never.
-    return zone?.offset !== undefined || offset === offsets(wall + DAY);
+    return this.#fixedOffset !== undefined || offset === offsets(wall + DAY);
   }
 }

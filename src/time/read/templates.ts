@@ -1,4 +1,4 @@
-import { isDigit, LINE_FEED, RETURN } from "../bytes.ts";
+import { isDigit, LINE_FEED, RETURN, viewOf } from "../bytes.ts";
 import type { Reading } from "./reading.ts";
 import { Template, type Wanted } from "./template.ts";
 
@@ -18,8 +18,8 @@ export class Templates {
   }
 
   /** The template that the line at a place fits, if there is one. */
-  find(bytes: Uint8Array, start: number): Template | undefined {
-    if (this.#last?.fits(bytes, start)) return this.#last;
+  find(bytes: Uint8Array, view: DataView, start: number): Template | undefined {
+    if (this.#last?.fits(bytes, view, start)) return this.#last;
     let hash = 0;
     for (
       let at = start;
@@ -31,7 +31,9 @@ export class Templates {
     }
     const candidates = this.#bySkeleton.get(this.#skeleton = hash);
     for (let i = 0; candidates && i < candidates.length; i++) {
-      if (candidates[i].fits(bytes, start)) return this.#last = candidates[i];
+      if (candidates[i].fits(bytes, view, start)) {
+        return this.#last = candidates[i];
+      }
     }
     return undefined;
   }
@@ -43,7 +45,8 @@ export class Templates {
     text: string,
     reading: Reading,
   ): void {
-    let template = this.find(bytes, start);
+    const view = viewOf(bytes);
+    let template = this.find(bytes, view, start);
     if (!template) {
       const siblings = this.#bySkeleton.get(this.#skeleton) ?? [];
       if (
@@ -52,7 +55,7 @@ export class Templates {
       ) return;
       this.#count++;
       template = Template.of(text, reading, this.#wanted);
-      if (!template?.fits(bytes, start)) {
+      if (!template?.fits(bytes, view, start)) {
         return void this.#refused.add(this.#skeleton);
       }
       this.#bySkeleton.set(this.#skeleton, [...siblings, template]);

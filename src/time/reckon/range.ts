@@ -2,14 +2,8 @@ import { type DurationLike, positiveLength } from "../duration.ts";
 import { blame, TimeError } from "../error.ts";
 import type { ParseOptions } from "../options.ts";
 import { readExpression } from "../read/expression.ts";
-import {
-  dailyTime,
-  type RangeEnds,
-  readSpan,
-  type Span,
-  spanContains,
-  spanFrom,
-} from "../read/span.ts";
+import { dailyTime, readSpan } from "../read/span.ts";
+import { type RangeEnds, type Span, spanContains, spanFrom } from "../span.ts";
 import { DAY, sinceMidnight, type Time, timeAt } from "../time.ts";
 import { type TimeInput, toMilliseconds } from "./arithmetic.ts";
 

@@ -80,13 +80,14 @@ export const offsetsOf: (zone: string) => Offsets = memoize((zone): Offsets => {
   const fixed = offsetIn(zone);
   if (isFixed(zone)) return () => fixed;
   const offsetsOn = daysOf(zone);
-  let recentDay = NaN;
-  let recent: DayOffsets;
+  const recent = { from: Infinity, until: -Infinity, offset: 0 };
   return (epoch) => {
+    if (epoch >= recent.from && epoch < recent.until) return recent.offset;
     const day = Math.floor(epoch / DAY);
-    if (day !== recentDay) recent = offsetsOn(day);
-    recentDay = day;
-    return epoch < recent.change ? recent.before : recent.after;
+    const { before, change, after } = offsetsOn(day);
+    recent.from = epoch < change ? day * DAY : change;
+    recent.until = epoch < change ? change : (day + 1) * DAY;
+    return recent.offset = epoch < change ? before : after;
   };
 });
 

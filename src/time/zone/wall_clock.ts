@@ -65,7 +65,7 @@ export function weekdayOf(wall: number): number {
 }
 
 export function midnightOf(wall: number): number {
-  return wall - modulo(wall, DAY);
+  return Math.floor(wall / DAY) * DAY;
 }
 
 export function daysInMonth(year: number, month: number): number {

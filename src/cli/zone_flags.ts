@@ -1,0 +1,30 @@
+// The flags that say where and in which language times are meant.
+import type { ParseOptions } from "../time/options.ts";
+import { type Place, resolvePlace, warnAbout } from "../time/zone/zone.ts";
+import { useEnvironment } from "./environment.ts";
+import { UsageError } from "./exit.ts";
+import type { Flags } from "./flags.ts";
+import { warnOnce } from "./io/output.ts";
+import { localeOf, oneOf, readFlag } from "./settings.ts";
+
+useEnvironment();
+
+export function placesOf(flags: Flags): Place[] {
+  return flags.tz.map((name) => readFlag("tz", () => resolvePlace(name)));
+}
+
+export function parseOptions(flags: Flags): ParseOptions {
+  return {
+    meridiem: oneOf("meridiem", flags.meridiem, ["am", "pm"]),
+    locale: localeOf(flags),
+    onWarning: warnOnce,
+  };
+}
+
+/** For the commands that work in one zone, and read their times in it. */
+export function optionsInZone(flags: Flags): ParseOptions {
+  const [place, another] = placesOf(flags);
+  if (another) throw new UsageError("This command takes one --tz");
+  if (place) warnAbout(place, Date.now(), warnOnce);
+  return { ...parseOptions(flags), localTimeZone: place?.zone };
+}

@@ -1,0 +1,32 @@
+// A stretch of the day, as numbers.
+import { DAY } from "./time.ts";
+
+/** Which ends belong to a range. */
+export interface RangeEnds {
+  /** Default: true. */
+  readonly includeStart?: boolean;
+  /** Default: false. */
+  readonly includeEnd?: boolean;
+}
+
+/** A range in milliseconds since midnight; `end` passes a day if it crosses. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export function spanFrom(start: number, end: number): Span {
+  return { start, end: end < start ? end + DAY : end };
+}
+
+export function spanContains(
+  { start, end }: Span,
+  at: number,
+  { includeStart = true, includeEnd = false }: RangeEnds = {},
+): boolean {
+  if (start === end) return at === start && includeStart && includeEnd;
+  return [at, at + DAY].some((at) =>
+    (at > start || (includeStart && at === start)) &&
+    (at < end || (includeEnd && at === end))
+  );
+}
