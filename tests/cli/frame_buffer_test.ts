@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert/equals";
 import xterm from "npm:@xterm/headless@6.0.0";
-import { ENTER_SCREEN } from "../../src/cli/terminal/ansi.ts";
+import { SCREEN } from "../../src/cli/terminal/ansi.ts";
 import { FrameBuffer } from "../../src/cli/terminal/frame_buffer.ts";
 import { fc, forAll } from "../support/property.ts";
 
@@ -11,7 +11,7 @@ async function cellsAfter(output) {
     allowProposedApi: true,
   });
   await new Promise((resolve) =>
-    terminal.write(ENTER_SCREEN + output, resolve)
+    terminal.write(SCREEN.on + output, resolve)
   );
   const cells = Array.from({ length: 80 }, (_, i) => {
     const cell = terminal.buffer.active.getLine(Math.floor(i / 20)).getCell(
