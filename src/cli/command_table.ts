@@ -41,6 +41,7 @@ const PICTURE_FLAGS: FlagName[] = [
   "sunrise",
   "sunset",
   "width",
+  "format",
   "meridiem",
 ];
 
@@ -74,7 +75,8 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     flags: ["at", "inclusive", "meridiem"],
     hints: { renderer: "json: print the answer, and until when it holds" },
     examples: [
-      "tickedoff within 9am-5pm && echo open",
+      "tickedoff within mon-fri 9am-5pm && echo open",
+      "tickedoff within Dec 20..Jan 4",
       "tickedoff within 2026-12-22 17:00..2027-01-04 --tz berlin",
     ],
     load: () => import("./commands/within.ts"),
@@ -122,12 +124,25 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   }],
   ["day", {
     usage: "day [FILE]",
-    summary: "draw a schedule: text, CSV or a programme",
-    flags: [...PICTURE_FLAGS, "at", "watch", "set", "clear", "encoding"],
-    hints: { renderer: PICTURE_RENDERERS, every: "the step of the ticks" },
+    summary: "draw a schedule: notes, a table or a calendar",
+    flags: [
+      "date",
+      ...PICTURE_FLAGS,
+      "at",
+      "watch",
+      "set",
+      "clear",
+      "encoding",
+    ],
+    hints: {
+      renderer: PICTURE_RENDERERS,
+      every: "the step of the ticks",
+      view: "timeline (default), dial or list",
+    },
     examples: [
       "echo '09:00-10:30 Planning' | tickedoff day",
       "tickedoff day plan.csv --view dial -r svg",
+      "tickedoff day calendar.ics --date friday --view list",
       "tickedoff day heating.json --set 06:20-08:30=1",
     ],
     load: () => import("./commands/day.ts"),

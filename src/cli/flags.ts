@@ -24,6 +24,10 @@ export const FLAGS = {
   at: { value: "TIME", help: "take this for the present" },
   inclusive: { help: "the end of a range is inside it" },
   view: { value: "VIEW", help: "timeline (default) or dial" },
+  date: {
+    value: "DATE",
+    help: "the day to show or edit: 2026-03-16, tomorrow, friday",
+  },
   from: { value: "TIME", help: "zoom in: where to start" },
   to: { value: "TIME", help: "zoom in: where to end" },
   sunrise: {

@@ -5,6 +5,7 @@ import { UsageError } from "./exit.ts";
 import type { FlagName, Flags } from "./flags.ts";
 import { outputWidth } from "./io/output.ts";
 import { oneOf, renderOptions, wholeNumber } from "./settings.ts";
+import { checkFormat } from "./zone_flags.ts";
 
 export function fitWidth(columns: number): number {
   return Math.max(NARROWEST, Math.min(WIDEST, columns));
@@ -13,10 +14,13 @@ export function fitWidth(columns: number): number {
 /** The picture that the flags ask for; `json` says that it is to be data. */
 export async function pictureOptions(
   flags: Flags,
+  views: PictureOptions["view"][],
   timelineOnly: FlagName[],
 ): Promise<PictureOptions & { json: boolean }> {
   const renderer = oneOf("renderer", flags.renderer, ["text", "svg", "json"]);
-  const view = oneOf("view", flags.view, ["timeline", "dial"]) ?? "timeline";
+  const view =
+    oneOf("view", flags.view, views as NonNullable<PictureOptions["view"]>[]) ??
+      "timeline";
   const others: FlagName[] = view === "dial"
     ? timelineOnly
     : ["sunrise", "sunset"];
@@ -27,6 +31,7 @@ export async function pictureOptions(
   if (!flags.sunrise !== !flags.sunset) {
     throw new UsageError("--sunrise and --sunset go together");
   }
+  checkFormat(flags);
   const times = flags.sunrise
     ? await import("./time_of_day_flag.ts")
     : undefined;

@@ -1,5 +1,4 @@
 import { positiveLength } from "../time/duration.ts";
-import { formatNeeds } from "../time/format/format.ts";
 import { type RoundingMode, roundingShift } from "../time/reckon/arithmetic.ts";
 import { type PlacedTime, placeTime } from "../time/reckon/place.ts";
 import { parseStrict } from "../time/strict.ts";
@@ -13,7 +12,7 @@ import {
 import { UsageError } from "./exit.ts";
 import type { Flags } from "./flags.ts";
 import { oneOf, readFlag } from "./settings.ts";
-import { parseOptions, placesOf } from "./zone_flags.ts";
+import { checkFormat, parseOptions, placesOf } from "./zone_flags.ts";
 
 export function stepOf(
   flags: Flags,
@@ -21,10 +20,6 @@ export function stepOf(
 ): number | undefined {
   const text = flags[name];
   return text === undefined ? text : readFlag(name, () => positiveLength(text));
-}
-
-export function checkFormat({ format }: Flags): void {
-  readFlag("format", () => formatNeeds(format));
 }
 
 function rounder(flags: Flags): (moment: Moment) => Moment {

@@ -1,5 +1,7 @@
 // The flags that say where and in which language times are meant.
+import { formatNeeds } from "../time/format/format.ts";
 import type { ParseOptions } from "../time/options.ts";
+import { quote } from "../time/quote.ts";
 import { type Place, resolvePlace, warnAbout } from "../time/zone/zone.ts";
 import { useEnvironment } from "./environment.ts";
 import { UsageError } from "./exit.ts";
@@ -27,4 +29,29 @@ export function optionsInZone(flags: Flags): ParseOptions {
   if (another) throw new UsageError("This command takes one --tz");
   if (place) warnAbout(place, Date.now(), warnOnce);
   return { ...parseOptions(flags), localTimeZone: place?.zone };
+}
+
+export function checkFormat({ format }: Flags): void {
+  readFlag("format", () => formatNeeds(format));
+  const better = format && mistakeIn(format);
+  if (better) {
+    warnOnce({
+      kind: "format",
+      message: `in ${
+        quote(format)
+      }, M is the month and S a fraction of a second; for minutes and seconds write ${
+        quote(better)
+      }`,
+    });
+  }
+}
+
+/** The pattern that was probably meant, if it has HH:MM or mm:SS. */
+function mistakeIn(format: string): string | undefined {
+  const better = format.replace(
+    /('[^']*')|(?<=[Hh][:.]?)MM?(?!M)|MM(?=:[sS])/g,
+    (all, quoted) => quoted ?? all.toLowerCase(),
+  )
+    .replace(/('[^']*')|(?<=m[:.]?)SS(?!S)/g, (_, quoted) => quoted ?? "ss");
+  return better === format ? undefined : better;
 }

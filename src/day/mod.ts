@@ -32,5 +32,6 @@ export type {
   ScheduleOptions,
   ScheduleProblem,
 } from "./schedule/entry.ts";
-export { type Agenda, agendaAt, parseSchedule } from "./schedule/parse.ts";
-export { isWithin, nextChange, type WithinOptions } from "./within.ts";
+export { type Agenda, agendaAt } from "./schedule/agenda.ts";
+export { parseSchedule } from "./schedule/parse.ts";
+export { isWithin, nextChange, type WithinOptions } from "./within/within.ts";

@@ -20,3 +20,8 @@ export function indexOfName(names: readonly string[], word: string): number {
   const start = word.toLowerCase();
   return word.length < 3 ? -1 : names.findIndex((n) => n.startsWith(start));
 }
+
+/** `Mar` from `march`. */
+export function shortName(name: string): string {
+  return name[0].toUpperCase() + name.slice(1, 3);
+}

@@ -126,3 +126,40 @@ Deno.test(
     await term.waitFor(/exit 0/);
   },
 );
+
+Deno.test("day reads a calendar, and shows the day of --date, --at or --from", async () => {
+  const stdin =
+    "BEGIN:VCALENDAR\nBEGIN:VEVENT\nSUMMARY:Plan\nDTSTART:20260316T090000Z\nRRULE:FREQ=DAILY;COUNT=3\nEND:VEVENT\nEND:VCALENDAR\n";
+  const json = async (flags) =>
+    JSON.parse((await tickedoff(`day -r json ${flags}`, { stdin })).out);
+  assertEquals((await json("--date 2026-03-17 --tz tokyo")).entries, [{
+    start: "18:00",
+    label: "Plan",
+    date: "2026-03-17",
+  }]);
+  assertEquals((await json("--at 2026-03-16T10:00")).next, [{
+    start: "09:00",
+    label: "Plan",
+    date: "2026-03-17",
+  }]);
+  assertEquals(
+    (await json("--from 2026-03-15 --to 2026-03-17")).entries.length,
+    2,
+  );
+  assertStringIncludes(
+    (await tickedoff("day --clear 9:00", { stdin })).err,
+    "not edited",
+  );
+});
+
+Deno.test("day --watch steps by day and reloads", IN_TERMINAL, async () => {
+  await using term = await terminal({
+    files: { plan: "2026-03-16 9am Plan\n2026-03-17 9am Gym" },
+  });
+  await term.enter("tickedoff day plan --watch --date 2026-03-16");
+  await term.waitFor(/Mon 16 Mar[^]*Plan/);
+  await term.keys("]");
+  await term.waitFor(/Tue 17 Mar[^]*Gym/);
+  Deno.writeTextFileSync(`${term.path}/plan`, "2026-03-17 9am Swim\n25:00 x");
+  await term.waitFor(/Swim[^]*line 2/);
+});

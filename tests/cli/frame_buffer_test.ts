@@ -10,9 +10,7 @@ async function cellsAfter(output) {
     rows: 4,
     allowProposedApi: true,
   });
-  await new Promise((resolve) =>
-    terminal.write(SCREEN.on + output, resolve)
-  );
+  await new Promise((resolve) => terminal.write(SCREEN.on + output, resolve));
   const cells = Array.from({ length: 80 }, (_, i) => {
     const cell = terminal.buffer.active.getLine(Math.floor(i / 20)).getCell(
       i % 20,

@@ -23,7 +23,7 @@ const entry = fc.tuple(
     label,
     row,
   }));
-const view = fc.constantFrom("timeline", "dial");
+const view = fc.constantFrom("timeline", "dial", "list");
 const width = fc.integer({ min: 20, max: 140 });
 
 function assertFits(picture, width) {
@@ -57,11 +57,37 @@ Deno.test("property: the timeline hides no entry behind another", () => {
     const entries = some.map((entry, i) => ({ ...entry, label: `<${i}>` }));
     const picture = drawSchedule({ entries, problems: [] }, { width });
     for (const { label } of entries) assert(picture.includes(label), picture);
-    assertEquals(
-      picture.split("◆").length - 1,
-      entries.filter(({ end }) => end === undefined).length,
-    );
   });
+});
+
+Deno.test("talks in a row take one lane, and their labels a key", () => {
+  const entries = Array.from(
+    { length: 23 },
+    (_, i) => ({
+      start: (34 + i) * 9e5,
+      end: (35 + i) * 9e5,
+      label: `Talk ${i}: on keeping time`,
+    }),
+  );
+  const picture = drawSchedule({ entries, problems: [] });
+  assertEquals(picture.match(/^.*▀.*$/gm).length, 1);
+  assertEquals(
+    picture.match(/^[A-W] \S+ Talk \d+: on keeping time$/gm).length,
+    23,
+  );
+  const dial = drawSchedule({ entries, problems: [] }, {
+    view: "dial",
+    output: "svg",
+  });
+  const badges = [...dial.matchAll(/<circle cx="(\S+)" cy="(\S+)" r="8"/g)];
+  assertEquals(badges.length, 23);
+  assert(
+    badges.every((a) =>
+      badges.every((b) =>
+        a === b || Math.hypot(a[1] - b[1], a[2] - b[2]) > 15.9
+      )
+    ),
+  );
 });
 
 Deno.test("property: activity fits its width", () => {

@@ -37,7 +37,7 @@ Deno.test("reads lines as people jot them", () => {
       ["09:00-1O:00 Typo", "bad 1"],
       ["9-5 Work", "bad 1"],
       ["Lunch 12:30", "bad 1"],
-      ["2026-03-07 09:00 Dated", "bad 1"],
+      ["2026-03-07 09:00 Dated", "09:00 Dated"],
       ["9:5 Tea", "bad 1"],
     ]
   ) assertEquals(read(line, { locale }), [expected], line);

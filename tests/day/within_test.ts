@@ -40,6 +40,49 @@ Deno.test("the start is inside and the end outside, unless inclusive", () => {
   }
 });
 
+Deno.test("knows the week and the year, and so does the next change", () => {
+  // A Wednesday.
+  const options = { at: "2026-12-23 12:30", timeZone };
+  for (
+    const [range, inside, until] of [
+      ["mon-fri 9am-5pm", true, "2026-12-23T17:00"],
+      ["9am-5pm weekends", false, "2026-12-26T09:00"],
+      ["sat,sun", false, "2026-12-26T00:00"],
+      ["09:00-12:00,13:00-17:00", false, "2026-12-23T13:00"],
+      [
+        "Mo-Tu 08:00-12:00,12:15-17:00; Sa 08:00-12:00",
+        false,
+        "2026-12-26T08:00",
+      ],
+      ["tue 22:00-13:00", true, "2026-12-23T13:00"],
+      ["wed 22:00-13:00", false, "2026-12-23T22:00"],
+      ["fri 6pm..mon 8am", false, "2026-12-25T18:00"],
+      ["Dec 20..Jan 4", true, "2027-01-04T00:00"],
+      ["Mar 1 - Mar 5", false, "2027-03-01T00:00"],
+      ["Feb 29", false, "2028-02-29T00:00"],
+      ["2026-12-23", true, "2026-12-24T00:00"],
+      ["2026-12-24 09:00-12:00,12:15-14:00", false, "2026-12-24T09:00"],
+    ]
+  ) {
+    assertEquals(
+      [isWithin(range, options), `${nextChange(range, options)}`.slice(0, 16)],
+      [inside, until],
+      range,
+    );
+  }
+});
+
+Deno.test("warns of ends that were probably meant otherwise", () => {
+  const kinds = [];
+  for (const range of ["11-10", "Dec 20..Dec 23", "Dec 20..Dec 22"]) {
+    isWithin(range, {
+      at: "2026-12-23 12:30",
+      onWarning: ({ kind }) => kinds.push(kind),
+    });
+  }
+  assertEquals(kinds, ["overnight", "end"]);
+});
+
 Deno.test("refuses what is no range", () => {
   for (
     const range of [
@@ -47,7 +90,6 @@ Deno.test("refuses what is no range", () => {
       "..",
       "9am",
       "9-5",
-      "2026-12-25",
       "2026-12-25T09:00-05:00",
       "17:00..2027-01-04",
       "2027-01-04..2026-12-22",

@@ -57,7 +57,11 @@ export async function run(words: string[], given: Flags): Promise<number> {
   const keepsWritten = given.tz.length === 1 &&
     given.tz[0].toLowerCase() === "written";
   const flags = keepsWritten ? { ...given, tz: [] } : given;
-  const { json, ...picture } = await pictureOptions(flags, []);
+  const { json, ...picture } = await pictureOptions(
+    flags,
+    ["timeline", "dial"],
+    [],
+  );
   const { localTimeZone, ...parsing } = optionsInZone(flags);
   const { every, from, to, series, stamp, field, sum } = flags;
   // Loading takes as long as a million lines do, so only what is needed is loaded.

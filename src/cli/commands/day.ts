@@ -1,15 +1,25 @@
-import { drawSchedule } from "../../day/draw/draw_schedule.ts";
+import { drawSchedule, offsetOf } from "../../day/draw/draw_schedule.ts";
+import { agendaAfter } from "../../day/schedule/agenda.ts";
+import {
+  dayToShow,
+  type Diary,
+  scheduleOn,
+  type Setting,
+  settingOf,
+} from "../../day/schedule/diary.ts";
 import { editSchedule } from "../../day/schedule/edit.ts";
 import {
   endText,
   type Schedule,
   type ScheduleEntry,
+  type ScheduleOptions,
   timeText,
 } from "../../day/schedule/entry.ts";
-import { agendaAt, parseSchedule } from "../../day/schedule/parse.ts";
+import { isCalendar, readDiary } from "../../day/schedule/parse.ts";
 import { escapeControls } from "../../time/quote.ts";
-import { clockText, type Time } from "../../time/time.ts";
-import { wallClock } from "../../time/zone/wall_clock.ts";
+import { clockText, DAY, type Moment, sinceMidnight } from "../../time/time.ts";
+import { dateText, dayAt, wallClock } from "../../time/zone/wall_clock.ts";
+import { type DayChoice, dayChoice } from "../day_flags.ts";
 import { DONE, INCOMPLETE, UsageError } from "../exit.ts";
 import type { Flags } from "../flags.ts";
 import { print, warn } from "../io/output.ts";
@@ -17,37 +27,78 @@ import { readScheduleFile } from "../io/schedule_file.ts";
 import { pictureOptions } from "../picture_flags.ts";
 import { asUsage } from "../settings.ts";
 import { stepOf } from "../time_flags.ts";
-import { timeFlag } from "../time_of_day_flag.ts";
-import { optionsInZone, parseOptions } from "../zone_flags.ts";
+import { optionsInZone } from "../zone_flags.ts";
 
-function toJson(schedule: Schedule, at: Time): string {
+function toJson(schedule: Schedule, at: Moment): string {
   const plain = (entries: readonly ScheduleEntry[]) =>
-    entries.map((entry) => ({
-      ...entry,
-      start: timeText(entry.start),
-      end: entry.end === undefined ? undefined : endText(entry.end),
-    }));
-  const { current, next } = agendaAt(schedule, at);
+    entries.map((entry) => {
+      const { start, end, date } = entry;
+      const endDate = date && end! - start > DAY
+        ? dateText(dayAt(Date.parse(schedule.date!) + end! - 1))
+        : undefined;
+      return {
+        ...entry,
+        start: timeText(start),
+        end: end === undefined ? end : endText(end),
+        endDate,
+      };
+    });
+  const { current, next } = agendaAfter(schedule, offsetOf(schedule, at));
+  const { date, days, otherDays, repeats } = schedule;
   return JSON.stringify({
     at: clockText({ hour: at.hour, minute: at.minute }),
     entries: plain(schedule.entries),
     current: plain(current),
     next: plain(next),
+    ...{ date, days, otherDays, repeats },
   });
 }
 
-function edit(text: string, flags: Flags): number {
+function report({ problems }: Pick<Schedule, "problems">): number {
+  for (const { line, message } of problems) warn(`line ${line}: ${message}`);
+  return problems.length > 0 ? INCOMPLETE : DONE;
+}
+
+function edit(text: string, flags: Flags, options: ScheduleOptions): number {
+  if (isCalendar(text)) {
+    throw new UsageError(
+      "A calendar is not edited; change it in the program that it came from",
+    );
+  }
+  if (report(readDiary(text, settingOf(options))) !== DONE) return INCOMPLETE;
   const edits = [
     ...flags.clear.map((clear) => ({ clear })),
     ...flags.set.map((set) => ({ set })),
   ];
-  let edited = asUsage(() => editSchedule(text, edits, parseOptions(flags)));
+  let edited = asUsage(() => editSchedule(text, edits, options));
   // A pipe gets the very bytes; a terminal must not obey those in a label.
   if (Deno.stdout.isTerminal()) {
     edited = edited.replace(/[^\t\r\n]+/g, escapeControls);
   }
   print(/[\r\n]$/.test(edited) ? edited : `${edited}\n`);
   return DONE;
+}
+
+async function diaryIn(text: string, setting: Setting): Promise<Diary> {
+  if (!isCalendar(text)) return readDiary(text, setting);
+  const { CalendarDiary } = await import(
+    "../../day/calendar/calendar_diary.ts"
+  );
+  return new CalendarDiary(text, setting);
+}
+
+function dayCount(
+  diary: Diary,
+  day: number,
+  { lastDay, from, to }: DayChoice,
+): number {
+  const isOvernight = from && to && sinceMidnight(to) > 0 &&
+    sinceMidnight(to) <= sinceMidnight(from);
+  if (lastDay === undefined) return isOvernight && !diary.daily ? 2 : 1;
+  if (lastDay < day || (lastDay === day && isOvernight)) {
+    throw new UsageError("--to is not after --from, or the day shown");
+  }
+  return (lastDay - day) / DAY + 1;
 }
 
 export async function run(words: string[], flags: Flags): Promise<number> {
@@ -58,39 +109,64 @@ export async function run(words: string[], flags: Flags): Promise<number> {
     );
   }
   const { json, ...picture } = await pictureOptions(flags, [
-    "from",
-    "to",
-    "every",
-  ]);
+    "timeline",
+    "dial",
+    "list",
+  ], ["from", "to", "every"]);
+  const choice = dayChoice(flags);
   const options = {
     ...picture,
-    at: timeFlag(flags, "at"),
-    from: timeFlag(flags, "from"),
-    to: timeFlag(flags, "to"),
+    from: choice.from,
+    to: choice.to,
     every: stepOf(flags, "every"),
   };
-  const zone = optionsInZone(flags).localTimeZone;
+  const { localTimeZone: timeZone, ...parsing } = optionsInZone(flags);
+  const reading = {
+    ...parsing,
+    timeZone,
+    date: choice.day === undefined ? undefined : dateText(dayAt(choice.day)),
+  };
   const text = await readScheduleFile(words, flags.encoding);
-  const schedule = parseSchedule(text, parseOptions(flags));
-  for (const { line, message } of schedule.problems) {
-    warn(`line ${line}: ${message}`);
-  }
-  const code = schedule.problems.length > 0 ? INCOMPLETE : DONE;
-  if (edits) return code === DONE ? edit(text, flags) : code;
+  if (edits) return edit(text, flags, reading);
 
-  const now = () => wallClock(Date.now(), zone);
-  const draw = (at: Time) =>
+  const setting = settingOf(reading);
+  const diary = await diaryIn(text, setting);
+  const day = dayToShow(diary, setting);
+  const days = dayCount(diary, day, choice);
+  const schedule = scheduleOn(diary, day, days);
+  const code = report(schedule);
+  const isTodayShown = setting.today >= day && setting.today < day + days * DAY;
+  const at = choice.at
+    ? {
+      ...dayAt(choice.atDay ?? (isTodayShown ? setting.today : day)),
+      ...choice.at,
+    }
+    : undefined;
+  const now = () => wallClock(Date.now(), timeZone);
+  const draw = (schedule: Schedule, at: Moment) =>
     json ? toJson(schedule, at) : drawSchedule(schedule, { ...options, at });
-  if (flags.watch) {
-    const { watchDay } = await import("../terminal/day_watch.ts");
-    return await watchDay(
-      schedule,
-      options,
-      now,
-      draw,
-      !json && picture.output === "text",
-    ) || code;
+  if (!flags.watch) {
+    print(`${draw(schedule, at ?? now())}\n`);
+    return code;
   }
-  print(`${draw(options.at ?? now())}\n`);
-  return code;
+  const { watchDay } = await import("../terminal/day_watch.ts");
+  const reload = async () =>
+    diaryIn(await readScheduleFile(words, flags.encoding), {
+      ...setting,
+      onWarning: undefined,
+    });
+  const source = {
+    diary,
+    reload,
+    path: words[0] === "-" ? undefined : words[0],
+    asked: setting.asked,
+    days,
+  };
+  return await watchDay(
+    source,
+    options,
+    { now, at },
+    draw,
+    !json && picture.output === "text",
+  ) || code;
 }

@@ -12,8 +12,8 @@ import { DONE } from "../exit.ts";
 import { loadFace } from "../face.ts";
 import type { Flags } from "../flags.ts";
 import { PictureWriter, toPicture } from "../io/output.ts";
-import { checkFormat, stepOf } from "../time_flags.ts";
-import { optionsInZone, parseOptions } from "../zone_flags.ts";
+import { stepOf } from "../time_flags.ts";
+import { checkFormat, optionsInZone, parseOptions } from "../zone_flags.ts";
 
 function spanOf(words: string[], flags: Flags): Span {
   const options = parseOptions(flags);

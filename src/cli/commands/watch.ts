@@ -11,8 +11,7 @@ import { type Face, loadFace } from "../face.ts";
 import type { Flags } from "../flags.ts";
 import { warnOnce } from "../io/output.ts";
 import { canDraw, Screen, type Size } from "../terminal/screen.ts";
-import { checkFormat } from "../time_flags.ts";
-import { placesOf } from "../zone_flags.ts";
+import { checkFormat, placesOf } from "../zone_flags.ts";
 
 const SMALLEST_DIAL = 5;
 

@@ -1,11 +1,11 @@
 import { LimitedBytesTransformStream } from "@jsr/std__streams/limited-bytes-transform-stream";
 import { toBytes } from "@jsr/std__streams/to-bytes";
-import { LARGEST_SCHEDULE } from "../../day/schedule/entry.ts";
+import { LINE_FEED, RETURN, SPACE } from "../../time/bytes.ts";
 import { quote } from "../../time/quote.ts";
 import { UsageError } from "../exit.ts";
 import { openInput } from "./file.ts";
 import { detectEncoding } from "./input.ts";
-import { warn } from "./output.ts";
+import { warnOnce } from "./output.ts";
 
 function decoderFor(encoding: string): TextDecoder {
   try {
@@ -19,31 +19,61 @@ function decoderFor(encoding: string): TextDecoder {
   }
 }
 
+const LARGEST_CALENDAR = 1 << 28;
+
+/** Some programs fold a calendar's lines in the middle of a letter. */
+function withWholeLetters(bytes: Uint8Array): Uint8Array {
+  const joined = new Uint8Array(bytes.length);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const feed = bytes[at] === RETURN ? at + 1 : at;
+    if (
+      bytes[feed] === LINE_FEED && bytes[feed + 1] <= SPACE &&
+      bytes[feed + 2] >> 6 === 2
+    ) at = feed + 2;
+    joined[length++] = bytes[at];
+  }
+  return joined.subarray(0, length);
+}
+
+function decoded(decoder: TextDecoder, bytes: Uint8Array): string | undefined {
+  try {
+    return decoder.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The whole text of a schedule, with its byte-order mark if it has one. */
 export async function readScheduleFile(
   words: string[],
   encoding?: string,
 ): Promise<string> {
   const asked = encoding === undefined ? undefined : decoderFor(encoding);
-  const limit = new LimitedBytesTransformStream(LARGEST_SCHEDULE, {
+  const limit = new LimitedBytesTransformStream(LARGEST_CALENDAR, {
     error: true,
   });
   const bytes = await toBytes(openInput(words).readable.pipeThrough(limit))
     .catch((error) => {
       throw error instanceof RangeError
-        ? new UsageError("A schedule can be at most 1 MiB")
+        ? new UsageError(
+          "A calendar can be at most 256 MiB, and any other schedule 1 MiB",
+        )
         : error;
     });
   const decoder = asked ?? decoderFor(detectEncoding(bytes));
-  try {
-    return decoder.decode(bytes);
-  } catch {
-    if (asked || decoder.encoding !== "utf-8") {
-      throw new UsageError(`The input is not valid ${decoder.encoding}`);
-    }
-    warn(
-      "The input is not UTF-8, so it is read as windows-1252; --encoding names another",
-    );
-    return new TextDecoder("windows-1252").decode(bytes);
+  const text = decoded(decoder, bytes) ??
+    (decoder.encoding === "utf-8"
+      ? decoded(decoder, withWholeLetters(bytes))
+      : undefined);
+  if (text !== undefined) return text;
+  if (asked || decoder.encoding !== "utf-8") {
+    throw new UsageError(`The input is not valid ${decoder.encoding}`);
   }
+  warnOnce({
+    kind: "encoding",
+    message:
+      "the input is not UTF-8, so it is read as windows-1252; --encoding names another",
+  });
+  return new TextDecoder("windows-1252").decode(bytes);
 }

@@ -2,6 +2,7 @@
 import type { LogCounter, Totals } from "../../day/activity/log_counter.ts";
 import type { Activity } from "../../day/activity/types.ts";
 import { bucketText } from "../../day/draw/activity_text.ts";
+import { clockFor } from "../../day/draw/clock.ts";
 import { drawActivity } from "../../day/draw/draw_activity.ts";
 import { GUTTER, layOutHistogram } from "../../day/draw/histogram_layout.ts";
 import type { PictureOptions } from "../../day/draw/picture.ts";
@@ -127,7 +128,7 @@ export async function watchActivity(
     return [
       spaces(column) + paint("▲", RED, options.color),
       paint(
-        truncate(bucketText(activity, view.bucket), width),
+        truncate(bucketText(activity, view.bucket, clockFor(options)), width),
         BOLD,
         options.color,
       ),

@@ -1,72 +1,98 @@
+import { clockFor } from "../../day/draw/clock.ts";
 import {
-  drawSchedule,
+  drawParts,
+  offsetOf,
   type SchedulePictureOptions,
   windowOf,
 } from "../../day/draw/draw_schedule.ts";
+import { shown } from "../../day/draw/style.ts";
 import type { Schedule } from "../../day/schedule/entry.ts";
-import { FAINT, paint } from "../../draw/ink.ts";
+import { FAINT, paint, RED } from "../../draw/ink.ts";
 import { padEnd, truncate } from "../../draw/text.ts";
-import { toMilliseconds } from "../../time/reckon/arithmetic.ts";
+import type { Span } from "../../time/span.ts";
+import { DAY, HOUR, MINUTE, type Moment } from "../../time/time.ts";
 import {
-  clockText,
-  DAY,
-  HOUR,
-  MINUTE,
-  modulo,
-  sinceMidnight,
-  type Time,
-  timeAt,
-} from "../../time/time.ts";
+  type DatedMoment,
+  fromWall,
+  midnightOf,
+  toWall,
+} from "../../time/zone/wall_clock.ts";
 import { DONE } from "../exit.ts";
 import { fitWidth } from "../picture_flags.ts";
+import { type DayFile, DaySource } from "./day_source.ts";
 import { canDraw, Screen, type Size } from "./screen.ts";
 
-const ZOOMS = [0.5, 1, 2, 4, 8, 12, 24].map((hours) => hours * HOUR);
+const ZOOMS = [0.5, 1, 2, 4, 8, 12, 24, 48, 96, 168].map((hours) =>
+  hours * HOUR
+);
+const LOOK_EVERY = 500;
+const SIDEWAYS: Record<string, number> = { left: -1, h: -1, right: 1, l: 1 };
+const BY_DAY: Record<string, number> = {
+  "[": -1,
+  pageup: -1,
+  "]": 1,
+  pagedown: 1,
+};
 
-/** Keeps a schedule on screen, with keys to move about in it. */
-export function watchDay(
-  schedule: Schedule,
+/** Keeps a schedule on screen, with keys to move about in it. With `at`, the clock runs on from there. */
+export async function watchDay(
+  file: DayFile,
   options: SchedulePictureOptions,
-  clock: () => Time,
-  plain: (at: Time) => string,
+  clock: { now(): DatedMoment; at?: DatedMoment },
+  plain: (schedule: Schedule, at: Moment) => string,
   isText: boolean,
 ): Promise<number> {
+  const source = new DaySource(file);
   const isDial = options.view === "dial";
-  // With --at, the clock runs on from there.
-  const lead = options.at
-    ? toMilliseconds(options.at) - sinceMidnight(clock())
-    : 0;
+  const lead = clock.at ? toWall(clock.at) - toWall(clock.now()) : 0;
   /** How far the view has been moved from now, and how much of the day it shows. */
   let pan = 0;
   let span: number | undefined;
   let scroll = 0;
-  const now = () =>
-    Math.floor(modulo(sinceMidnight(clock()) + lead, DAY) / MINUTE) * MINUTE;
+  const now = () => Math.floor((toWall(clock.now()) + lead) / MINUTE) * MINUTE;
+  const schedule = () => source.schedule(midnightOf(now()));
+  const length = () => file.days * DAY;
+
+  /** The present, or on another day the same time. */
+  function centre(): number {
+    const offset = offsetOf(schedule(), fromWall(now()));
+    return offset >= 0 && offset < length()
+      ? offset
+      : now() - midnightOf(now());
+  }
+
+  function window(): Span {
+    if (span === undefined) {
+      return windowOf(schedule(), { ...options, at: fromWall(now()) });
+    }
+    const start = centre() + pan - span / 2;
+    // A daily schedule goes round and round; one with dates ends with its days.
+    const first = schedule().date
+      ? Math.max(0, Math.min(start, length() - span))
+      : start - midnightOf(start);
+    if (schedule().date) pan += first - start;
+    return { start: first, end: first + span };
+  }
 
   function leaveOverview(): number {
     if (span !== undefined) return span;
-    const { start, end } = windowOf(schedule, {
-      ...options,
-      at: timeAt(now()),
-    });
-    pan = (start + end) / 2 - now();
+    const { start, end } = window();
+    pan = (start + end) / 2 - centre();
     return span = end - start;
   }
 
-  function onKey(key: string): void {
-    const direction = /^(left|h)$/.test(key)
-      ? -1
-      : /^(right|l)$/.test(key)
-      ? 1
-      : 0;
-    if (key === "q") screen.close(DONE);
-    else if (key === "n" || key === "0") [pan, scroll] = [0, 0];
+  function onKey(typed: string): void {
+    const key = typed.toLowerCase();
+    if (key === "q" || key === "escape") screen.close(DONE);
+    else if (key === "n" || key === "0") {
+      [pan, scroll] = (source.step(), [0, 0]);
+    } else if (BY_DAY[key]) source.step(BY_DAY[key]);
     else if (key === "up" || key === "k") scroll = Math.max(0, scroll - 1);
     else if (key === "down" || key === "j") scroll++;
-    else if (isDial) pan += direction * 15 * MINUTE;
-    else if (direction) {
+    else if (isDial) pan += (SIDEWAYS[key] ?? 0) * 15 * MINUTE;
+    else if (SIDEWAYS[key]) {
       const step = leaveOverview() / 4;
-      pan += direction * step;
+      pan += SIDEWAYS[key] * step;
     } else if (key === "+" || key === "=") {
       // From the overview, zooming in heads for the present.
       const wasOverview = span === undefined;
@@ -75,48 +101,61 @@ export function watchDay(
       if (wasOverview) pan = 0;
     } else if (key === "-") {
       const current = leaveOverview();
-      span = ZOOMS.find((zoom) => zoom > current) ?? DAY;
+      span = Math.min(
+        length(),
+        ZOOMS.find((zoom) => zoom > current) ?? Infinity,
+      );
     }
   }
 
   function* pictures({ columns, rows }: Size): Generator<string[]> {
     const width = fitWidth(columns);
-    const window = span &&
-      {
-        from: timeAt(now() + pan - span / 2),
-        to: timeAt(now() + pan + span / 2),
-      };
-    const lines = drawSchedule(schedule, {
+    const { date, problems: [problem] } = schedule();
+    const { head, body, foot } = drawParts(schedule(), {
       ...options,
-      ...window,
       width,
-      at: timeAt(now() + (isDial ? pan : 0)),
+      at: fromWall(now() + (isDial ? pan : 0)),
       size: options.size ??
-        Math.max(7, Math.min(199, rows - 6 | 1, Math.floor(width / 3) | 1)),
-    }).split("\n");
-    const keys = `←/→ ${isDial ? "move" : "pan   +/- zoom"}   n now   q quit`;
-    // The axis and the agenda stay; the lanes above them scroll.
-    const foot = lines.splice(isDial ? -3 : -5);
-    const room = Math.max(0, rows - foot.length - 2);
-    scroll = Math.min(scroll, Math.max(0, lines.length - room));
-    const hint = Deno.stdin.isTerminal()
-      ? (lines.length > room ? "↑/↓ scroll   " : "") + keys
+        Math.max(
+          7,
+          Math.min(199, rows - (date ? 8 : 6) | 1, Math.floor(width / 3) | 1),
+        ),
+    }, window());
+    const trouble = source.failure ??
+      (problem && `line ${problem.line}: ${problem.message}`);
+    if (trouble) foot.push(paint(shown(trouble, width), RED, options.color));
+    const room = Math.max(0, rows - head.length - foot.length - 2);
+    scroll = Math.min(scroll, Math.max(0, body.length - room));
+    const keys = [
+      body.length > room && "↑/↓ scroll",
+      isDial ? "←/→ move" : "←/→ pan   +/- zoom",
+      date && "[/] day",
+      "n now",
+      "q quit",
+    ];
+    const hint = screen.hasKeys
+      ? keys.filter(Boolean).join("   ")
       : "Ctrl-C quits";
     const all = [
-      ...lines.slice(scroll, scroll + room),
+      ...head,
+      ...body.slice(scroll, scroll + room),
       ...foot,
       "",
       paint(truncate(hint, width), FAINT, options.color),
     ];
     yield isDial ? all : all.map((line) => padEnd(line, width));
-    yield foot.slice(-2).map((line) => truncate(line, columns));
-    yield [clockText(timeAt(now()))];
+    yield foot.slice(1).map((line) => truncate(line, columns));
+    yield [clockFor(options).time(now())];
   }
 
   const screen: Screen = new Screen(
-    { pictures, onKey, plain: () => plain(timeAt(now())) },
+    { pictures, onKey, plain: () => plain(schedule(), fromWall(now())) },
     isText && canDraw() ? "full" : "plain",
   );
+  const looking = setInterval(
+    async () => await source.refresh() && screen.redraw(),
+    LOOK_EVERY,
+  );
   screen.redrawEverySecond();
-  return screen.closed;
+  return await screen.closed.finally(() => clearInterval(looking));
 }

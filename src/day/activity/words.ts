@@ -1,16 +1,7 @@
 // The words in a log's stamps, as the one reader knows them.
-import { ownLocale } from "../../time/locale.ts";
 import { memoize } from "../../time/memoize.ts";
-import { keyOf } from "../../time/normalize.ts";
+import { valuesOfWord } from "../../time/read/day_words.ts";
 import type { Kind } from "../../time/read/kinds.ts";
-import {
-  english,
-  isWidespread,
-  languagesOf,
-  lexiconOf,
-  ownLexicon,
-} from "../../time/read/languages/mod.ts";
-import type { Lexicon } from "../../time/read/lexicon.ts";
 import { ORDINARY_WORDS } from "../../time/read/place_terms.ts";
 import { system } from "../../time/system.ts";
 import { offsetIn } from "../../time/time.ts";
@@ -27,26 +18,9 @@ export class StampWords {
     this.#locale = locale;
   }
 
-  /** The one value that a word has as this kind: in English, the user's language, or any. */
   #valueOf(word: string, kinds: Kind[]): number | undefined {
-    const key = keyOf(word);
-    const valuesIn = (lexicons: (Lexicon | undefined)[]) => [
-      ...new Set(
-        lexicons.flatMap((lexicon) => lexicon?.words.get(key) ?? [])
-          .filter(({ kind }) => kinds.includes(kind)).map(({ value }) => value),
-      ),
-    ];
-    const [value] = valuesIn([english()]).concat(
-      valuesIn([ownLexicon(ownLocale(this.#locale))]),
-    );
-    if (value !== undefined || english().words.has(key)) return value;
-    const others = valuesIn(
-      languagesOf(key).filter(isWidespread).map(lexiconOf),
-    );
-    if (kinds[0] === "period" && others.length > 0) {
-      return others.reduce((a, b) => a | b);
-    }
-    return others.length === 1 ? others[0] : undefined;
+    const values = valuesOfWord(word, kinds, this.#locale);
+    return values.length === 1 ? values[0] : undefined;
   }
 
   /** From 1; 0 if it is no month. */
@@ -56,7 +30,10 @@ export class StampWords {
 
   /** The hours of a part of the day, as bits; 0 if it is none. */
   readonly period: (word: string) => number = memoize((word) =>
-    this.#valueOf(word, ["period", "meridiem"]) ?? 0
+    valuesOfWord(word, ["period", "meridiem"], this.#locale).reduce(
+      (a, b) => a | b,
+      0,
+    )
   );
 
   /** Whether it may stand between a date and its time, like a weekday or "at". */

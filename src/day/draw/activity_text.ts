@@ -4,14 +4,20 @@ import { escapeControls } from "../../time/quote.ts";
 import { DAY } from "../../time/time.ts";
 import type { Activity } from "../activity/types.ts";
 import { readStep, stepText } from "../steps.ts";
+import type { Clock } from "./clock.ts";
 import { bucketTotals, isGap } from "./histogram_layout.ts";
 import { countText } from "./style.ts";
 
-function startText({ buckets, every }: Activity, index: number): string {
+function startText(
+  { buckets, every }: Activity,
+  index: number,
+  clock: Clock,
+): string {
   const { start, day } = buckets[index];
-  const text = start.replace(readStep(every).length >= DAY ? "T00:00" : "", "")
-    .replace("T", " ");
-  return day ? `${text} on day ${day + 1}` : text;
+  const [time, date] = start.split("T").reverse();
+  if (date && readStep(every).length >= DAY && time === "00:00") return date;
+  const text = clock.time(Date.parse(`1970-01-01T${time}Z`));
+  return date ? `${date} ${text}` : day ? `${text} on day ${day + 1}` : text;
 }
 
 function linesText(count: number): string {
@@ -19,7 +25,11 @@ function linesText(count: number): string {
 }
 
 /** One bucket in words. */
-export function bucketText(activity: Activity, index: number): string {
+export function bucketText(
+  activity: Activity,
+  index: number,
+  clock: Clock,
+): string {
   const { counts, lines } = activity.buckets[index];
   const { every, series, sum } = activity;
   const total = bucketTotals(activity)[index];
@@ -32,12 +42,12 @@ export function bucketText(activity: Activity, index: number): string {
     ? linesText(total)
     : `${sum} ${countText(total)} in ${linesText(lines!)}`;
   return escapeControls(
-    `${startText(activity, index)} for ${every}: ${amount}${parts}`,
+    `${startText(activity, index, clock)} for ${every}: ${amount}${parts}`,
   );
 }
 
 /** The longest run of empty buckets between two that have lines. */
-function gapSentence(activity: Activity): string | false {
+function gapSentence(activity: Activity, clock: Clock): string | false {
   const runs = activity.buckets.map((bucket) => isGap(bucket) ? "-" : "x").join(
     "",
   ).matchAll(/(?<=x)-+(?=x)/g);
@@ -49,10 +59,14 @@ function gapSentence(activity: Activity): string | false {
   const { length: count } = longest[0];
   return `Longest gap: ${
     stepText({ length: length * count, months: months && months * count })
-  } from ${startText(activity, longest.index)}.`;
+  } from ${startText(activity, longest.index, clock)}.`;
 }
 
-export function summaryOf(activity: Activity, width: number): string[] {
+export function summaryOf(
+  activity: Activity,
+  width: number,
+  clock: Clock,
+): string[] {
   const { lines, skipped, outside, every, sum, layouts = [] } = activity;
   const counted = lines - skipped;
   const totals = bucketTotals(activity);
@@ -65,10 +79,12 @@ export function summaryOf(activity: Activity, width: number): string[] {
     counted === 0
       ? "No lines to draw."
       : `${what}${linesText(counted)}, in steps of ${every}`,
-    counted > 0 && `from ${startText(activity, 0)}.`,
+    counted > 0 && `from ${startText(activity, 0, clock)}.`,
     counted > 0 &&
-    `Most: ${countText(peak)} at ${startText(activity, totals.indexOf(peak))}.`,
-    gapSentence(activity),
+    `Most: ${countText(peak)} at ${
+      startText(activity, totals.indexOf(peak), clock)
+    }.`,
+    gapSentence(activity, clock),
     below > 0 && `${below} below zero, and not drawn.`,
     skipped > outside && `${countText(skipped - outside)} without a time.`,
     outside > 0 && `${countText(outside)} out of range.`,

@@ -1,5 +1,6 @@
 import { toMilliseconds } from "../../time/reckon/arithmetic.ts";
 import { spanFrom } from "../../time/span.ts";
+import { clockFor } from "./clock.ts";
 import type { Dial } from "./dial_layout.ts";
 import { dialSvg } from "./dial_svg.ts";
 import { dialText } from "./dial_text.ts";
@@ -19,7 +20,7 @@ export function drawDial(
   const night = sunrise && sunset
     ? spanFrom(toMilliseconds(sunset), toMilliseconds(sunrise))
     : undefined;
-  const dial = { ...layout, night };
+  const dial = { ...layout, night, clock: clockFor(options) };
   const width = widthFor(options);
   if (options.output === "svg") {
     return dialSvg(

@@ -2,9 +2,10 @@ import { type Point, polar } from "../../draw/polar.ts";
 import type { Span } from "../../time/span.ts";
 import { DAY } from "../../time/time.ts";
 import type { Activity } from "../activity/types.ts";
-import { isOn, type ScheduleEntry, whenText } from "../schedule/entry.ts";
+import { isOn, type ScheduleEntry } from "../schedule/entry.ts";
+import { type Clock, nameOf } from "./clock.ts";
 import { scaleFor, seriesLegend } from "./histogram_layout.ts";
-import { countText, roundScale } from "./style.ts";
+import { countText, KEYS, roundScale } from "./style.ts";
 import { huesOf, intoLanes } from "./timeline_layout.ts";
 
 /** A piece of a ring, in turns from midnight and in fractions of the radius. */
@@ -30,14 +31,45 @@ export interface Dial {
   readonly now?: number;
 }
 
+/** A dial that is ready to be drawn. */
+export type FullDial = Dial & { readonly clock: Clock };
+
 const HUB = 0.22;
-const KEYS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+const ALONG_AN_ARC = [0.5, 0.35, 0.65, 0.2, 0.8];
 
 export function middleOf(
   { from, to, inner, outer }: Arc,
   radius: number,
 ): Point {
   return polar((from + to) / 2, (inner + outer) / 2 * radius);
+}
+
+/** Where each arc's key goes, so far from the others: on the arc, else towards the hub. Unset if there is no room. */
+export function placeKeys(
+  arcs: readonly Arc[],
+  radius: number,
+  [across, down]: Point,
+): (Point | undefined)[] {
+  const taken: Point[] = [];
+  const isFree = ([x, y]: Point) =>
+    taken.every(([left, top]) =>
+      Math.abs(left - x) >= across || Math.abs(top - y) >= down
+    );
+  return arcs.map(({ key, from, to, inner, outer }) => {
+    const middle = (inner + outer) / 2 * radius;
+    const inwards = Array.from(
+      { length: 2 * middle / down },
+      (_, i) => polar((from + to) / 2, middle - i * down / 2),
+    );
+    const place = key
+      ? [
+        ...ALONG_AN_ARC.map((part) => polar(from + part * (to - from), middle)),
+        ...inwards,
+      ].find(isFree)
+      : undefined;
+    if (place) taken.push(place);
+    return place;
+  });
 }
 
 function withKeys(
@@ -71,7 +103,7 @@ function scaleOf(values: number[], write: (value: number) => string) {
   };
 }
 
-function layOutLevels(entries: readonly ScheduleEntry[]): Dial {
+function layOutLevels(entries: readonly ScheduleEntry[], clock: Clock): Dial {
   const values = entries.flatMap(({ value, low }) => [value!, low ?? value!]);
   const [least, most] = [Math.min(...values), Math.max(...values)];
   // The scale starts below the least value, which must not vanish in the hub.
@@ -96,15 +128,18 @@ function layOutLevels(entries: readonly ScheduleEntry[]): Dial {
     legend: keyed.map(({ entry, key, hue }) => ({
       key,
       hue,
-      text: `${whenText(entry)} ${entry.label}`,
+      text: `${clock.when(entry)} ${entry.label}`,
     })),
   };
 }
 
-export function layOutScheduleDial(entries: readonly ScheduleEntry[]): Dial {
+export function layOutScheduleDial(
+  entries: readonly ScheduleEntry[],
+  clock: Clock,
+): Dial {
   if (
     entries.some(({ value, label }) => value !== undefined && label !== "on")
-  ) return layOutLevels(entries);
+  ) return layOutLevels(entries, clock);
   const keyed = withKeys(entries);
   const lanes = intoLanes(
     keyed,
@@ -125,9 +160,7 @@ export function layOutScheduleDial(entries: readonly ScheduleEntry[]): Dial {
     legend: keyed.map(({ entry, key, hue }) => ({
       key,
       hue,
-      text: `${whenText(entry)} ${entry.label}${
-        entry.row ? ` (${entry.row})` : ""
-      }`,
+      text: `${clock.when(entry)} ${nameOf(entry)}`,
     })),
   };
 }

@@ -1,9 +1,8 @@
 import { polar } from "../../draw/polar.ts";
 import { ACCENT, MUTED, PAPER, short, tag, textTag } from "../../draw/svg.ts";
 import { widthOf } from "../../draw/text.ts";
-import { DAY, pad } from "../../time/time.ts";
-import { whenText } from "../schedule/entry.ts";
-import { type Arc, type Dial, middleOf } from "./dial_layout.ts";
+import { DAY } from "../../time/time.ts";
+import { type Arc, type FullDial, middleOf, placeKeys } from "./dial_layout.ts";
 import {
   COLUMN,
   GRID,
@@ -15,6 +14,7 @@ import {
 } from "./style.ts";
 
 const RADIUS = 170;
+const BADGE = 16;
 const RIM = RADIUS + 8;
 const CENTRE = RIM + 28;
 
@@ -37,7 +37,7 @@ function arcPath(
 }
 
 function arcSvg(arc: Arc): string {
-  const { from, to, inner, outer, key } = arc;
+  const { from, to, inner, outer } = arc;
   const fill = seriesFill(arc.hue, arc.texture);
   const [cx, cy] = middleOf(arc, RADIUS);
   const [length, depth] = [
@@ -48,19 +48,39 @@ function arcSvg(arc: Arc): string {
   const parted = length > 5 && depth > 3 && to - from < 1
     ? { stroke: PAPER }
     : {};
-  const needsBadge = from === to || (key && Math.min(length, depth) < 13);
-  return (from === to ? "" : tag("path", { d, fill, ...parted })) +
-    (needsBadge
-      ? tag("circle", { cx, cy, r: key ? 8 : 3, fill, stroke: PAPER })
-      : "") +
-    (key
-      ? textTag(cx, cy + 4, key, {
+  return from === to
+    ? tag("circle", { cx, cy, r: 3, fill, stroke: PAPER })
+    : tag("path", { d, fill, ...parted });
+}
+
+/** Lines tie the keys that had to move to their arcs. */
+function keysSvg(arcs: readonly Arc[]): string[] {
+  const keys = placeKeys(arcs, RADIUS, [BADGE, BADGE]).flatMap((place, i) =>
+    place ? { ...arcs[i], place } : []
+  );
+  return [
+    ...keys.map(({ place: [x1, y1], ...arc }) => {
+      const [x2, y2] = middleOf(arc, RADIUS);
+      return Math.hypot(x1, y1) < arc.inner * RADIUS
+        ? tag("line", { x1, y1, x2, y2, stroke: seriesFill(arc.hue) })
+        : "";
+    }),
+    ...keys.map(({ place: [cx, cy], hue, key }) =>
+      tag("circle", {
+        cx,
+        cy,
+        r: BADGE / 2,
+        fill: seriesFill(hue),
+        stroke: PAPER,
+      }) +
+      textTag(cx, cy + 4, key!, {
         fill: "#fff",
         "font-size": 11,
         "font-weight": 600,
         "text-anchor": "middle",
       })
-      : "");
+    ),
+  ];
 }
 
 function ray(
@@ -83,18 +103,18 @@ function ray(
 }
 
 export function dialSvg(
-  dial: Dial,
+  dial: FullDial,
   title: string,
   summary: string[],
   pixels?: number,
 ): string {
-  const { arcs, guides, night, now } = dial;
+  const { arcs, guides, night, now, clock } = dial;
   const NIGHT = "#e0e4f1";
   const hours = Array.from({ length: 24 }, (_, hour) => {
     const [x, y] = polar(hour / 24, RIM + 18);
     return ray(hour / 24, RIM, RIM + (hour % 3 ? 3 : 6), MUTED) +
       (hour % 3 ? "" : ray(hour / 24, 0, RIM, GRID) +
-        textTag(x, y + 4, pad(hour), { "text-anchor": "middle" }));
+        textTag(x, y + 4, clock.hour(hour), { "text-anchor": "middle" }));
   });
   const face = [
     night
@@ -123,6 +143,7 @@ export function dialSvg(
         "paint-order": "stroke",
       })
     ),
+    ...keysSvg(arcs),
     now === undefined ? "" : ray(now / DAY, 0, RIM + 4, ACCENT, 2) +
       tag("circle", { r: 4, fill: ACCENT }),
   ];
@@ -130,13 +151,13 @@ export function dialSvg(
   const items = dial.legend.map(({ key, hue, texture, text }) => ({
     key,
     fill: seriesFill(hue, texture),
-    text: shown(text, 48),
+    text: shown(text, 80),
   }));
   if (night) {
     items.push({
       key: undefined,
       fill: NIGHT,
-      text: `${whenText(night)} night`,
+      text: `${clock.when(night)} night`,
     });
   }
   const left = 2 * CENTRE + 16;

@@ -1,15 +1,14 @@
 import { Canvas, DOT_BITS } from "../../draw/canvas.ts";
 import { BLUE, BOLD, FAINT, paint, PLAIN, RED } from "../../draw/ink.ts";
 import { polar } from "../../draw/polar.ts";
-import { beside } from "../../draw/text.ts";
+import { beside, widthOf } from "../../draw/text.ts";
 import { spanContains } from "../../time/span.ts";
-import { DAY, modulo, pad } from "../../time/time.ts";
-import { whenText } from "../schedule/entry.ts";
-import { type Arc, type Dial, middleOf } from "./dial_layout.ts";
+import { DAY, modulo } from "../../time/time.ts";
+import { type Arc, type FullDial, placeKeys } from "./dial_layout.ts";
 import { inkOf, shown } from "./style.ts";
 
 /** Each series' dots, as the braille cell that tiles it. */
-const TEXTURES = [..."⣿⠭⡇⢕⠶⣉⠐"];
+const TEXTURES = [..."⣿⠭⡇⢕⠶⣉⠡"];
 const NARROWEST_LEGEND = 24;
 
 function hasDot(cell: string, x: number, y: number): boolean {
@@ -38,7 +37,10 @@ function drawArc(canvas: Canvas, arc: Arc, radius: number): void {
   });
 }
 
-function drawCanvas({ arcs, guides, night, now }: Dial, size: number): Canvas {
+function drawCanvas(
+  { arcs, guides, night, now, clock }: FullDial,
+  size: number,
+): Canvas {
   const canvas = new Canvas(size);
   const rim = canvas.radius - 5;
   const radius = rim - 2.5;
@@ -57,33 +59,39 @@ function drawCanvas({ arcs, guides, night, now }: Dial, size: number): Canvas {
   canvas.circle(rim, FAINT);
   for (const guide of guides) canvas.circle(guide.radius * radius, FAINT, 3);
   for (let hour = 0; hour < 24; hour++) {
-    if (hour % (size >= 15 ? 3 : 6)) {
-      canvas.dot(...polar(hour / 24, rim + 2.5), FAINT);
-    } else {canvas.write(
-        polar(hour / 24, canvas.radius - (hour % 6 ? 0 : 1.5)),
-        pad(hour),
+    const isLabelled = hour % (size >= 15 ? 3 : 6) === 0;
+    const inset = hour % 6 ? 0 : 1.5;
+    if (isLabelled) {
+      canvas.write(
+        polar(hour / 24, canvas.radius - inset),
+        clock.hour(hour),
         PLAIN,
-      );}
+      );
+    } else canvas.dot(...polar(hour / 24, rim + 2.5), FAINT);
   }
   for (const arc of arcs) drawArc(canvas, arc, radius);
   if (now !== undefined) canvas.ray(now / DAY, 0.5, rim + 2, RED);
   for (const guide of guides) {
     canvas.write(polar(0, guide.radius * radius), guide.label, FAINT);
   }
-  for (const arc of arcs) {
-    if (arc.key) canvas.write(middleOf(arc, radius), arc.key, BOLD);
-  }
+  placeKeys(arcs, radius, [2, 4]).forEach((place, i) =>
+    place && canvas.write(place, arcs[i].key!, BOLD)
+  );
   return canvas;
 }
 
 export function dialText(
-  dial: Dial,
+  dial: FullDial,
   size: number,
   width: number,
   color: boolean,
 ): string[] {
   const picture = drawCanvas(dial, size).lines(color);
-  const fitsBeside = width - 2 * size - 3 >= NARROWEST_LEGEND;
+  const widest = Math.max(
+    NARROWEST_LEGEND,
+    ...dial.legend.map(({ text }) => widthOf(text) + 3),
+  );
+  const fitsBeside = width - 2 * size - 3 >= widest;
   const room = fitsBeside ? width - 2 * size - 3 : width;
   const legend = dial.legend.map(({ key = "·", texture, hue, text }) =>
     `${
@@ -97,7 +105,7 @@ export function dialText(
   if (dial.night) {
     legend.push(
       `${paint("⠂", BLUE, color)} ${
-        shown(`${whenText(dial.night)} night`, room - 2)
+        shown(`${dial.clock.when(dial.night)} night`, room - 2)
       }`,
     );
   }

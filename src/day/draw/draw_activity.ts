@@ -2,6 +2,7 @@ import { DAY } from "../../time/time.ts";
 import type { Activity } from "../activity/types.ts";
 import { readStep } from "../steps.ts";
 import { summaryOf } from "./activity_text.ts";
+import { clockFor } from "./clock.ts";
 import { drawDial } from "./dial.ts";
 import { layOutActivityDial } from "./dial_layout.ts";
 import { drawHistogram } from "./draw_histogram.ts";
@@ -35,6 +36,7 @@ export function drawActivity(
   const summary = summaryOf(
     activity,
     options.output === "svg" ? 55 : widthFor(options),
+    clockFor(options),
   );
   return drawDial(
     layOutActivityDial(activity),

@@ -1,5 +1,6 @@
 import type { Activity } from "../activity/types.ts";
 import { summaryOf } from "./activity_text.ts";
+import { clockFor } from "./clock.ts";
 import { histogramSvg, histogramText } from "./histogram.ts";
 import { layOutHistogram } from "./histogram_layout.ts";
 import { type PictureOptions, widthFor, withSummary } from "./picture.ts";
@@ -9,9 +10,9 @@ export function drawHistogram(
   options: PictureOptions,
 ): string {
   const width = widthFor(options);
-  const summary = summaryOf(activity, width);
+  const summary = summaryOf(activity, width, clockFor(options));
   const rows = options.output === "svg" ? 12 : options.size ?? 12;
-  const layout = layOutHistogram(activity, width, rows);
+  const layout = layOutHistogram(activity, width, rows, clockFor(options));
   return options.output === "svg"
     ? histogramSvg(layout, summary, options.size)
     : withSummary(

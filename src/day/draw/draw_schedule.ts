@@ -1,32 +1,31 @@
+import { wrap } from "../../draw/text.ts";
 import { type DurationLike, positiveLength } from "../../time/duration.ts";
 import {
   type TimeInput,
   toMilliseconds,
 } from "../../time/reckon/arithmetic.ts";
 import type { Span } from "../../time/span.ts";
-import { DAY, HOUR, MINUTE, modulo, timeAt } from "../../time/time.ts";
-import {
-  endText,
-  type Schedule,
-  type ScheduleEntry,
-  timeText,
-} from "../schedule/entry.ts";
-import { agendaAt } from "../schedule/parse.ts";
-import { lengthText } from "../steps.ts";
+import { checkMoment, DAY, HOUR } from "../../time/time.ts";
+import { type DatedMoment, toWall } from "../../time/zone/wall_clock.ts";
+import type { Schedule, ScheduleEntry } from "../schedule/entry.ts";
+import { clockFor } from "./clock.ts";
 import { drawDial } from "./dial.ts";
 import { layOutScheduleDial } from "./dial_layout.ts";
-import { type PictureOptions, widthFor, withSummary } from "./picture.ts";
+import { layOutList, listSvg, listText } from "./list.ts";
+import { type PictureOptions, widthFor } from "./picture.ts";
+import { Scale } from "./scale.ts";
+import { agendaLines, headingOf } from "./schedule_text.ts";
 import { shown } from "./style.ts";
-import { timelineSvg, timelineText } from "./timeline.ts";
+import { keyText, timelineSvg, timelineText } from "./timeline.ts";
 import { layOutTimeline } from "./timeline_layout.ts";
 
 /** How to draw a schedule. */
 export interface SchedulePictureOptions extends PictureOptions {
-  /** The time to mark as now. Unset: none is marked. */
+  /** The time to mark as now: on the first day, unless it has a date. Unset: none is marked. */
   readonly at?: TimeInput;
   /** Where the timeline starts. Default: the hour that takes everything in. */
   readonly from?: TimeInput;
-  /** Where it ends: tomorrow, if that is not after `from`. */
+  /** Where it ends, on the last day; or tomorrow, if that is not after `from`. */
   readonly to?: TimeInput;
   /** The step of the timeline's ticks. */
   readonly every?: DurationLike;
@@ -39,57 +38,123 @@ function visible({ entries }: Schedule): ScheduleEntry[] {
   );
 }
 
+/** The milliseconds from a schedule's first midnight to a time. */
+export function offsetOf({ date }: Schedule, at: TimeInput): number {
+  const isDated = date !== undefined && typeof at === "object" &&
+    "year" in at && at.year !== undefined;
+  return isDated
+    ? toWall(checkMoment(at as DatedMoment) as DatedMoment) - Date.parse(date)
+    : toMilliseconds(at);
+}
+
+function markOf(
+  schedule: Schedule,
+  { at }: SchedulePictureOptions,
+): number | undefined {
+  const offset = at ? offsetOf(schedule, at) : NaN;
+  return offset >= 0 && offset < (schedule.days ?? 1) * DAY
+    ? offset
+    : undefined;
+}
+
 export function windowOf(
   schedule: Schedule,
-  { at, from, to }: SchedulePictureOptions,
+  options: SchedulePictureOptions,
 ): Span {
-  const times = schedule.entries.flatMap((
-    { start, end },
-  ) => [start, end ?? start + 1]);
-  if (at && times.length > 0) times.push(toMilliseconds(at));
+  const { from, to } = options;
+  const { entries, days = 1 } = schedule;
+  const stop = to ? toMilliseconds(to) || DAY : undefined;
+  if (days > 1) {
+    return {
+      start: from ? toMilliseconds(from) : 0,
+      end: (days - 1) * DAY + (stop ?? DAY),
+    };
+  }
+  // What lasts all day fills any window.
+  const times = entries.filter(({ date, start, end }) =>
+    !date || end !== start + DAY
+  ).flatMap(({ start, end }) => [start, end ?? start + 1]);
+  if (times.length > 0) times.push(markOf(schedule, options) ?? times[0]);
   const isAllDay = times.length === 0 || Math.max(...times) > DAY;
   const first = isAllDay ? 0 : Math.floor(Math.min(...times) / HOUR) * HOUR;
   const last = isAllDay ? DAY : Math.ceil(Math.max(...times) / HOUR) * HOUR;
-  const stop = to ? toMilliseconds(to) || DAY : undefined;
   const start = from ? toMilliseconds(from) : first < (stop ?? DAY) ? first : 0;
   const end = stop ?? (last > start ? last : DAY);
   return { start, end: end > start ? end : end + DAY };
 }
 
-function summaryOf(schedule: Schedule, at: number | undefined): string[] {
-  if (schedule.entries.length === 0) return ["Nothing is scheduled."];
-  if (at === undefined) return [];
-  const { current, next } = agendaAt(schedule, timeAt(at));
-  const name = ({ label, row }: ScheduleEntry) =>
-    (label || "untitled") + (row ? ` (${row})` : "");
-  const some = (texts: string[]) =>
-    texts.slice(0, 3).join("; ") +
-    (texts.length > 3 ? `; and ${texts.length - 3} more` : "");
-  const until = ({ start, end }: ScheduleEntry) =>
-    end === undefined
-      ? ""
-      : end - start === DAY
-      ? " all day"
-      : ` until ${endText(end)}`;
-  const lines = [
-    `Now  ${timeText(at - at % MINUTE)}  ${
-      some(current.map((entry) => name(entry) + until(entry))) || "nothing on"
-    }`,
+/** A picture in text, in the parts that a live screen keeps in place or scrolls; or all of an SVG in `body`. */
+export interface Parts {
+  readonly head: string[];
+  readonly body: string[];
+  readonly foot: string[];
+}
+
+export function drawParts(
+  schedule: Schedule,
+  options: SchedulePictureOptions,
+  window: Span = windowOf(schedule, options),
+): Parts {
+  const { view, output, size, color = false } = options;
+  const [width, clock, at, entries] = [
+    widthFor(options),
+    clockFor(options),
+    markOf(schedule, options),
+    visible(schedule),
   ];
-  if (next.length > 0) {
-    const wait = Math.ceil(modulo(next[0].start - at, DAY) / MINUTE) * MINUTE;
-    lines.push(
-      `Next ${timeText(next[0].start)}  ${some(next.map(name))}, in ${
-        lengthText(wait)
-      }`,
+  const [heading, agenda] = [
+    headingOf(schedule),
+    agendaLines(schedule, at, clock),
+  ];
+  const every = options.every === undefined
+    ? undefined
+    : positiveLength(options.every);
+  const scaleIn = (edges: [number, number]) =>
+    new Scale(window, edges, clock, {
+      at,
+      every,
+      date: schedule.date,
+      days: schedule.days,
+    });
+  const summary = [...heading.length > 0 ? [heading.join(" ")] : [], ...agenda];
+  const fitted = (lines: string[]) => lines.map((line) => shown(line, width));
+  const apart = (lines: string[]) => lines.length > 0 ? ["", ...lines] : [];
+  const [head, foot] = [
+    apart(fitted(wrap(heading, width, " ")).reverse()).reverse(),
+    apart(fitted(agenda)),
+  ];
+  const svg = (text: string) => ({ head: [], body: [text], foot: [] });
+
+  if (view === "dial") {
+    if (schedule.days) throw new RangeError("A dial shows one day");
+    const dial = drawDial(
+      { ...layOutScheduleDial(entries, clock), now: at },
+      "Dial of the day",
+      output === "svg" ? summary : [],
+      options,
     );
+    return output === "svg"
+      ? svg(dial)
+      : { head, body: dial.split("\n"), foot };
   }
-  return lines;
+  if (view === "list") {
+    const list = layOutList(entries, width, scaleIn, at);
+    return output === "svg"
+      ? svg(listSvg(list, fitted(summary), size))
+      : { head, body: listText(list, color), foot };
+  }
+  const layout = layOutTimeline(entries, width, scaleIn);
+  if (output === "svg") return svg(timelineSvg(layout, fitted(summary), size));
+  return {
+    head,
+    body: [...timelineText(layout, color), ...apart(keyText(layout, color))],
+    foot,
+  };
 }
 
 /**
- * Draws a schedule as a timeline or a 24-hour dial, in text or SVG, and says
- * what is on and what is next.
+ * Draws a schedule as a timeline, a 24-hour dial or a list, in text or SVG, and
+ * says what is on and what is next.
  *
  * @example
  * ```ts
@@ -104,32 +169,6 @@ export function drawSchedule(
   schedule: Schedule,
   options: SchedulePictureOptions = {},
 ): string {
-  const at = options.at ? toMilliseconds(options.at) : undefined;
-  const summary = summaryOf(schedule, at);
-  if (options.view === "dial") {
-    return drawDial(
-      { ...layOutScheduleDial(visible(schedule)), now: at },
-      "Dial of the day",
-      summary,
-      options,
-    );
-  }
-  const width = widthFor(options);
-  const every = options.every === undefined
-    ? undefined
-    : positiveLength(options.every);
-  const layout = layOutTimeline(
-    visible(schedule),
-    windowOf(schedule, options),
-    width,
-    at,
-    every,
-  );
-  return options.output === "svg"
-    ? timelineSvg(
-      layout,
-      summary.map((line) => shown(line, width)),
-      options.size,
-    )
-    : withSummary(timelineText(layout, options.color ?? false), summary, width);
+  const { head, body, foot } = drawParts(schedule, options);
+  return [...head, ...body, ...foot].join("\n");
 }

@@ -1,8 +1,7 @@
-import { MONTHS } from "../../time/english.ts";
+import { MONTHS, shortName } from "../../time/english.ts";
 import { DAY, modulo } from "../../time/time.ts";
 import { fromWall } from "../../time/zone/wall_clock.ts";
 import type { Activity, ActivityBucket } from "../activity/types.ts";
-import { timeText } from "../schedule/entry.ts";
 import {
   indexAt,
   readStep,
@@ -11,6 +10,7 @@ import {
   type Step,
 } from "../steps.ts";
 import type { Tick } from "./axis.ts";
+import { type Clock, clockFor } from "./clock.ts";
 import { countText, NEUTRAL, REST_TEXTURE, roundScale } from "./style.ts";
 
 export interface LegendItem {
@@ -83,14 +83,16 @@ function wallOf(start: string): number {
   return Date.parse(`${start.includes("T") ? "" : "1970-01-01T"}${start}Z`);
 }
 
-function tickLabel(wall: number, step: Step, dated: boolean): string {
+function tickLabel(
+  wall: number,
+  step: Step,
+  dated: boolean,
+  clock: Clock,
+): string {
   const { year, month, day } = fromWall(wall);
-  const name = MONTHS[month - 1].slice(0, 3).replace(
-    /./,
-    (letter) => letter.toUpperCase(),
-  );
+  const name = shortName(MONTHS[month - 1]);
   if (step.months) return month === 1 ? `${year}` : name;
-  return dated && modulo(wall, DAY) === 0 ? `${day} ${name}` : timeText(wall);
+  return dated && modulo(wall, DAY) === 0 ? `${day} ${name}` : clock.time(wall);
 }
 
 /** Ticks at the round times that are far enough apart, in the bucket that holds each. */
@@ -99,12 +101,13 @@ function ticksOf(
   step: Step,
   left: number,
   barWidth: number,
+  clock: Clock,
 ): Tick[] {
   const first = wallOf(starts[0]);
   const firstIndex = indexAt(step, first);
   const end = startOf(step, firstIndex + starts.length);
   const apart = ({ length }: Step) =>
-    length / step.length * barWidth >= (length < 60_000 ? 10 : 8);
+    length / step.length * barWidth >= clock.width + (length < 60_000 ? 5 : 3);
   const tickStep =
     ROUND_STEPS.find((each) => each.length >= step.length && apart(each)) ??
       step;
@@ -117,18 +120,20 @@ function ticksOf(
     const x = left + (indexAt(step, wall) - firstIndex) * barWidth;
     ticks.push({
       x,
-      label: tickLabel(wall, tickStep, starts[0].includes("T")),
+      label: tickLabel(wall, tickStep, starts[0].includes("T"), clock),
     });
   }
-  return ticks.length > 0
-    ? ticks
-    : [{ x: left, label: tickLabel(first, step, starts[0].includes("T")) }];
+  return ticks.length > 0 ? ticks : [{
+    x: left,
+    label: tickLabel(first, step, starts[0].includes("T"), clock),
+  }];
 }
 
 export function layOutHistogram(
   activity: Activity,
   width: number,
   rows: number,
+  clock: Clock = clockFor({}),
 ): Histogram {
   const { buckets } = activity;
   const scale = scaleFor(activity, Math.max(1, Math.min(4, rows >> 1)));
@@ -149,6 +154,7 @@ export function layOutHistogram(
         readStep(activity.every),
         left,
         barWidth,
+        clock,
       ),
     });
   }

@@ -6,8 +6,12 @@ import { shown } from "./style.ts";
 
 /** How to draw a day. */
 export interface PictureOptions {
-  /** Along a line, or around 24 hours. Default: `timeline`. */
-  readonly view?: "timeline" | "dial";
+  /** Along a line, around 24 hours, or for a schedule as a list. Default: `timeline`. */
+  readonly view?: "timeline" | "dial" | "list";
+  /** How times are written: a style such as `short`, or a pattern such as `h:mm a`. Default: `HH:mm`. */
+  readonly format?: string;
+  /** For `format`. Default: the system's. */
+  readonly locale?: string;
   /** Default: `text`. */
   readonly output?: "text" | "svg";
   /** In columns, from 20 to 500. Default: 80 for text, 120 for SVG. */

@@ -1,6 +1,6 @@
 import type { Ink } from "../../draw/ink.ts";
 import { DARK, PAPER, svgDocument, tag, textTag } from "../../draw/svg.ts";
-import { truncate } from "../../draw/text.ts";
+import { truncate, wrap } from "../../draw/text.ts";
 import { escapeControls } from "../../time/quote.ts";
 import { modulo } from "../../time/time.ts";
 
@@ -142,4 +142,16 @@ export function countText(count: number): string {
   ).split(".");
   return whole.replace(/\B(?=(\d{3})+$)/g, ",") +
     (fraction ? `.${fraction}` : "");
+}
+
+/** What ties a bar or an arc to its label, where that stands apart. */
+export const KEYS =
+  "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
+
+/** Users' text in as many lines as it needs, up to three. */
+export function shownInLines(text: string, width: number): string[] {
+  const lines = wrap(escapeControls(text).split(" "), width, " ");
+  return [...lines.slice(0, 2), lines.slice(2).join(" ")].filter((line, i) =>
+    line || i === 0
+  ).map((line) => truncate(line, width));
 }

@@ -1,8 +1,17 @@
-import { BOLD, RED } from "../../draw/ink.ts";
+import { BOLD, paint, RED } from "../../draw/ink.ts";
 import { ACCENT, escapeMarkup, tag, textTag } from "../../draw/svg.ts";
 import { widthOf } from "../../draw/text.ts";
 import { axisLabelsSvg, axisText } from "./axis.ts";
-import { COLUMN, fillOf, GRID, inkOf, ROW, sheet } from "./style.ts";
+import {
+  COLUMN,
+  fillOf,
+  GRID,
+  inkOf,
+  ROW,
+  sheet,
+  shown,
+  shownInLines,
+} from "./style.ts";
 import { TextRow } from "./text_row.ts";
 import type { Bar, Timeline } from "./timeline_layout.ts";
 
@@ -10,10 +19,11 @@ import type { Bar, Timeline } from "./timeline_layout.ts";
 function laneText(lane: Bar[]): [TextRow, TextRow] {
   const [labels, bars] = [new TextRow(), new TextRow()];
   lane.forEach(
-    ({ cells: [first, end], isMoment, label, labelStart, hue }, i) => {
+    ({ cells: [first, end], isMoment, label, labelStart, isKeyed, hue }, i) => {
+      if (end === first) return;
       // A notch parts bars that touch, even without colour.
       const tip = lane[i + 1]?.cells[0] === end ? "▘" : "▀";
-      labels.put(labelStart, label);
+      labels.put(labelStart, label, isKeyed ? inkOf(hue) : "");
       bars.put(
         first,
         isMoment ? "◆" : "▀".repeat(end - first - 1) + tip,
@@ -22,6 +32,14 @@ function laneText(lane: Bar[]): [TextRow, TextRow] {
     },
   );
   return [labels, bars];
+}
+
+export function keyText({ key, width }: Timeline, color: boolean): string[] {
+  return key.flatMap(({ letter, hue, when, label }) =>
+    shownInLines(`${when} ${label}`, width - 4).map((line, i) =>
+      i === 0 ? `${paint(letter, inkOf(hue), color)} ${line}` : `    ${line}`
+    )
+  );
 }
 
 export function timelineText(
@@ -56,7 +74,13 @@ function barSvg(bar: Bar, top: number): string {
       rx: 3,
       fill,
     });
-  const label = bar.labelStart === bar.cells[0]
+  const label = bar.isKeyed
+    ? textTag((bar.cells[0] + bar.cells[1]) / 2 * COLUMN, top + 12, bar.label, {
+      fill,
+      "font-weight": 600,
+      "text-anchor": "middle",
+    })
+    : bar.labelStart === bar.cells[0]
     ? textTag(left + 1, top + 12, bar.label)
     : textTag(
       (bar.labelStart + widthOf(bar.label) - 1) * COLUMN,
@@ -74,7 +98,7 @@ function barSvg(bar: Bar, top: number): string {
 }
 
 export function timelineSvg(
-  { rows, ticks, width, now }: Timeline,
+  { rows, ticks, width, now, key }: Timeline,
   summary: string[],
   pixels?: number,
 ): string {
@@ -109,7 +133,14 @@ export function timelineSvg(
       stroke,
       "stroke-width": weight,
     });
-  return sheet("Timeline of the day", [width * COLUMN, bottom + ROW], pixels, [
+  const keyed = key.map(({ letter, hue, when, label }, i) => {
+    const y = bottom + (i + 2) * ROW;
+    return textTag(0, y, letter, { fill: fillOf(hue), "font-weight": 600 }) +
+      textTag(2 * COLUMN, y, shown(`${when} ${label}`, width));
+  });
+  const height = bottom + (key.length > 0 ? key.length + 1.5 : 1) * ROW;
+  return sheet("Timeline of the day", [width * COLUMN, height], pixels, [
+    ...keyed,
     ...ticks.map(({ x }) => upright(x, GRID, 1)),
     ...marks,
     ...now === undefined ? [] : [

@@ -1,21 +1,21 @@
 import { widthOf } from "../../draw/text.ts";
-import type { Span } from "../../time/span.ts";
-import { DAY, MINUTE } from "../../time/time.ts";
-import { endText, type ScheduleEntry, whenText } from "../schedule/entry.ts";
-import { ROUND_STEPS } from "../steps.ts";
+import { escapeControls } from "../../time/quote.ts";
+import type { ScheduleEntry } from "../schedule/entry.ts";
 import type { Tick } from "./axis.ts";
-import { shown } from "./style.ts";
+import type { Scale } from "./scale.ts";
+import { KEYS, shown } from "./style.ts";
 
 /** A span or moment. Positions are in columns, and need not be whole. */
 export interface Bar {
   readonly left: number;
   readonly right: number;
-  /** The whole columns that the bar fills. */
+  /** The whole columns that the bar fills; none if its neighbours leave it no room. */
   readonly cells: [first: number, end: number];
   readonly isMoment: boolean;
+  /** It stands above the bar, from a column on. Where it does not fit, it is the bar's letter in the key. */
   readonly label: string;
-  /** The label stands above the bar, from this column. */
   readonly labelStart: number;
+  readonly isKeyed: boolean;
   readonly hue: number;
   /** The times and the whole label. */
   readonly description: string;
@@ -26,63 +26,13 @@ export interface Timeline {
   /** The columns of the start and of the end of the window. */
   readonly edges: [left: number, right: number];
   readonly rows: { readonly name: string; readonly lanes: Bar[][] }[];
+  readonly key: { letter: string; hue: number; when: string; label: string }[];
   readonly ticks: Tick[];
   readonly now?: number;
 }
 
-const LONGEST_LABEL = 32;
-const MOST_TICKS = 1440;
-
-function ticksOf(
-  { start, end }: Span,
-  columns: number,
-  every?: number,
-): number[] {
-  const step = every ??
-    ROUND_STEPS.find(({ length }) =>
-      length >= MINUTE && length / (end - start) * columns >= 8
-    )!.length;
-  if ((end - start) / step > MOST_TICKS) {
-    throw new RangeError(`That step needs more than ${MOST_TICKS} ticks`);
-  }
-  const first = Math.ceil(start / step);
-  return Array.from(
-    { length: Math.floor(end / step) - first + 1 },
-    (_, i) => (first + i) * step,
-  );
-}
-
-function barOf(
-  entry: ScheduleEntry,
-  left: number,
-  right: number,
-  hue: number,
-  [from, to]: [number, number],
-): Bar {
-  const first = Math.round(left);
-  const end = Math.max(first + 1, Math.round(right));
-  const label = shown(
-    entry.label,
-    Math.min(to + 1 - from, Math.max(LONGEST_LABEL, end - first - 1)),
-  );
-  return {
-    left,
-    right,
-    cells: [first, end],
-    isMoment: entry.end === undefined,
-    label,
-    labelStart: Math.min(first, to + 1 - widthOf(label)),
-    hue,
-    description: `${whenText(entry)} ${entry.label}`,
-  };
-}
-
-/** The columns that a bar needs, with its label and a space after that. */
-function extentOf(
-  { cells: [, end], label, labelStart }: Bar,
-): [number, number] {
-  return [labelStart, Math.max(end, labelStart + widthOf(label) + 1)];
-}
+/** The columns by which a bar may be pushed aside, to give the one before it a cell. */
+const MOST_DRIFT = 2;
 
 /** Each item in the first lane where it clashes with nothing. */
 export function intoLanes<T>(
@@ -110,74 +60,90 @@ export function huesOf(entries: readonly ScheduleEntry[]): Map<string, number> {
   );
 }
 
+/** A bar for each entry of a lane. Labels that do not fit are added to the key. */
+function barsOf(
+  lane: ScheduleEntry[],
+  scale: Scale,
+  hues: Map<string, number>,
+  key: Timeline["key"],
+): Bar[] {
+  const last = scale.edges[1] + 1;
+  let free = 0;
+  const cells = lane.map(({ start, end = start }): [number, number] => {
+    const first = Math.max(free, Math.round(scale.x(start)));
+    const hasRoom = first - scale.x(start) <= MOST_DRIFT && first < last;
+    return [
+      first,
+      free = hasRoom ? Math.max(first + 1, Math.round(scale.x(end))) : first,
+    ];
+  });
+  free = scale.edges[0];
+  return lane.map((entry, i) => {
+    const [first, end] = cells[i];
+    const [text, hue, when] = [
+      escapeControls(entry.label),
+      hues.get(entry.label)!,
+      scale.when(entry),
+    ];
+    const limit = i + 1 < lane.length ? cells[i + 1][0] - 1 : last + 2;
+    // Only at the right edge may a label start before its bar.
+    const start = i + 1 < lane.length
+      ? first
+      : Math.min(first, limit - widthOf(text));
+    const isKeyed = text !== "" &&
+      (start < free || start + widthOf(text) > limit || end === first);
+    const letter = end === first
+      ? "·"
+      : KEYS[key.filter(({ letter }) => letter !== "·").length] ?? "·";
+    if (isKeyed) key.push({ letter, hue, when, label: entry.label });
+    free = isKeyed ? first + 2 : start + widthOf(text) + 1;
+    return {
+      left: scale.x(entry.start),
+      right: scale.x(entry.end ?? entry.start),
+      cells: cells[i],
+      isMoment: entry.end === undefined,
+      label: !isKeyed ? text : end === first ? "" : letter,
+      labelStart: isKeyed ? first : start,
+      isKeyed,
+      hue,
+      description: `${when} ${entry.label}`,
+    };
+  });
+}
+
+/** `scaleIn` gives the scale between two columns. */
 export function layOutTimeline(
   entries: readonly ScheduleEntry[],
-  window: Span,
   width: number,
-  at?: number,
-  every?: number,
+  scaleIn: (edges: [number, number]) => Scale,
 ): Timeline {
   const names = [...new Set(entries.map(({ row = "" }) => row))];
   const nameWidth = Math.min(
     Math.floor(width / 5),
     Math.max(0, ...names.map((name) => widthOf(shown(name, 20)))),
   );
-  const edges: [number, number] = [
-    Math.max(2, nameWidth && nameWidth + 2),
-    width - 3,
-  ];
-  const columns = edges[1] - edges[0];
-  const x = (time: number) =>
-    edges[0] +
-    (Math.min(Math.max(time, window.start), window.end) - window.start) /
-      (window.end - window.start) * columns;
-  const DAYS = [-DAY, 0, DAY];
+  const scale = scaleIn([Math.max(2, nameWidth && nameWidth + 2), width - 3]);
   const hues = huesOf(entries);
-
+  const key: Timeline["key"] = [];
   const rows = names.map((name) => {
-    const bars = entries.filter(({ row = "" }) => row === name).flatMap((
-      entry,
-    ) =>
-      DAYS.flatMap((shift) => {
-        const [start, end] = [
-          entry.start + shift,
-          (entry.end ?? entry.start) + shift,
-        ];
-        const isVisible = start === end
-          ? start >= window.start &&
-            (start < window.end ||
-              (start === window.end && window.end - window.start < DAY))
-          : start < window.end && end > window.start;
-        return isVisible
-          ? barOf(entry, x(start), x(end), hues.get(entry.label)!, edges)
-          : [];
-      })
-    ).sort((a, b) => a.left - b.left);
     const lanes = intoLanes(
-      bars.map((bar) => ({ bar, extent: extentOf(bar) })),
+      scale.inWindow(entries.filter(({ row = "" }) => row === name)),
       (a, b) =>
-        (a.extent[0] < b.extent[1] && b.extent[0] < a.extent[1]) ||
-        (a.bar.left < b.bar.right && b.bar.left < a.bar.right),
+        a.start < (b.end ?? b.start + 1) && b.start < (a.end ?? a.start + 1),
     );
     return {
       name: shown(name, nameWidth),
       lanes: lanes.length > 0
-        ? lanes.map((lane) => lane.map(({ bar }) => bar))
+        ? lanes.map((lane) => barsOf(lane, scale, hues, key))
         : [[]],
     };
   });
-
-  const now = at === undefined
-    ? at
-    : [at, at + DAY].find((time) => time >= window.start && time <= window.end);
   return {
     width,
-    edges,
+    edges: scale.edges,
     rows,
-    ticks: ticksOf(window, columns, every).map((time) => ({
-      x: x(time),
-      label: endText(time),
-    })),
-    now: now === undefined ? now : x(now),
+    key,
+    ticks: scale.ticks,
+    now: scale.now,
   };
 }

@@ -12,8 +12,12 @@ export function* splitRecords(
   text: string,
   delimiter: string,
 ): Generator<CsvRecord> {
+  // Markdown escapes its bars.
+  const plain = delimiter === "|"
+    ? "(?:\\\\\\||[^|\\n])*"
+    : `[^${delimiter}\\n]*`;
   const cell = new RegExp(
-    ` ?"[^"]*(?:""[^"]*)*" ?(?=[${delimiter}\\n]|$)|[^${delimiter}\\n]*`,
+    ` ?"[^"]*(?:""[^"]*)*" ?(?=[${delimiter}\\n]|$)|${plain}`,
     "y",
   );
   for (let at = 0, line = 1; at <= text.length;) {
@@ -29,14 +33,23 @@ export function* splitRecords(
   }
 }
 
-export function valueOf(cell = ""): string {
+/** A spreadsheet runs such a cell, unless an apostrophe comes first. */
+const FORMULA = /^'*[=+@-]/;
+
+export function valueOf(cell = "", delimiter?: string): string {
   const trimmed = cell.trim();
   const quoted = /^=?"(.*)"$/s.exec(trimmed);
-  return quoted ? quoted[1].replaceAll('""', '"').trim() : trimmed;
+  const value = quoted ? quoted[1].replaceAll('""', '"').trim() : trimmed;
+  if (delimiter === "|") {
+    return value.replaceAll("\\|", "|").replace(/^(\*\*|`)(.*)\1$/, "$2");
+  }
+  return value[0] === "'" && FORMULA.test(value) ? value.slice(1) : value;
 }
 
 export function toCell(value: string, delimiter: string): string {
-  return value.includes(delimiter) || value.includes('"')
-    ? `"${value.replaceAll('"', '""')}"`
-    : value;
+  if (delimiter === "|") return value && ` ${value.replaceAll("|", "\\|")} `;
+  const text = FORMULA.test(value.trim()) ? `'${value.trim()}` : value;
+  return text.includes(delimiter) || /["\n]|^#/.test(text)
+    ? `"${text.replaceAll('"', '""')}"`
+    : text;
 }

@@ -1,117 +1,298 @@
+// Cuts, merges and inserts the records of a text or a table.
+import { TimeError } from "../../time/error.ts";
+import { quote } from "../../time/quote.ts";
 import type { Span } from "../../time/span.ts";
-import { DAY, modulo } from "../../time/time.ts";
+import { DAY, MINUTE } from "../../time/time.ts";
+import { midnightOf, weekdayOf } from "../../time/zone/wall_clock.ts";
+import { overlaps, type Setting } from "./diary.ts";
 import {
+  type Days,
   type Document,
   type Edit,
-  isOn,
+  isSameDays,
+  type Item,
   nothingThere,
   type SourceRecord,
-} from "./entry.ts";
+  type Timing,
+} from "./document.ts";
+import type { ScheduleEntry } from "./entry.ts";
+import { converted, occurrencesOf } from "./occurrences.ts";
 
-/** The same span yesterday, today and tomorrow. */
-function repeats({ start, end }: Span): Span[] {
-  return [-DAY, 0, DAY].map((shift) => ({
-    start: start + shift,
-    end: end + shift,
-  }));
+function without(spans: Span[], { start, end }: Span): Span[] {
+  return spans.flatMap((span) => [
+    { start: span.start, end: Math.min(span.end, start) },
+    { start: Math.max(span.start, end), end: span.end },
+  ]).filter((span) => span.start < span.end);
 }
 
-function fromMidnight({ start, end }: Span): Span {
-  const first = modulo(start, DAY);
-  return end - start >= DAY
-    ? { start: 0, end: DAY }
-    : { start: first, end: first + end - start };
-}
-
-/** What is left of a record's span outside another. */
-function cutOut(record: SourceRecord, hole: Span): SourceRecord[] {
-  const entry = record.entry!;
-  const pieces = repeats(hole).reduce(
-    (pieces, { start, end }) =>
-      pieces.flatMap((piece) => [
-        { start: piece.start, end: Math.min(piece.end, start) },
-        { start: Math.max(piece.start, end), end: piece.end },
-      ]).filter((piece) => piece.start < piece.end),
-    [entry as Span],
+/** Unset if they cannot be told in one: a task that is done, and one that is not. */
+function joinedNotes(records: SourceRecord[]): string[] | undefined {
+  const columns = (records[0].notes ?? []).map((
+    _,
+    i,
+  ) => [...new Set(records.map(({ notes }) => notes?.[i] ?? ""))]);
+  const isAlike = records.every(({ notes }) =>
+    notes?.length === records[0].notes?.length
   );
-  if (pieces[0]?.start === entry.start && pieces[0].end === entry.end) {
-    return [record];
-  }
-  return pieces.map(fromMidnight)
-    .map((when) => ({
-      ...record,
-      text: record.retime!(when),
-      entry: { ...entry, ...when },
-    }));
+  return !isAlike ||
+      columns.some((notes) =>
+        notes.length > 1 && notes.some((note) => /^\[.\]$/.test(note))
+      )
+    ? undefined
+    : columns.map((notes) => notes.filter(Boolean).join("; "));
 }
 
-function clearRecords(records: SourceRecord[], edit: Edit): SourceRecord[] {
-  const { when } = edit;
-  if (when.end !== undefined) {
-    return records.flatMap((record) => {
-      if (!record.entry) return record;
-      if (record.entry.end !== undefined) return cutOut(record, when as Span);
-      return isOn(when, record.entry.start) ? [] : record;
-    });
-  }
-  const kept = records.filter(({ entry }) =>
-    !entry || !isOn(entry, when.start)
-  );
-  if (kept.length === records.length) throw nothingThere(edit);
-  return kept;
-}
+/** Works in wall time. A schedule without dates is edited as if it were on any one day. */
+class Editor {
+  readonly #day: number;
+  readonly #isDaily: boolean;
+  readonly #isWeekly: boolean;
+  readonly #setting: Setting;
 
-function setRecord(
-  records: SourceRecord[],
-  { when, value }: Edit,
-  create: Document["create"],
-): SourceRecord[] {
-  let added = create(when, value!);
-  let rest = records;
-  if (when.end !== undefined) {
-    const { label, row } = added.entry!;
-    const isNeighbour = ({ entry }: SourceRecord) =>
-      entry?.end !== undefined && entry.row === row;
-    let span = when as Span;
-    rest = records.flatMap((record) => {
-      if (!isNeighbour(record)) return record;
-      const touching = repeats(record.entry as Span).filter(({ start, end }) =>
-        start <= when.end! && end >= when.start
+  constructor(
+    records: SourceRecord[],
+    day: number | undefined,
+    setting: Setting,
+  ) {
+    this.#day = day ?? setting.asked ?? setting.today;
+    this.#isDaily = day === undefined;
+    this.#isWeekly = records.every(({ items }) =>
+      items.every(({ days }) => days?.first === undefined)
+    );
+    this.#setting = setting;
+  }
+
+  #spanOf({ when: { start, end = start + 1 } }: Edit): Span {
+    return { start: this.#day + start, end: this.#day + end };
+  }
+
+  #occurrences(
+    { items, rewrite }: SourceRecord,
+    { start, end }: Span,
+  ): ScheduleEntry[] {
+    // The other days of a grid have no way to be rewritten, and are not this one's.
+    return items.length === 0 ||
+        (!rewrite &&
+          !items.some((item) =>
+            occurrencesOf(
+              item,
+              this.#day,
+              this.#day + DAY,
+              this.#setting.localTimeZone,
+            ).length
+          ))
+      ? []
+      : items.flatMap((item) =>
+        occurrencesOf(item, start, end, this.#setting.localTimeZone)
       );
-      if (record.entry!.label !== label || touching.length === 0) {
-        return cutOut(record, when as Span);
-      }
-      span = {
-        start: Math.min(span.start, touching[0].start),
-        end: Math.max(span.end, touching.at(-1)!.end),
-      };
-      // Its comment or other columns live on in the merged record.
-      added = record;
-      return [];
-    });
-    span = fromMidnight(span);
-    added = {
-      ...added,
-      text: added.retime!(span),
-      entry: { ...added.entry!, ...span },
+  }
+
+  /** A wall time and length as an item like another would have it. */
+  #timing({ start, end }: Pick<Timing, "start" | "end">, like?: Item): Timing {
+    const [first, last] = [start, end ?? start].map((wall) =>
+      converted(wall, this.#setting.localTimeZone, like?.zone)
+    );
+    const day = midnightOf(first);
+    const isWeekly = like ? like.days?.first === undefined : this.#isWeekly;
+    const days: Days | undefined = this.#isDaily
+      ? undefined
+      : isWeekly
+      ? { weekdays: 1 << weekdayOf(day) }
+      : { first: day };
+    if (!days && last - first >= DAY) {
+      return { start: 0, end: DAY, zone: like?.zone };
+    }
+    const isWhole = days && !like?.zone && first === day && last > first &&
+      last % DAY === 0;
+    return {
+      days,
+      start: first - day,
+      end: end === undefined ? end : last - day,
+      zone: like?.zone,
+      ...isWhole && { allDay: true },
     };
   }
-  const later = rest.findIndex(({ entry }) =>
-    entry && entry.start > added.entry!.start
-  );
-  const end = rest.findLastIndex(({ text }) => text.trim()) + 1;
-  return rest.toSpliced(later < 0 ? end : later, 0, added);
+
+  #checkIsOwn({ items: [{ days, label }], rewrite, line }: SourceRecord): void {
+    const { weekdays = 1, first } = days ?? { weekdays: 3 };
+    if (
+      rewrite &&
+      (this.#isDaily ||
+        (Number.isInteger(Math.log2(weekdays)) &&
+          !(days?.weekdays && first !== undefined)))
+    ) return;
+    throw new TimeError(
+      label,
+      `line ${line} is for other days too, and an edit changes only one`,
+    );
+  }
+
+  /** What is left of a record outside a span. */
+  #cutOut(record: SourceRecord, hole: Span): SourceRecord[] {
+    const [hit] = this.#occurrences(record, hole);
+    if (!hit) return [record];
+    this.#checkIsOwn(record);
+    if (hit.end === undefined) return [];
+    const holes = (this.#isDaily ? [-DAY, 0, DAY] : [0]).map((shift) => ({
+      start: hole.start + shift,
+      end: hole.end + shift,
+    }));
+    return holes.reduce(without, [hit as Span]).map((piece) =>
+      record.rewrite!(this.#timing(piece, record.items[0]))
+    );
+  }
+
+  clear(records: SourceRecord[], edit: Edit): SourceRecord[] {
+    const span = this.#spanOf(edit);
+    const isAllDay = ({ items }: SourceRecord) => items[0]?.allDay;
+    if (edit.when.end !== undefined) {
+      const isWholeDay = span.end - span.start >= DAY;
+      return records.flatMap((record) =>
+        isAllDay(record) && !isWholeDay ? record : this.#cutOut(record, span)
+      );
+    }
+    const lastMinute = { start: span.start - MINUTE + 1, end: span.end };
+    const on = records.filter((record) =>
+      this.#occurrences(record, lastMinute).some((entry) =>
+        entry.end === undefined || overlaps(entry, span.start, span.end)
+      )
+    );
+    const removed = on.every(isAllDay)
+      ? on
+      : on.filter((record) => !isAllDay(record));
+    if (removed.length === 0) throw nothingThere(edit);
+    if (removed.length > 1) {
+      const labels = removed.map(({ items }) => quote(items[0].label)).join(
+        ", ",
+      );
+      this.#setting.onWarning?.({
+        kind: `clear ${edit.text}`,
+        message:
+          `clearing ${edit.text} removed ${removed.length} entries: ${labels}`,
+      });
+    }
+    const wholeDay = { start: this.#day, end: this.#day + DAY };
+    return records.flatMap((record) => {
+      if (!removed.includes(record)) return record;
+      // What runs for days keeps its other days.
+      const [{ start, end = start }] = record.items;
+      if (!this.#isDaily && end - start >= DAY) {
+        return this.#cutOut(record, wholeDay);
+      }
+      this.#checkIsOwn(record);
+      return [];
+    });
+  }
+
+  /** The record that a new one goes after, or before. */
+  #placeFor(
+    records: SourceRecord[],
+    timing: Timing,
+  ): { at: number; neighbour: SourceRecord } {
+    const isSameDay = ({ items: [item], context }: SourceRecord) =>
+      isSameDays(item ? item.days : context, timing.days);
+    const isLater = ({ items: [item] }: SourceRecord) =>
+      item &&
+      (item.days?.first ?? 0) + item.start >
+        (timing.days?.first ?? 0) + timing.start;
+    const sameDay = records.filter((record) =>
+      isSameDay(record) && record.text.trim()
+    );
+    const among = sameDay.length > 0
+      ? sameDay
+      : records.filter(({ context, text }) => !context && text.trim());
+    const later = among.find((record) =>
+      isLater(record) &&
+      (sameDay.length > 0 || timing.days?.first !== undefined)
+    );
+    const last =
+      among.findLast(({ items }) => items.length > 0 && !this.#isDaily) ??
+        (sameDay.length > 0 ? sameDay : records).findLast(({ text }) =>
+          text.trim()
+        );
+    const neighbour = later ?? last ?? records[0];
+    return {
+      at: records.indexOf(neighbour) + (later || !last ? 0 : 1),
+      neighbour,
+    };
+  }
+
+  set(records: SourceRecord[], edit: Edit): SourceRecord[] {
+    const span = this.#spanOf(edit);
+    const isMoment = edit.when.end === undefined;
+    let timing = this.#timing(isMoment ? { start: span.start } : span);
+    const { label, row } =
+      this.#placeFor(records, timing).neighbour.create(timing, edit.value!)
+        .items[0];
+    const isNeighbour = ({ items: [item] }: SourceRecord) =>
+      !isMoment && item?.end !== undefined && item.row === row && !item.allDay;
+    const around = { start: span.start - 1, end: span.end + 1 };
+    const isOwnDay = (entry: ScheduleEntry) =>
+      this.#isDaily || midnightOf(entry.start) === this.#day;
+    const alike = records.filter((record) =>
+      isNeighbour(record) && record.rewrite &&
+      record.items[0].label === label && !record.items[0].zone &&
+      isSameDays(record.items[0].days, timing.days) &&
+      this.#occurrences(record, around).some(isOwnDay)
+    );
+    const notes = alike.length > 0 ? joinedNotes(alike) : undefined;
+    const merged = notes ? alike : [];
+    const touching = [
+      span,
+      ...merged.flatMap((record) =>
+        this.#occurrences(record, around) as Span[]
+      ),
+    ];
+    if (notes) {
+      timing = this.#timing({
+        start: Math.min(...touching.map(({ start }) => start)),
+        end: Math.max(...touching.map(({ end }) => end)),
+      });
+    }
+    const rest = records.filter((record) => !merged.includes(record)).flatMap((
+      record,
+    ) => isNeighbour(record) ? this.#cutOut(record, span) : record);
+    const blank = { text: "", items: [], create: records[0].create };
+    const { at, neighbour } = this.#placeFor(
+      rest.length > 0 ? rest : [blank],
+      timing,
+    );
+    const isInPlace = merged[0]?.context !== undefined &&
+      !isSameDays(merged[0].context, neighbour.context);
+    const added = notes
+      ? merged[0].rewrite!(timing, notes)
+      : neighbour.create(timing, edit.value!);
+    return rest.toSpliced(
+      isInPlace ? records.indexOf(merged[0]) : at,
+      0,
+      added,
+    );
+  }
 }
 
+/** `day` is unset for a schedule without dates. */
 export function editDocument(
-  { records, create }: Document,
+  document: Document,
   edits: Edit[],
-): string {
-  return edits.reduce(
+  day: number | undefined,
+  setting: Setting,
+): SourceRecord[] {
+  const { records, close } = document.open?.(day!) ??
+    { records: document.records, close: undefined };
+  const editor = new Editor(records, day, setting);
+  const edited = edits.reduce(
     (records, edit) =>
       edit.value === undefined
-        ? clearRecords(records, edit)
-        : setRecord(records, edit, create),
+        ? editor.clear(records, edit)
+        : editor.set(records, edit),
     records,
-  ).map(({ text }) => text).join("\n");
+  );
+  // A row that had its day from the one above may have lost that one.
+  let above: Days | undefined;
+  return (close?.(edited) ?? edited).map((record) => {
+    const [item] = record.items;
+    const isAstray = record.isDitto && !isSameDays(above, item.days);
+    above = item?.days ?? record.context ?? above;
+    return isAstray ? record.rewrite!(item) : record;
+  });
 }

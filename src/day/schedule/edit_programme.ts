@@ -1,6 +1,7 @@
 import { TimeError } from "../../time/error.ts";
 import { DAY, MINUTE, modulo } from "../../time/time.ts";
-import { type Edit, isOn, nothingThere } from "./entry.ts";
+import { type Edit, nothingThere } from "./document.ts";
+import { isOn } from "./entry.ts";
 import {
   changesOf,
   entriesOf,

@@ -1,12 +1,11 @@
-import { TimeError } from "../../time/error.ts";
 import type { ParseOptions } from "../../time/options.ts";
 import { clockText, DAY, MINUTE, modulo, timeAt } from "../../time/time.ts";
 
-/** One thing in a day. Times are milliseconds since midnight. */
+/** One thing in a day. Times are milliseconds since the midnight that starts the schedule. */
 export interface ScheduleEntry {
   /** When it starts. */
   readonly start: number;
-  /** When it ends: more than a day if it runs past midnight, unset for a moment. */
+  /** When it ends; unset for a moment. Without dates, more than a day if it runs past midnight. */
   readonly end?: number;
   /** Its name. For a programme: `on`, `off`, or the values. */
   readonly label: string;
@@ -16,6 +15,14 @@ export interface ScheduleEntry {
   readonly value?: number;
   /** The lower of a programme's two values. */
   readonly low?: number;
+  /** In a schedule with dates, the day of `start`: `2026-03-16`. */
+  readonly date?: string;
+  /** It fills whole days. */
+  readonly allDay?: boolean;
+  /** Its real start, if that is before the days shown: `2026-03-15T22:00`. */
+  readonly since?: string;
+  /** Its real end, if that is after them. */
+  readonly until?: string;
 }
 
 /** A line that could not be read. */
@@ -26,92 +33,65 @@ export interface ScheduleProblem {
   readonly message: string;
 }
 
-/** A day's entries, in order of their start. */
+/** A day's entries, in order of their start. Without `date`, they are the same every day. */
 export interface Schedule {
   /** What could be read. */
   readonly entries: readonly ScheduleEntry[];
   /** What could not. */
   readonly problems: readonly ScheduleProblem[];
+  /** The day, if entries have dates or weekdays: `2026-03-16`. */
+  readonly date?: string;
+  /** How many days it covers, if more than that one. */
+  readonly days?: number;
+  /** What starts first after its end. */
+  readonly later?: readonly ScheduleEntry[];
+  /** How many other days, or days of the week, have entries. */
+  readonly otherDays?: number;
+  /** There are still more than `otherDays`, as some entries repeat. */
+  readonly repeats?: boolean;
 }
 
-/** How to read the times in a schedule. */
-export type ScheduleOptions = Pick<ParseOptions, "meridiem" | "locale">;
+/** How to read a schedule, and which day of it to take. */
+export interface ScheduleOptions
+  extends Pick<ParseOptions, "meridiem" | "locale" | "now" | "onWarning"> {
+  /** Any date, such as `2026-03-16` or `friday`. Default: today, else the next day with entries, else the last. */
+  readonly date?: string;
+  /** How many days to take from there, up to 366. Default: 1. */
+  readonly days?: number;
+  /** The zone to show it in, and that of entries which name none. Default: the system's. */
+  readonly timeZone?: string;
+}
 
 export type When = Pick<ScheduleEntry, "start" | "end">;
 
-/** A line or table row as it was written, so that an edit can keep it. */
-export interface SourceRecord {
-  readonly text: string;
-  readonly entry?: ScheduleEntry;
-  /** The same record at other times. */
-  retime?(when: When): string;
-}
-
-/** A schedule in plain text or a table. */
-export interface Document {
-  readonly records: SourceRecord[];
-  readonly problems: ScheduleProblem[];
-  /** The record for a new entry, from the text after the `=` of an edit. */
-  create(when: When, value: string): SourceRecord;
-}
-
-const MOST_ENTRIES = 2000;
+export const MOST_ENTRIES = 2000;
 export const LARGEST_SCHEDULE = 1 << 20;
 
 export function checkCount(count: number): void {
   if (count > MOST_ENTRIES) {
-    throw new RangeError(`A schedule can have at most ${MOST_ENTRIES} entries`);
+    throw new RangeError(`A schedule can show at most ${MOST_ENTRIES} entries`);
   }
-}
-
-/** Reads each record that is not passed over; a bad one is kept, as a problem. */
-export function readRecords<T extends { line: number; text: string }>(
-  written: Iterable<T>,
-  isPassedOver: (record: T) => boolean,
-  read: (record: T) => SourceRecord,
-): Pick<Document, "records" | "problems"> {
-  const problems: ScheduleProblem[] = [];
-  let count = 0;
-  const records = Array.from(written, (record) => {
-    const { line, text } = record;
-    if (isPassedOver(record)) return { text };
-    checkCount(++count);
-    try {
-      return read(record);
-    } catch (error) {
-      if (!(error instanceof TimeError)) throw error;
-      problems.push({ line, message: error.message });
-      return { text };
-    }
-  });
-  return { records, problems };
 }
 
 export function timeText(time: number): string {
   return clockText(timeAt(time));
 }
 
+/** The midnight that ends something is 24:00. */
 export function endText(end: number): string {
-  return end === DAY ? "24:00" : timeText(end);
+  return end > 0 && end % DAY === 0 ? "24:00" : timeText(end);
 }
 
 export function whenText({ start, end }: When): string {
   return timeText(start) + (end === undefined ? "" : `-${endText(end)}`);
 }
 
-export function isOn({ start, end }: When, time: number): boolean {
+/** An entry without a date comes round again each day. */
+export function isOn(
+  { start, end, date }: When & { date?: string },
+  time: number,
+): boolean {
+  const since = date === undefined ? modulo(time - start, DAY) : time - start;
   // A moment is on for the minute that it names.
-  return modulo(time - start, DAY) < (end === undefined ? MINUTE : end - start);
-}
-
-/** An edit that has been read. */
-export interface Edit {
-  readonly text: string;
-  readonly when: When;
-  /** Unset for a clearing. */
-  readonly value?: string;
-}
-
-export function nothingThere({ text }: Edit): TimeError {
-  return new TimeError(text, "there is nothing to clear at that time");
+  return since >= 0 && since < (end === undefined ? MINUTE : end - start);
 }

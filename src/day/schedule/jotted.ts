@@ -1,97 +1,226 @@
-// Plain text: a time or a range, then a label.
+// One line of plain text or Markdown: perhaps a day, a time or a range, then a label.
 import { TimeError } from "../../time/error.ts";
-import { ownLocale } from "../../time/locale.ts";
-import { keyOf } from "../../time/normalize.ts";
-import { ownLexicon } from "../../time/read/languages/mod.ts";
+import { quote } from "../../time/quote.ts";
+import { DAY } from "../../time/time.ts";
+import type { Dates } from "./dates.ts";
 import {
-  type Document,
-  readRecords,
-  type ScheduleOptions,
+  type Days,
+  isSameDays,
   type SourceRecord,
-  type When,
-  whenText,
-} from "./entry.ts";
-import { readWhen } from "./when.ts";
+  type Timing,
+} from "./document.ts";
+import { type LineTimes, timesAtStart } from "./line_times.ts";
+import { endDaysOf, readTiming, textsOf, timeTexts } from "./when.ts";
 
-// Narrower than parseTime on purpose: in "7:00 Morning run" and "9:00 Tokyo
-// call", the words are the label.
-const TIME =
-  String.raw`(?:noon|midnight|half past \S+|quarter (?:past|to) \S+|` +
-  String
-    .raw`(?:[\p{sc=Han}\p{sc=Hangul}]{2}\s?)?\p{Nd}{1,4}(?:(?:[:.：h]|\sh\s)\p{Nd}{2}(?::\p{Nd}{2})?)?h?)` +
-  String.raw`(?:\s?[ap]\.?\s?m\b\.?|[ap]\b|\s(?:uhr|o['’]clock))?` +
-  String
-    .raw`(?:\s(?:in the (?:morning|afternoon|evening)|at night))?(?![\p{L}\p{Nd}]|[:./]\p{Nd})`;
-const BETWEEN = String
-  .raw`\s{0,9}(?:[-–—~]|\.\.|to\s|until\s)\s{0,9}|\s{1,9}(?=\d\d?:\d\d)`;
-const TIMES = new RegExp(`^(${TIME})(?:(?:${BETWEEN})(${TIME}))?`, "iu");
+/** A bullet, a number in a list, a task's box, or a heading's marks. */
+const LEAD =
+  /^[\s>]*(?:#{2,6}\s+|[-*+•]\s+|\d\d?[.)]\s+(?=[*_`[]*\d\d?:\d\d))?(?:\[[ xX/>-]\]\s+)?/;
+const MARKED_TIMES = /^(?:(\*\*?|__?|`)(\S.*?)\1|\[(\d.*?)\])/;
+const SEPARATORS = /^[\s:,;|–—-]+/;
+const COMMENT = /\s#(?:\s(.*))?$/s;
+const HALF = /\s+[AP]M$/;
 
-/** The start and perhaps the end, if a text is nothing but those. */
-export function wholeTimes(text: string): [string, string?] | undefined {
-  const match = TIMES.exec(text);
-  return match?.[0] === text ? [match[1], match[2]] : undefined;
+/** What the lines of a file show about each other. */
+export interface Habits {
+  /** Some time is past 12, so the clock has 24 hours. */
+  readonly has24Hours: boolean;
+  /** How many lines have an am or a pm. */
+  readonly halves: number;
+  readonly hasColons: boolean;
+  /** Some time without a colon can only be a time: 0900, or 1400-1500. */
+  readonly hasCompactTimes: boolean;
 }
 
-/** The length of a day period in the user's language at the start of a text. */
-function periodLength(text: string, locale?: string): number {
-  const own = ownLexicon(ownLocale(locale));
-  if (!own) return 0;
-  const phrases = [3, 2, 1].map((count) =>
-    text.slice(0, 60).split(" ").slice(0, count + 1).join(" ")
+export function habitsOf(lines: readonly string[]): Habits {
+  const times = lines.map((line) => line.replace(LEAD, "")).map((body) =>
+    body.slice(0, timesAtStart(body)?.length ?? 0)
   );
-  const isPeriod = (phrase: string) =>
-    own.words.get(keyOf(phrase))?.some(({ kind, side, days }) =>
-      kind === "period" && side !== "before" && days === undefined
-    );
-  // A capital and small letters start a label, as in "7:00 Morgen".
-  return phrases.find((phrase) =>
-    /^ (?!\p{Lu}\p{Ll})\p{L}/u.test(phrase) &&
-    isPeriod(phrase)
-  )?.length ?? 0;
-}
-
-function readLine(text: string, options: ScheduleOptions): SourceRecord {
-  const [lead] = /^\s*(?:[-*•]\s+)?/.exec(text)!;
-  const body = text.slice(lead.length);
-  const match = TIMES.exec(body);
-  if (!match) {
-    throw new TimeError(
-      body,
-      "expected a time first, as in 09:00-10:30 Planning",
-    );
-  }
-  const times = match.slice(1).filter(Boolean);
-  const length = match[0].length +
-    periodLength(body.slice(match[0].length), options.locale);
-  times.push(times.pop() + body.slice(match[0].length, length));
-  const rest = body.slice(length);
-  if (/^[-–]\p{Nd}/u.test(rest)) {
-    throw new TimeError(body, "the end is not a time");
-  }
-  if (/^\d\d?$/.test(body.slice(0, length))) {
-    throw new TimeError(
-      body,
-      `a number alone may not be a time; write ${times[0]}:00`,
-    );
-  }
-  const label = rest.replace(/\s#(\s.*)?$/s, "").replace(/^[\s:,;|–—-]+/, "")
-    .trim();
   return {
-    text,
-    entry: { ...readWhen(times[0], times[1], options), label },
-    retime: (when) => lead + whenText(when) + rest,
+    has24Hours: times.some((text) =>
+      /(?<![\d:.])(1[3-9]|2\d)[:.h]\d/.test(text)
+    ),
+    halves: times.filter((text) => /\d\s?[ap]/i.test(text)).length,
+    hasColons: times.some((text) => /\d[:.h]\d|[ap]/i.test(text)),
+    hasCompactTimes: times.some((text) =>
+      /^0\d{3}|^\d{3,4}\D+\d{3,4}$/.test(text)
+    ),
   };
 }
 
-export function readJotted(text: string, options: ScheduleOptions): Document {
-  const { records, problems } = readRecords(
-    text.split("\n").map((text, index) => ({ line: index + 1, text })),
-    ({ text }) => /^\s*(#|$)/.test(text),
-    ({ text }) => readLine(text, options),
-  );
-  const create = (when: When, label: string): SourceRecord => {
-    const retime = (when: When) => `${whenText(when)} ${label}`;
-    return { text: retime(when), entry: { ...when, label }, retime };
-  };
-  return { records, problems, create };
+/** The line without what leads it, and without the marks around its times. */
+export function bodyOf(text: string): { lead: string; body: string } {
+  const [lead] = LEAD.exec(text)!;
+  return { lead, body: text.slice(lead.length).replace(MARKED_TIMES, "$2$3") };
+}
+
+export class JottedLines {
+  readonly #dates: Dates;
+  readonly #habits: Habits;
+
+  constructor(dates: Dates, habits: Habits) {
+    this.#dates = dates;
+    this.#habits = habits;
+  }
+
+  #warn(kind: string, message: string): void {
+    this.#dates.options.onWarning?.({ kind, message });
+  }
+
+  /** In "14:00 PM sync", the PM is a project manager. */
+  #withoutLabel(times: LineTimes, body: string): LineTimes {
+    const last = times.to ?? times.from;
+    const half = last.zone ? undefined : HALF.exec(last.time ?? "")?.[0];
+    const after = body.slice(times.length);
+    if (!half || !/^\s+[\p{L}\d]/u.test(after)) return times;
+    const { has24Hours, halves } = this.#habits;
+    const isSure = parseInt(last.time!) > 12 || (halves <= 1 && has24Hours);
+    const isOpen = !isSure && halves <= 1 && /^\s+\p{Ll}/u.test(after) &&
+      !/[ap]/i.test(times.to ? times.from.time! : "");
+    const isLabel = isSure || (isOpen && times.from.time![0] === "0");
+    if (isOpen) {
+      this.#warn(
+        "label",
+        `in ${quote(body)}, ${half.trim()} is read as part of the ${
+          isLabel ? "label" : "time"
+        }; a colon after the time settles it`,
+      );
+    }
+    const shorter = { ...last, time: last.time!.slice(0, -half.length) };
+    return isLabel
+      ? {
+        ...times,
+        [times.to ? "to" : "from"]: shorter,
+        length: times.length - half.length,
+      }
+      : times;
+  }
+
+  #check({ from, to, length }: LineTimes, body: string): void {
+    const rest = body.slice(length);
+    const refuse = (reason: string) => {
+      throw new TimeError(body, reason);
+    };
+    if (!from.time) {
+      // "24/7 on call" and "Sunday roast" are not whole days.
+      const isDay = /\d/.test(from.day!)
+        ? /\d{4}|\p{L}|\d\D\d+\D\d/u.test(from.day!)
+        : /^\s*[:–—-]/.test(rest);
+      if (!isDay || /\d[:h]\d|\d\s?[ap]m\b|^\W*\d+\.\d/i.test(rest)) {
+        refuse("expected a time after the day, as in Mon 09:00-10:30 Planning");
+      }
+    } else if (/^[-–]\p{Nd}/u.test(rest)) refuse("the end is not a time");
+    if (to || !/^\d+$/.test(from.time ?? "")) return;
+    const { hasColons, hasCompactTimes } = this.#habits;
+    if (from.time!.length <= 2) {
+      refuse(`a number alone may not be a time; write ${from.time}:00`);
+    }
+    if (hasCompactTimes || from.time![0] === "0") return;
+    const clock = from.time!.replace(/(?=\d\d$)/, ":");
+    if (hasColons) refuse(`a number alone may not be a time; write ${clock}`);
+    this.#warn("number", `${quote(body)} is read as starting at ${clock}`);
+  }
+
+  #whenText(timing: Timing, context: Days | undefined, zone = ""): string {
+    const { days, allDay, start, end = start } = timing;
+    const hasHalves = this.#dates.options.meridiem !== undefined;
+    const [first, last] = timeTexts(timing, hasHalves).map((time) =>
+      time?.replace(" ", "").toLowerCase()
+    );
+    const day = days && this.#dates.write(days);
+    const endDay = days && this.#dates.write(endDaysOf(timing, hasHalves));
+    if (days && allDay) {
+      return day === endDay
+        ? day + (days.weekdays ? ":" : "")
+        : `${day}..${endDay}`;
+    }
+    if (days && end - start >= DAY) {
+      return `${day} ${first}${zone}..${endDay} ${last}${zone}`;
+    }
+    const clock = first + (last ? `-${last}` : "") + zone;
+    return days && !isSameDays(days, context) ? `${day} ${clock}` : clock;
+  }
+
+  /** `tail` is what stands between the times and any comment. */
+  #record(
+    lead: string,
+    timing: Timing,
+    tail: string,
+    notes: readonly string[],
+    context?: Days,
+    zone?: string,
+  ): SourceRecord {
+    const label = tail.replace(SEPARATORS, "").trim().replace(
+      /^\\(?=[:,;|–—\\-])|(?<=\s)\\(?=#)/g,
+      "",
+    );
+    const when = this.#whenText(timing, context, zone);
+    // Where the label could be taken for more of the time, a colon parts them.
+    const isRunOn =
+      /^\s+(\d|[ap]\.?\s?m\b|[A-Z]{3,4}\b|[-–—~→(+]|\.\.)/i.test(tail) &&
+      timesAtStart(when + tail, this.#dates)?.length !== when.length;
+    return {
+      text: lead + when + (isRunOn ? ":" : "") + tail +
+        (notes[0] ? ` # ${notes[0]}` : ""),
+      items: [{ ...timing, label }],
+      context,
+      notes: [notes[0] ?? "", /\[.\]/.exec(lead)?.[0] ?? ""],
+      rewrite: (timing, others = notes) =>
+        this.#record(lead, timing, tail, others, context, zone),
+      create: this.creator(context, lead),
+    };
+  }
+
+  /** For new lines in a place, like their neighbour but not ticked off. */
+  creator(context?: Days, lead = ""): SourceRecord["create"] {
+    return (timing, label) => {
+      const tail = ` ${
+        label.replace(
+          /^(?=[:,;|–—-]|\\[:,;|–—\\-])|(?<=\s)(?=\\?#(\s|$))/g,
+          "\\",
+        )
+      }`;
+      return this.#record(
+        lead.replace(/\[.\]/, "[ ]"),
+        timing,
+        tail,
+        [],
+        context,
+      );
+    };
+  }
+
+  read(text: string, context?: Days): SourceRecord {
+    const { lead, body } = bodyOf(text);
+    const found = timesAtStart(body, this.#dates);
+    if (!found) {
+      throw new TimeError(
+        body,
+        "expected a time first, as in 09:00-10:30 Planning",
+      );
+    }
+    const times = this.#withoutLabel(found, body);
+    this.#check(times, body);
+    const timing = readTiming(
+      textsOf(times, this.#dates, context),
+      this.#dates,
+    );
+    const rest = body.slice(times.length);
+    const notes = [COMMENT.exec(rest)?.[1] ?? ""];
+    const zone = timing.zone &&
+      ` ${
+        times.to?.zone ?? times.from.zone ??
+          timing.zone.replace(/^(?=[+-])/, "UTC")
+      }`;
+    return {
+      ...this.#record(
+        lead,
+        timing,
+        rest.replace(COMMENT, ""),
+        notes,
+        context,
+        zone,
+      ),
+      text,
+    };
+  }
 }

@@ -1,41 +1,87 @@
+import type { TimeWarning } from "../../time/warning.ts";
+import { Dates } from "./dates.ts";
+import { type Diary, pickSchedule, type Setting } from "./diary.ts";
+import type { Document, Item } from "./document.ts";
 import {
-  type TimeInput,
-  toMilliseconds,
-} from "../../time/reckon/arithmetic.ts";
-import { DAY, modulo } from "../../time/time.ts";
-import {
-  type Document,
-  isOn,
   LARGEST_SCHEDULE,
   type Schedule,
-  type ScheduleEntry,
   type ScheduleOptions,
 } from "./entry.ts";
-import { readJotted } from "./jotted.ts";
+import { isMarkdown, readNotes, warnOfAfternoons } from "./notes.ts";
+import { diaryOf } from "./occurrences.ts";
 import {
   entriesOf,
   isProgramme,
   type Programme,
   readProgramme,
 } from "./programme.ts";
-import { findShape, readTable } from "./table.ts";
+import { readTable } from "./table.ts";
+import { findShape } from "./table_shape.ts";
+
+export function isCalendar(text: string): boolean {
+  return /^[\s\ufeff]*BEGIN:V(CALENDAR|EVENT)/i.test(text);
+}
+
+/** Holds its warnings back, as they count only if this reading is the one that is kept. */
+function readDocument(text: string, setting: Setting): Document {
+  const warnings = new Map<string, TimeWarning>();
+  const onWarning = (warning: TimeWarning) =>
+    void (warnings.has(warning.kind) || warnings.set(warning.kind, warning));
+  function readWith(dates: Dates): Document {
+    warnings.clear();
+    const shape = !isMarkdown(text.split("\n", 50)) && findShape(text, dates);
+    const document = shape
+      ? readTable(text, shape, dates)
+      : readNotes(text, dates);
+    warnOfAfternoons(document.records, dates);
+    return document;
+  }
+  const dates = new Dates(
+    { ...setting, onWarning },
+    setting.asked ?? setting.today,
+  );
+  let document = readWith(dates);
+  if (dates.settled) document = readWith(dates.settled);
+  warnings.forEach((warning) => setting.onWarning?.(warning));
+  return document;
+}
 
 export function readSource(
   source: string,
-  options: ScheduleOptions,
+  setting: Setting,
 ): Document | Programme {
+  if (isCalendar(source)) {
+    return {
+      records: [],
+      problems: [{
+        line: 1,
+        message:
+          "It is a calendar: parseCalendar reads those, and nothing edits them",
+      }],
+    };
+  }
   if (source.length > LARGEST_SCHEDULE) {
     throw new RangeError("A schedule can be at most 1 MiB");
   }
   const text = source.replaceAll("\ufeff", "").replace(/\r\n?/g, "\n");
-  if (isProgramme(text)) return readProgramme(text);
-  const shape = findShape(text);
-  return shape ? readTable(text, shape, options) : readJotted(text, options);
+  return isProgramme(text) ? readProgramme(text) : readDocument(text, setting);
+}
+
+export function itemsOf(source: Document | Programme): Item[] {
+  return "steps" in source
+    ? entriesOf(source.steps)
+    : source.records.flatMap(({ items }) => items);
+}
+
+export function readDiary(text: string, setting: Setting): Diary {
+  const source = readSource(text, setting);
+  return diaryOf(itemsOf(source), source.problems, setting);
 }
 
 /**
- * Reads a schedule: plain text, CSV or TSV, or a device's day programme in
- * JSON. A bad line becomes a problem, and costs no other line.
+ * Reads a schedule: plain text, Markdown, CSV or TSV, or a device's day programme
+ * in JSON. If it has dates or weekdays, one day is taken from it.
+ * A bad line becomes a problem, and costs no other line.
  *
  * @example
  * ```ts
@@ -46,49 +92,11 @@ export function readSource(
  * assertEquals([entries[0].label, problems[0].line], ["Lunch", 2]);
  * ```
  *
- * @throws {RangeError} If it is over 1 MiB or has more than 2,000 entries.
+ * @throws {RangeError} If it is over 1 MiB or a day has over 2,000 entries.
  */
 export function parseSchedule(
   text: string,
   options: ScheduleOptions = {},
 ): Schedule {
-  const source = readSource(text, options);
-  const entries = "steps" in source
-    ? entriesOf(source.steps)
-    : source.records.flatMap(({ entry }) => entry ?? []);
-  return {
-    entries: entries.sort((a, b) => a.start - b.start),
-    problems: source.problems,
-  };
-}
-
-/** What a schedule has at one time of day. */
-export interface Agenda {
-  /** What is on. A moment is on for one minute. */
-  readonly current: readonly ScheduleEntry[];
-  /** What starts soonest of the rest, which may be tomorrow. */
-  readonly next: readonly ScheduleEntry[];
-}
-
-/**
- * What is on at a time of day, and what is next.
- *
- * @example
- * ```ts
- * import { agendaAt, parseSchedule } from "@tickedoff/clock/day";
- * import { assertEquals } from "@std/assert/equals";
- *
- * const { current, next } = agendaAt(parseSchedule("10pm-6am Sleep\n7:00 Run"), "3am");
- * assertEquals([current[0].label, next[0].label], ["Sleep", "Run"]);
- * ```
- */
-export function agendaAt({ entries }: Schedule, time: TimeInput): Agenda {
-  const at = toMilliseconds(time);
-  const waiting = entries.filter((entry) => !isOn(entry, at));
-  const wait = ({ start }: ScheduleEntry) => modulo(start - at, DAY);
-  const soonest = Math.min(...waiting.map(wait));
-  return {
-    current: entries.filter((entry) => isOn(entry, at)),
-    next: waiting.filter((entry) => wait(entry) === soonest),
-  };
+  return pickSchedule((setting) => readDiary(text, setting), options);
 }

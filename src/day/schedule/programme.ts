@@ -22,7 +22,8 @@ export interface Programme {
 }
 
 export function isProgramme(text: string): boolean {
-  return /^\s*\[/.test(text);
+  // Not a task's box, nor a time or a date in brackets.
+  return /^\s*\[(?![ xX]\] +\S|\d+[:-]\d)/.test(text);
 }
 
 export function isOnOff(steps: readonly Step[]): boolean {

@@ -1,206 +1,337 @@
-// CSV and TSV as spreadsheets save them.
+// The rows of a CSV, TSV or Markdown table as entries, and entries as rows.
+import { durationToMilliseconds } from "../../time/duration.ts";
 import { TimeError } from "../../time/error.ts";
-import { type CsvRecord, splitRecords, toCell, valueOf } from "./csv.ts";
+import { isAmong } from "../../time/read/day_words.ts";
+import { DAY, HOUR, MINUTE, pad, SECOND } from "../../time/time.ts";
+import { weekdayOf } from "../../time/zone/wall_clock.ts";
+import { ROLES } from "./columns.ts";
+import { splitRecords, toCell, valueOf } from "./csv.ts";
+import type { Dates } from "./dates.ts";
 import {
+  type Days,
   type Document,
-  endText,
-  readRecords,
-  type ScheduleOptions,
+  isSameDays,
+  orProblem,
   type SourceRecord,
-  timeText,
-  type When,
-  whenText,
-} from "./entry.ts";
-import { wholeTimes } from "./jotted.ts";
-import { readWhen } from "./when.ts";
+  type Timing,
+} from "./document.ts";
+import { gridItems, openGrid } from "./grid.ts";
+import { wholeTimes } from "./line_times.ts";
+import { isRule, type Shape } from "./table_shape.ts";
+import {
+  endDaysOf,
+  readTiming,
+  textsOf,
+  timeTexts,
+  type WhenTexts,
+} from "./when.ts";
 
-/** Where each field is; -1 if it is absent. */
-interface Shape {
-  readonly delimiter: string;
-  readonly firstLine: number;
-  readonly width: number;
-  readonly start: number;
-  readonly end: number;
-  readonly label: number;
-  readonly row: number;
-}
+const YES =
+  /^(true|yes|y|x|1|ja|wahr|ein|oui|vrai|s[ií]|sim|verdadero|vero|да)$/i;
+const ALL_DAY =
+  /^(all[ -]?day|ganztägig|toute la journée|todo el día|終日|全天)$/i;
 
-const RECORDS_SEARCHED = 30;
-// For each field, its likeliest headings first.
-const HEADINGS = {
-  start: [
-    /^((start|begin)(s|n|ning)?( ?(time|at|zeit))?|from|von|début|inicio)$/,
-    /^(time|when)$/,
-  ],
-  end: [/^((end|finish|stop)(s|e)?( ?(time|at|zeit))?|to|until|bis|fin)$/],
-  label: [
-    /^(label|title|event|activity|task|subject|summary|what)$/,
-    /^(name|description)$/,
-  ],
-  row: [
-    /^(row|lane|track)( name)?$/,
-    /^(group|room|who|person|resource|category|name)$/,
-  ],
-};
-
-function complete(record: CsvRecord, found: Omit<Shape, "width">): Shape {
-  const { start, end, label, row } = found;
-  const spare = record.cells.map((_, i) => i)
-    .filter((i) =>
-      ![start, end, label, row].includes(i) && valueOf(record.cells[i])
-    );
-  return {
-    ...found,
-    width: record.cells.length,
-    label: label >= 0 ? label : spare.shift() ?? -1,
-    row: label < 0 && row < 0 && spare.length === 1 ? spare[0] : row,
-  };
-}
-
-function shapeFromHeader(
-  record: CsvRecord,
-  delimiter: string,
-): Shape | undefined {
-  const names = record.cells.map((cell) =>
-    valueOf(cell).toLowerCase().replace(/[\s_-]+/g, " ")
-  );
-  const find = (patterns: RegExp[], taken = -1) =>
-    patterns.map((pattern) =>
-      names.findIndex((name, i) => i !== taken && pattern.test(name))
-    )
-      .find((index) => index >= 0) ?? -1;
-  const start = find(HEADINGS.start);
-  if (start < 0 || names.length < 2 || names.some((name) => /^\d/.test(name))) {
-    return undefined;
-  }
-  const label = find(HEADINGS.label);
-  const columns = {
-    start,
-    end: find(HEADINGS.end),
-    label,
-    row: find(HEADINGS.row, label),
-  };
-  return complete(record, {
-    delimiter,
-    firstLine: record.line + 1,
-    ...columns,
-  });
-}
-
-/** Without a header that we know, the times are the start and then the end. */
-function shapeFromData(
-  records: CsvRecord[],
-  delimiter: string,
-): Shape | undefined {
-  for (const record of records) {
-    const times = record.cells.flatMap((cell, i) =>
-      wholeTimes(valueOf(cell)) ? [i] : []
-    );
-    const isBare = (i: number) => /^\d{1,2}$/.test(valueOf(record.cells[i]));
-    const [start, end] = times.length > 2
-      ? times.filter((i) => !isBare(i))
-      : times;
-    if (end === undefined || (isBare(end) && !isBare(start))) continue;
-    const first = records.find(({ cells }) =>
-      cells.length > end && /\d/.test(cells[start] + cells[end])
-    )!;
-    return complete(record, {
-      delimiter,
-      firstLine: (first ?? record).line,
-      start,
-      end,
-      label: -1,
-      row: -1,
-    });
-  }
-}
-
-export function findShape(text: string): Shape | undefined {
-  const samples = [..."\t;,|"].map((delimiter) => {
-    const records: CsvRecord[] = [];
-    for (const record of splitRecords(text, delimiter)) {
-      if (/^\s*(#\s|$)/.test(record.text)) continue;
-      if (records.push(record) === RECORDS_SEARCHED) break;
-    }
-    return { delimiter, records };
-  });
-  return [
-    ...samples.flatMap(({ delimiter, records }) =>
-      records.map((record) => shapeFromHeader(record, delimiter))
-    ),
-    ...samples.map(({ delimiter, records }) =>
-      shapeFromData(records, delimiter)
-    ),
-  ].find((shape) => shape !== undefined);
-}
-
-function withTimes(cells: string[], shape: Shape, when: When): string {
-  const changed = [...cells];
-  changed[shape.start] = shape.end < 0 ? whenText(when) : timeText(when.start);
-  if (shape.end >= 0) {
-    changed[shape.end] = when.end === undefined ? "" : endText(when.end);
-  }
-  return changed.join(shape.delimiter);
-}
-
-function recordOf(cells: string[], shape: Shape, when: When): SourceRecord {
-  const [label, row] = [shape.label, shape.row].map((i) =>
-    valueOf(cells[i]).replace(/\s+/g, " ")
-  );
-  return {
-    text: cells.join(shape.delimiter),
-    entry: { ...when, label, ...row && { row } },
-    retime: (when) => withTimes(cells, shape, when),
-  };
-}
-
-function readRow(
-  { cells, text }: CsvRecord,
-  shape: Shape,
-  options: ScheduleOptions,
-): SourceRecord {
-  const [start, end] = [valueOf(cells[shape.start]), valueOf(cells[shape.end])];
-  if (!start) throw new TimeError(text, "it has no start");
-  if (cells.slice(shape.width).some((cell) => valueOf(cell))) {
+function lengthIn(value: string, heading: string): number {
+  const [, hours, minutes, seconds = 0] =
+    /^(\d+):(\d\d)(?::(\d\d))?$/.exec(value) ?? [];
+  if (hours) return +hours * HOUR + +minutes * MINUTE + +seconds * SECOND;
+  if (!/^\d+([.,]\d+)?$/.test(value)) return durationToMilliseconds(value);
+  const number = +value.replace(",", ".");
+  const unit = /min|分/i.test(heading)
+    ? MINUTE
+    : /\b(h|hrs?|hours?|std|decimal)\b/i.test(heading.replaceAll("_", " "))
+    ? HOUR
+    : /sec/i.test(heading)
+    ? SECOND
+    : undefined;
+  if (unit === undefined && number > 0 && number < 10) {
     throw new TimeError(
-      text,
-      `it has more than ${shape.width} cells; put quotes around the label`,
+      value,
+      "it could be minutes or hours; put the unit in the cell or the heading",
     );
   }
-  const times = (!end && wholeTimes(start)) || [start, end];
-  return recordOf(cells, shape, readWhen(times[0], times[1], options));
+  return Math.round(number * (unit ?? MINUTE));
+}
+
+export class Table {
+  readonly shape: Shape;
+  readonly dates: Dates;
+  readonly #context?: Days;
+
+  /** `context` is the day of a heading above the table. */
+  constructor(shape: Shape, dates: Dates, context?: Days) {
+    this.shape = shape;
+    this.dates = dates;
+    this.#context = context;
+  }
+
+  valueIn(cells: readonly string[], index = -1): string {
+    return valueOf(cells[index], this.shape.delimiter).replace(/\s+/g, " ");
+  }
+
+  /** What the row's own cells say of its days. */
+  daysIn(cells: readonly string[]): Pick<WhenTexts, "days" | "endDays"> {
+    const { date, endDate, weekday } = this.shape;
+    const [days, endDays, named] = [date, endDate, weekday].map((index) =>
+      this.valueIn(cells, index)
+        ? this.dates.readDays(this.valueIn(cells, index))
+        : undefined
+    );
+    if (!days || !named) return { days: days ?? named, endDays };
+    // A course: on these weekdays, from one date to another.
+    const last = days.last ?? endDays?.first;
+    if (last! - days.first! >= 7 * DAY) {
+      return { days: { first: days.first, last, weekdays: named.weekdays } };
+    }
+    if (isAmong(named.weekdays!, days.first!)) return { days, endDays };
+    throw new TimeError(
+      this.valueIn(cells, date),
+      `it does not fall on ${this.valueIn(cells, weekday)}`,
+    );
+  }
+
+  timingOf(start: string, cells: readonly string[], context?: Days): Timing {
+    const { shape, dates } = this;
+    const [end, duration, zone, allDay] = [
+      shape.end,
+      shape.duration,
+      shape.zone,
+      shape.allDay,
+    ].map((index) => this.valueIn(cells, index));
+    const { days = context, endDays } = this.daysIn(cells);
+    const times = end
+      ? undefined
+      : wholeTimes(start) ?? wholeTimes(start, dates);
+    const texts = times
+      ? textsOf(times, dates, days)
+      : { start: ALL_DAY.test(start) ? "" : start, end, days };
+    if (!start && !texts.days) {
+      throw new TimeError(cells.join(shape.delimiter), "it has no start");
+    }
+    const length = duration && !texts.end
+      ? lengthIn(duration, shape.headings[shape.duration!])
+      : undefined;
+    return readTiming({
+      ...texts,
+      endDays: texts.endDays ?? endDays,
+      length,
+      zone,
+      allDay: YES.test(allDay),
+    }, dates);
+  }
+
+  withCell(
+    cells: readonly string[],
+    index: number | undefined,
+    value: string,
+  ): string[] {
+    const changed = Array.from({
+      length: Math.max(cells.length, (index ?? 0) + 1),
+    }, (_, i) => cells[i] ?? "");
+    if (index !== undefined) {
+      changed[index] = toCell(value, this.shape.delimiter);
+    }
+    return changed;
+  }
+
+  withTimes(
+    cells: readonly string[],
+    timing: Timing,
+    context?: Days,
+  ): string[] {
+    const { shape, dates } = this;
+    const { days, allDay, start, end = start } = timing;
+    const hasHalves = shape.hasHalves || dates.options.meridiem !== undefined;
+    const [first, last = ""] = allDay && days
+      ? ["", ""]
+      : timeTexts(timing, hasHalves);
+    const [day, endDay] = days
+      ? [days, endDaysOf(timing, hasHalves)].map((each) => dates.write(each))
+      : ["", ""];
+    const hasDayCell =
+      (days?.first === undefined ? shape.weekday : shape.date) !== undefined;
+    const needsDay = !hasDayCell && !isSameDays(days, context);
+    const isLong = allDay ? endDay !== day : end - start >= DAY;
+    const zone = timing.zone && shape.zone === undefined
+      ? timing.zone.replace(/^(?=[+-])/, "UTC")
+      : "";
+    const spaced = (...words: (string | boolean | undefined)[]) =>
+      words.filter(Boolean).join(" ");
+    const from = spaced(
+      (needsDay || (allDay && !hasDayCell)) && day,
+      first,
+      !allDay && zone,
+    );
+    const to = (last || isLong)
+      ? spaced(
+        shape.endDate === undefined && (needsDay || isLong) && endDay,
+        last,
+        !allDay && zone,
+      )
+      : "";
+    const hasEndCell = (shape.end ?? shape.duration) !== undefined;
+    const minutes = (end - start) / MINUTE;
+    const isInMinutes = /^\d+$/.test(this.valueIn(cells, shape.duration)) &&
+      /min/i.test(shape.headings[shape.duration!]);
+    const values: [number | undefined, string][] = [
+      [shape.date, day],
+      [shape.endDate, endDay],
+      [
+        shape.weekday,
+        days
+          ? dates.write({
+            weekdays: days.weekdays ?? 1 << weekdayOf(days.first!),
+          })
+          : "",
+      ],
+      [
+        shape.start,
+        hasEndCell || !to
+          ? from
+          : from + (from.includes(" ") ? ".." : "-") + to,
+      ],
+      [shape.end, to],
+      [
+        shape.duration,
+        !minutes || allDay
+          ? ""
+          : isInMinutes
+          ? `${minutes}`
+          : `${pad(Math.floor(minutes / 60))}:${pad(minutes % 60)}`,
+      ],
+      [shape.allDay, allDay ? "True" : "False"],
+      [shape.zone, timing.zone ?? ""],
+    ];
+    return values.reduce(
+      (cells, [index, value]) => this.withCell(cells, index, value),
+      [...cells],
+    );
+  }
+
+  /** Its notes are the cells that have no role. */
+  record(
+    cells: readonly string[],
+    timing: Timing,
+    context?: Days,
+  ): SourceRecord {
+    const { shape } = this;
+    const labelAt = shape.labels.find((index) => this.valueIn(cells, index));
+    const taken = [labelAt, ...ROLES.map((role) => shape[role])];
+    const notes = shape.headings.map((_, i) =>
+      taken.includes(i) ? "" : valueOf(cells[i], shape.delimiter)
+    );
+    const row = this.valueIn(cells, shape.row);
+    return {
+      text: cells.join(shape.delimiter),
+      items: [{
+        ...timing,
+        label: this.valueIn(cells, labelAt),
+        ...row && { row },
+      }],
+      context,
+      notes,
+      rewrite: (timing, others = notes) => {
+        const noted = others.reduce(
+          (cells, note, i) =>
+            note === notes[i] ? cells : this.withCell(cells, i, note),
+          cells,
+        );
+        return this.record(
+          this.withTimes(noted, timing, context),
+          timing,
+          context,
+        );
+      },
+      create: this.creator(context),
+    };
+  }
+
+  creator(context: Days | undefined = this.#context): SourceRecord["create"] {
+    const { row, labels: [label], headings, dayColumns, timeColumns } =
+      this.shape;
+    return (timing, value) => {
+      if (dayColumns ?? timeColumns) {
+        throw new TimeError(value, "this kind of grid cannot be edited");
+      }
+      const comma = row === undefined ? value.length : value.lastIndexOf(",");
+      if (comma < 0) {
+        throw new TimeError(value, "this table has rows; write LABEL,ROW");
+      }
+      if (label === undefined) {
+        throw new TimeError(value, "this table has no column for labels");
+      }
+      const cells = this.withCell(
+        this.withCell(headings.map(() => ""), label, value.slice(0, comma)),
+        row,
+        value.slice(comma + 1),
+      );
+      return this.record(
+        this.withTimes(cells, timing, context),
+        timing,
+        context,
+      );
+    };
+  }
 }
 
 export function readTable(
   text: string,
   shape: Shape,
-  options: ScheduleOptions,
+  dates: Dates,
+  linesBefore = 0,
+  heading?: Days,
 ): Document {
-  const { records, problems } = readRecords(
-    splitRecords(text, shape.delimiter),
-    ({ line, text, cells }) =>
-      line < shape.firstLine || /^\s*#\s/.test(text) ||
-      !cells.some((cell) => valueOf(cell)),
-    (record) => readRow(record, shape, options),
-  );
+  const table = new Table(shape, dates, heading);
+  const problems: Document["problems"] = [];
+  const hasDayCells = (shape.date ?? shape.weekday) !== undefined;
+  let [context, above] = [heading, heading];
 
-  function create(when: When, value: string): SourceRecord {
-    const comma = shape.row < 0 ? value.length : value.lastIndexOf(",");
-    if (comma < 0) {
-      throw new TimeError(value, "this table has rows; write LABEL,ROW");
-    }
-    if (shape.label < 0) {
-      throw new TimeError(value, "this table has no column for labels");
-    }
-    const cells = new Array<string>(shape.width).fill("");
-    cells[shape.label] = toCell(value.slice(0, comma), shape.delimiter);
-    if (shape.row >= 0) {
-      cells[shape.row] = toCell(value.slice(comma + 1), shape.delimiter);
-    }
-    return {
-      ...recordOf(cells, shape, when),
-      text: withTimes(cells, shape, when),
-    };
-  }
-  return { records, problems, create };
+  const records = Array.from(splitRecords(text, shape.delimiter), (row) => {
+    const { cells, text, line } = row;
+    const kept = (): SourceRecord => ({
+      text,
+      line: line + linesBefore,
+      items: [],
+      context,
+      create: table.creator(context),
+    });
+    const values = cells.map((_, i) => table.valueIn(cells, i));
+    const isHeaderAgain = shape.headings.some(Boolean) &&
+      shape.headings.every((name, i) => name === values[i]);
+    if (
+      line < shape.firstLine || /^\s*#\s/.test(text) || isRule(row) ||
+      isHeaderAgain || !values.some(Boolean)
+    ) return kept();
+    return orProblem(kept(), problems, () => {
+      if (values.slice(shape.headings.length).some(Boolean)) {
+        throw new TimeError(
+          text,
+          `it has more than ${shape.headings.length} cells; put quotes around the label`,
+        );
+      }
+      const [only, another] = values.filter(Boolean);
+      if (!another && dates.areDays(only)) {
+        context = above = dates.readDays(only);
+        return kept();
+      }
+      if (shape.dayColumns ?? shape.timeColumns) {
+        return { ...kept(), items: gridItems(table, cells) };
+      }
+      // A spreadsheet's merged cells have the date only in their first row.
+      const isDitto = hasDayCells && !table.daysIn(cells).days &&
+        above !== undefined;
+      const timing = table.timingOf(
+        table.valueIn(cells, shape.start),
+        cells,
+        isDitto ? above : context,
+      );
+      above = timing.days;
+      return { ...table.record(cells, timing, context), isDitto };
+    });
+  });
+  return {
+    records,
+    problems,
+    ...shape.dayColumns && { open: (day) => openGrid(table, records, day) },
+  };
 }

@@ -1,27 +1,217 @@
-import { blame, refuse } from "../../time/error.ts";
-import { readExpression } from "../../time/read/expression.ts";
-import { dailyTime, joinDistinctEnds } from "../../time/read/span.ts";
-import { DAY } from "../../time/time.ts";
-import type { ScheduleOptions, When } from "./entry.ts";
+// From the texts that say when an entry is to its timing, and back.
+import { blame, refuse, TimeError } from "../../time/error.ts";
+import type { ParseOptions } from "../../time/options.ts";
+import { EVERY_DAY } from "../../time/read/day_words.ts";
+import { asWritten, sourceZone } from "../../time/read/evaluate.ts";
+import type { Reading } from "../../time/read/reading.ts";
+import { dailyTime, joinDistinctEnds, joinEnds } from "../../time/read/span.ts";
+import { clockText, DAY, HOUR, timeAt } from "../../time/time.ts";
+import { offsetAt } from "../../time/zone/offset.ts";
+import {
+  instantOfWall,
+  midnightOf,
+  weekdayOf,
+} from "../../time/zone/wall_clock.ts";
+import { resolvePlace } from "../../time/zone/zone.ts";
+import type { Dates } from "./dates.ts";
+import type { Days, Timing } from "./document.ts";
+import { endText, timeText } from "./entry.ts";
+import type { LineTimes, Point } from "./line_times.ts";
 
-export function readWhen(
-  start: string,
-  end: string | undefined,
-  options: ScheduleOptions,
-): When {
-  const read = (text: string) =>
-    blame(text, () => {
-      if (/^0[.,]\d+$/.test(text)) {
-        refuse(
-          "it may be a spreadsheet's fraction of a day; format it as a time",
-        );
-      }
-      return readExpression(text, options);
-    });
-  return end
-    ? blame(
-      `${start}-${end}`,
-      () => joinDistinctEnds(read(start), read(end), options),
-    )
-    : { start: blame(start, () => dailyTime(read(start), options)) % DAY };
+/** What a line or a row says. The times may have dates and zones of their own. */
+export interface WhenTexts {
+  readonly start?: string;
+  readonly end?: string;
+  readonly days?: Days;
+  readonly endDays?: Days;
+  readonly length?: number;
+  readonly zone?: string;
+  readonly allDay?: boolean;
+}
+
+interface End {
+  /** The time alone; unset for a date alone. */
+  readonly clock?: Reading;
+  readonly days?: Days;
+  readonly zone?: string;
+}
+
+function readEnd(
+  text: string | undefined,
+  days: Days | undefined,
+  dates: Dates,
+): End {
+  if (!text) return { days };
+  if (/^0[.,]\d+$/.test(text)) {
+    throw new TimeError(
+      text,
+      "it may be a spreadsheet's fraction of a day; format it as a time",
+    );
+  }
+  const reading = dates.read(text);
+  const zone = reading.zone &&
+    blame(text, () => sourceZone(reading, dates.options));
+  if (reading.instant !== undefined) {
+    const time = asWritten(
+      { ...reading, zone: { offset: "+00:00" } },
+      dates.options,
+    );
+    return {
+      clock: { time, shifts: [], warnings: [] },
+      days: { first: midnightOf(reading.instant) },
+      zone: "UTC",
+    };
+  }
+  // The year is chosen here, so it is not this year's weekday that counts.
+  const warnings = reading.warnings.filter(({ kind }) => kind !== "weekday");
+  const clock = reading.isDateAlone
+    ? undefined
+    : { ...reading, date: undefined, zone: undefined, warnings };
+  return { clock, days: dates.daysOf(text, reading) ?? days, zone };
+}
+
+/** The days from the start's to the end's. */
+function daysBetween(
+  { days: from }: End,
+  { days: to }: End,
+): number | undefined {
+  if (!to) return undefined;
+  if (from?.first !== undefined && to.first !== undefined) {
+    return (to.first - from.first) / DAY;
+  }
+  const [first, last] = [from, to].map((days) =>
+    Math.log2(days?.weekdays ?? 1 << weekdayOf(days?.first ?? NaN))
+  );
+  if (!from || !Number.isInteger(first + last)) {
+    refuse("the end has a day, so the start needs one");
+  }
+  return (last - first + 7) % 7;
+}
+
+function wholeDays(from: End, to: End): Timing {
+  const { first, last, weekdays } = from.days ?? refuse("it has no start");
+  if (weekdays === EVERY_DAY && last !== undefined) {
+    return {
+      days: { first },
+      start: 0,
+      end: last - first! + DAY,
+      allDay: true,
+    };
+  }
+  const apart = daysBetween(from, to) ?? 0;
+  if (apart < 0) refuse("it ends before it starts");
+  // A date alone is the last day; its midnight is the first moment after.
+  const endsAtMidnight = to.clock && !to.clock.endOfDay &&
+    to.clock.time.hour + to.clock.time.minute === 0;
+  return {
+    days: from.days,
+    start: 0,
+    end: Math.max(1, endsAtMidnight ? apart : apart + 1) * DAY,
+    allDay: true,
+  };
+}
+
+function timed(
+  from: End,
+  to: End,
+  length: number | undefined,
+  options: ParseOptions,
+): Timing {
+  const apart = daysBetween(from, to);
+  let start = dailyTime(from.clock!, options) % DAY;
+  let end = length ? start + length : undefined;
+  if (to.clock && !from.days) {
+    ({ start, end } = joinDistinctEnds(from.clock!, to.clock, options));
+  } else if (to.clock && !apart && from.zone === (to.zone ?? from.zone)) {
+    ({ start, end } = joinEnds(from.clock!, to.clock, options));
+  } else if (to.clock || apart) {
+    const day = from.days!.first ?? midnightOf(Date.now());
+    const wall = day + (apart ?? 0) * DAY +
+      (to.clock ? dailyTime(to.clock, options) : DAY);
+    const epoch = instantOfWall(
+      wall,
+      to.zone ?? from.zone ?? options.localTimeZone,
+    );
+    end = to.zone === undefined
+      ? wall - day
+      : epoch + offsetAt(epoch, from.zone ?? options.localTimeZone) - day;
+    // As the clocks go back, an end may show less than its start.
+    if (end < start) refuse("it ends before it starts");
+  }
+  const isWholeDays = from.days && !from.zone && start === 0 && end &&
+    end % DAY === 0;
+  return {
+    days: from.days,
+    start,
+    end: end === start ? undefined : end,
+    ...isWholeDays && { allDay: true },
+  };
+}
+
+export function readTiming(texts: WhenTexts, dates: Dates): Timing {
+  const from = readEnd(texts.start, texts.days, dates);
+  const to = readEnd(texts.end, texts.endDays, dates);
+  return blame([texts.start, texts.end].filter(Boolean).join("-"), () => {
+    if (texts.allDay || !from.clock) return wholeDays(from, to);
+    const zone = from.zone ?? to.zone ??
+      (texts.zone ? resolvePlace(texts.zone).zone : undefined);
+    return {
+      ...timed({ ...from, zone }, to, texts.length, dates.options),
+      zone,
+    };
+  });
+}
+
+/** The two ends as text, in a form that the same options read back. */
+export function timeTexts(
+  { start, end }: Timing,
+  hasHalves: boolean,
+): [string, string?] {
+  const withHalf = (time: number) => {
+    const { hour, ...rest } = timeAt(time);
+    return `${
+      clockText({ ...rest, hour: hour % 12 || 12 }).replace(/^0/, "")
+    } ${hour < 12 ? "AM" : "PM"}`;
+  };
+  return hasHalves
+    ? [withHalf(start), end === undefined ? end : withHalf(end)]
+    : [
+      timeText(start),
+      end === undefined ? end : end === DAY ? endText(end) : timeText(end),
+    ];
+}
+
+/** The day of the end as `timeTexts` writes it, or the last of whole days. */
+export function endDaysOf(
+  { days, end = 0, allDay }: Timing,
+  hasHalves: boolean,
+): Days {
+  const apart = Math.floor(
+    (allDay || (end === DAY && !hasHalves) ? end - HOUR : end) / DAY,
+  );
+  return days!.first === undefined
+    ? { weekdays: 1 << (Math.log2(days!.weekdays!) + apart) % 7 }
+    : { first: days!.first + apart * DAY };
+}
+
+/** What the times of a line or a cell say. Their own day goes before one from elsewhere. */
+export function textsOf(
+  { from, to }: LineTimes,
+  dates: Dates,
+  days?: Days,
+): WhenTexts {
+  const clock = (point?: Point) =>
+    point?.time && [point.time, point.zone].filter(Boolean).join(" ");
+  // With its date, a time is sure to be on the 24-hour clock and a dash after it an offset.
+  const whole = (point?: Point) =>
+    /^\d{4}-\d\d-\d\d$/.test(point?.day ?? "") &&
+      /^\d\d:[\d:.]+[Z+-]/.test(point!.time ?? "")
+      ? `${point!.day}T${clock(point)}`
+      : clock(point);
+  return {
+    start: whole(from),
+    end: whole(to),
+    days: from.day ? dates.readDays(from.day) : days,
+    endDays: to?.day ? dates.readDays(to.day) : undefined,
+  };
 }

@@ -78,14 +78,18 @@ export function joinEnds(
   }
   if (from.half === "named" && to.half === "open") end = (start + gap) % DAY;
   // From 10 on, an hour has no leading zero to show that the clock has 24.
-  if (
-    from.half === "open" && to.half === "open" &&
-    end < Math.min(start, 10 * HOUR)
-  ) {
+  if (from.half === "open" && to.half === "open" && end < start) {
     const [first, last] = [start, end].map((at) => clockText(timeAt(at)));
-    refuse(
-      `it could end by day or by night; add am and pm, or write ${first}-${last}`,
-    );
+    if (end < 10 * HOUR) {
+      refuse(
+        `it could end by day or by night; add am and pm, or write ${first}-${last}`,
+      );
+    }
+    options.onWarning?.({
+      kind: "overnight",
+      message:
+        `${first}-${last} is read as ending the next morning; add am and pm if it ends in the evening`,
+    });
   }
   return spanFrom(start, end);
 }

@@ -1,0 +1,202 @@
+// Reads and writes the days of one file, which has one order of day and month.
+import { shortName, WEEKDAYS } from "../../time/english.ts";
+import { blame, refuse, TimeError } from "../../time/error.ts";
+import type { ParseOptions } from "../../time/options.ts";
+import { EVERY_DAY, readWeekdays } from "../../time/read/day_words.ts";
+import { readExpression } from "../../time/read/expression.ts";
+import type { Reading } from "../../time/read/reading.ts";
+import { fullYear } from "../../time/read/written_date.ts";
+import { DAY, pad } from "../../time/time.ts";
+import {
+  dateText,
+  dayAt,
+  isRealDate,
+  toWall,
+  weekdayOf,
+} from "../../time/zone/wall_clock.ts";
+import type { Days } from "./document.ts";
+
+type Order = "dm" | "md";
+
+const NUMERIC =
+  /(?<![\d:./-])(\d\d?)(?:([-/.])(\d\d?)\2(\d{4}|\d\d)|(\/)(\d\d?))(?![\d:/]|\.\d)/;
+const RELATIVE =
+  /^(in|next|last|this)\b|\b(ago|later|today|tomorrow|yesterday)\b/i;
+const THROUGH = /\s*(?:\.\.|[–—~])\s*|\s+(?:-|to|until|bis)\s+/;
+const DAY_RUN = /(?<![-/.\d])(\d\d?) ?[-–] ?(\d\d?)(?![-/\d:])/;
+
+export class Dates {
+  readonly options: ParseOptions;
+  /** The orders that some date allows alone. */
+  readonly #shown = new Set<Order>();
+  readonly #order?: Order;
+  readonly #near: number;
+  #sample?: RegExpExecArray;
+  #hasOpenDates = false;
+
+  /** A date without a year is the one nearest to `near`. */
+  constructor(options: ParseOptions, near: number, order?: Order) {
+    this.options = options;
+    this.#near = near;
+    this.#order = order;
+  }
+
+  /** After the file has been read: how to read it again, if some dates settle others. */
+  get settled(): Dates | undefined {
+    const [order, another] = this.#shown;
+    return this.#hasOpenDates && order && !another
+      ? new Dates(this.options, this.#near, order)
+      : undefined;
+  }
+
+  #nearest(
+    month: number,
+    day: number,
+    fits: (wall: number) => boolean,
+  ): number {
+    const { year } = dayAt(this.#near);
+    const walls = Array.from(
+      { length: 15 },
+      (_, i) => ({ year: year - 10 + i, month, day }),
+    ).filter(isRealDate).map(toWall)
+      .sort((a, b) => Math.abs(a - this.#near) - Math.abs(b - this.#near));
+    return walls.find(fits) ?? walls[0];
+  }
+
+  #inOrder(text: string): string {
+    return text.replace(
+      NUMERIC,
+      (whole, first, mark, second, year, _, last) => {
+        if (!this.#order || mark === ".") return whole;
+        const [day, month] = this.#order === "dm"
+          ? [first, second ?? last]
+          : [second ?? last, first];
+        const years = year
+          ? fullYear(year)
+          : dayAt(this.#nearest(+month, +day, () => true) ?? this.#near).year;
+        return `${years}-${pad(+month)}-${pad(+day)}`;
+      },
+    );
+  }
+
+  /** A date, a time, or both. */
+  read(text: string): Reading {
+    return blame(text, () => {
+      const reading = readExpression(this.#inOrder(text), {
+        ...this.options,
+        dateAlone: true,
+      });
+      if (
+        reading.instant !== undefined
+          ? text[0] !== "@"
+          : reading.date && RELATIVE.test(text)
+      ) {
+        refuse("a file needs a date that does not depend on today");
+      }
+      return reading;
+    });
+  }
+
+  #noteOrder(text: string): void {
+    const match = NUMERIC.exec(text);
+    if (!match) return;
+    const [first, second] = [+match[1], +(match[3] ?? match[6])];
+    this.#sample ??= match;
+    if (match[2] === "." || first > 12) this.#shown.add("dm");
+    else if (second > 12) this.#shown.add("md");
+    else this.#hasOpenDates = true;
+  }
+
+  /** The days of a text that has been read. */
+  daysOf(
+    text: string,
+    { date, hasWeekday, endOfDay }: Reading,
+  ): Days | undefined {
+    if (!date || date.isImplied) return undefined;
+    this.#noteOrder(text);
+    if (date.doubt || date.recurs === "months") {
+      throw new TimeError(text, date.doubt ?? "it needs a month");
+    }
+    const wall = toWall(date.candidates[0]) - (endOfDay ? DAY : 0);
+    if (!date.recurs) return { first: wall };
+    if (date.recurs === "weeks") return { weekdays: 1 << weekdayOf(wall) };
+    const named = hasWeekday &&
+      text.split(/[^\p{L}]+/u).map((word) =>
+        readWeekdays(word, this.options.locale)
+      ).find(Boolean);
+    const { month, day } = dayAt(wall);
+    return {
+      first: this.#nearest(
+        month,
+        day,
+        (wall) => !named || named === 1 << weekdayOf(wall),
+      ),
+    };
+  }
+
+  #isDate(text: string): boolean {
+    try {
+      const { isDateAlone, zone, shifts, date } = this.read(text);
+      return Boolean(
+        isDateAlone && !zone && shifts.length === 0 &&
+          date!.recurs !== "months" && /\d/.test(text),
+      );
+    } catch (error) {
+      if (error instanceof TimeError) return false;
+      throw error;
+    }
+  }
+
+  /** The one or two dates that a text is, or else none. */
+  #datesIn(text: string): string[] {
+    if (!/\d/.test(text) || text.length > 80) return [];
+    const ends = text.split(THROUGH);
+    const run = /\p{L}/u.test(text) && DAY_RUN.test(text)
+      ? ["$1", "$2"].map((end) => text.replace(DAY_RUN, end))
+      : [];
+    return [run, ends, [text]].find((some) =>
+      some.length > 0 && some.length <= 2 &&
+      some.every((end) => this.#isDate(end))
+    ) ?? [];
+  }
+
+  /** Whether it is a date, a range of dates, or weekdays. Unlike reading them, this shows no order. */
+  areDays(text: string): boolean {
+    return readWeekdays(text, this.options.locale) !== undefined ||
+      this.#datesIn(text).length > 0;
+  }
+
+  /** @throws {TimeError} If it is not days, or its day and month are in doubt. */
+  readDays(text: string): Days {
+    const weekdays = readWeekdays(text, this.options.locale);
+    if (weekdays) return { weekdays };
+    const dates = this.#datesIn(text);
+    // Spreadsheets put a time after every date.
+    const [first, last] = (dates.length > 0 ? dates : [text]).map((date) =>
+      this.daysOf(date, this.read(date))?.first
+    );
+    if (first === undefined) {
+      throw new TimeError(text, "it is not a date or a weekday");
+    }
+    if (last! < first) throw new TimeError(text, "it ends before it starts");
+    return last === undefined
+      ? { first }
+      : { first, last, weekdays: EVERY_DAY };
+  }
+
+  /** As the file writes them, where that is sure to read back. */
+  write({ first, weekdays }: Days): string {
+    if (first === undefined) return shortName(WEEKDAYS[Math.log2(weekdays!)]);
+    const date = dayAt(first);
+    const [order, another] = this.#order ? [this.#order] : this.#shown;
+    const [, one, mark, two, year] = this.#sample ?? [];
+    if (!order || another || year?.length !== 4) return dateText(date);
+    const fields = order === "dm"
+      ? [date.day, date.month]
+      : [date.month, date.day];
+    return [
+      ...fields.map((field) => pad(field, Math.min(one.length, two.length))),
+      date.year,
+    ].join(mark);
+  }
+}

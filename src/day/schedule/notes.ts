@@ -1,0 +1,189 @@
+// A page of plain text or Markdown: lines with times, under headings that may name days, and tables.
+import { quote } from "../../time/quote.ts";
+import { HOUR } from "../../time/time.ts";
+import type { Dates } from "./dates.ts";
+import {
+  type Days,
+  type Document,
+  isSameDays,
+  orProblem,
+  type SourceRecord,
+} from "./document.ts";
+import { timeText } from "./entry.ts";
+import { bodyOf, habitsOf, JottedLines } from "./jotted.ts";
+import { timesAtStart } from "./line_times.ts";
+import { readTable } from "./table.ts";
+import { findShape } from "./table_shape.ts";
+
+const TABLE_RULE = /^\s*\|?(\s*:?-+:?\s*\|)+(\s*:?-+:?\s*)?$/;
+const MARKDOWN = /^\s*([-*+] \[.\] |#{2,6} |```)/;
+const HAS_TIME = /\d[:.h]\d|\d\s?[ap]\.?m\b/i;
+const MOST_WORDS_IN_A_HEADING = 12;
+
+export function isMarkdown(lines: readonly string[]): boolean {
+  return lines.some((line) => TABLE_RULE.test(line) || MARKDOWN.test(line));
+}
+
+/** The lines that say nothing about the day: rules, front matter and code. */
+function ignoredLines(lines: readonly string[]): boolean[] {
+  const frontMatter = lines[0] === "---" && /^\w+:/.test(lines[1])
+    ? lines.indexOf("---", 1)
+    : -1;
+  let isCode = false;
+  return lines.map((line, i) => {
+    const isFence = /^\s*```/.test(line);
+    isCode = isCode !== isFence;
+    return i <= frontMatter || isCode || isFence ||
+      /^\s*([-=*_]{3,}|<!--.*-->)?\s*$/.test(line);
+  });
+}
+
+/** The day that a line names and whether that is all it says; a # heading may say more. */
+function headingDay(
+  line: string,
+  dates: Dates,
+): { text: string; isAll: boolean } | undefined {
+  const plain = line.replace(/^[\s#*_[-]+|[\s#*_\]:]+$/g, "");
+  if (HAS_TIME.test(plain.replace(/\d\d?\.\d\d?\.\d*/, ""))) return undefined;
+  if (dates.areDays(plain)) return { text: plain, isAll: true };
+  const words = /^\s*#/.test(line)
+    ? plain.split(/[\s:|()·–—]+/).slice(0, MOST_WORDS_IN_A_HEADING)
+    : [];
+  for (let count = Math.min(5, words.length); count > 0; count--) {
+    const runs = words.slice(count - 1).map((_, i) =>
+      words.slice(i, i + count).join(" ").replace(/,$/, "")
+    );
+    // In a sentence, "sun" and "do" are not days.
+    const text = runs.find((run) =>
+      /\d|\p{L}{6}/u.test(run) && dates.areDays(run)
+    );
+    if (text) return { text, isAll: false };
+  }
+}
+
+/** By line. One comment that mentions a day, or `# Tuesday` alone, leaves a schedule daily. */
+function dayHeadings(
+  lines: readonly string[],
+  isEntry: (i: number) => boolean,
+  dates: Dates,
+): Map<number, string> {
+  const headings = lines.flatMap((line, i) => {
+    const day = line.trim() && line.length < 200
+      ? headingDay(line, dates)
+      : undefined;
+    return day ? [{ ...day, i }] : [];
+  });
+  const inUse = headings.filter(({ i }, nth) =>
+    lines.slice(i + 1, headings[nth + 1]?.i).some((_, below) =>
+      isEntry(i + 1 + below)
+    )
+  );
+  const isSure = ({ i, text, isAll }: typeof headings[0]) =>
+    inUse.length > 1 || (isAll && (/\d/.test(text) || !/^\s*#/.test(lines[i])));
+  return new Map(headings.filter(isSure).map(({ i, text }) => [i, text]));
+}
+
+/** "1:00" after "12:00" is read as written, but was probably meant for the afternoon. */
+export function warnOfAfternoons(
+  records: readonly SourceRecord[],
+  { options }: Dates,
+): void {
+  const timed = options.meridiem
+    ? []
+    : records.filter(({ items }) => items.length > 0);
+  timed.slice(1).forEach(({ text, items: [{ start, days }] }, i) => {
+    const [before] = timed[i].items;
+    const written = new RegExp(
+      `(?<![\\d:.])${Math.floor(start / HOUR)}(?:[:.]\\d\\d)?(?!\\d)`,
+    ).exec(text)?.[0];
+    const fits = start < before.start - 4 * HOUR && start >= HOUR &&
+      start < 8 * HOUR && before.start <= start + 12 * HOUR;
+    if (
+      !fits || !written || /\d\s?[ap]\.?m?\b/i.test(text) ||
+      !isSameDays(days, before.days)
+    ) return;
+    options.onWarning?.({
+      kind: "afternoon",
+      message: `${quote(written)} comes after ${
+        timeText(before.start)
+      } but is read as ${timeText(start)}; write pm, or ${
+        timeText(start + 12 * HOUR)
+      }`,
+    });
+  });
+}
+
+export function readNotes(text: string, dates: Dates): Document {
+  const lines = text.split("\n");
+  const ignored = ignoredLines(lines);
+  const jotted = new JottedLines(dates, habitsOf(lines));
+  const isLoose = isMarkdown(lines);
+  const isComment = (i: number) => /^\s*#/.test(lines[i]);
+  const isEntry = (i: number) =>
+    !ignored[i] && !isComment(i) && HAS_TIME.test(lines[i]);
+  const isTimedHeading = (i: number) =>
+    /^##+ /.test(lines[i]) && HAS_TIME.test(lines[i]) &&
+    timesAtStart(bodyOf(lines[i]).body);
+  const headingsAreEntries = !lines.some((_, i) =>
+    isEntry(i) && timesAtStart(bodyOf(lines[i]).body, dates)
+  );
+  const headings = dayHeadings(
+    lines,
+    (i) => isEntry(i) || Boolean(isTimedHeading(i)),
+    dates,
+  );
+  const { records, problems }: Document = { records: [], problems: [] };
+  const untimed: number[] = [];
+  let [context, level]: [Days | undefined, number] = [undefined, 0];
+
+  for (let i = 0; i < lines.length; i++) {
+    const depth = /^#*/.exec(lines[i])![0].length;
+    const isEntryHeading = headingsAreEntries && isTimedHeading(i);
+    if (depth > 1 && depth <= level && !isEntryHeading) context = undefined;
+    const kept = (): SourceRecord => ({
+      text: lines[i],
+      line: i + 1,
+      items: [],
+      context,
+      create: jotted.creator(context),
+    });
+    let end = i;
+    while (TABLE_RULE.test(lines[i + 1] ?? "") && lines[end]?.includes("|")) {
+      end++;
+    }
+    const rows = lines.slice(i, end).join("\n");
+    const shape = rows && !ignored[i] && findShape(rows, dates, "|");
+    if (shape) {
+      const table = readTable(rows, shape, dates, i, context);
+      records.push(...table.records);
+      problems.push(...table.problems);
+      i = end - 1;
+    } else if (headings.has(i) && !ignored[i]) {
+      records.push(orProblem(kept(), problems, () => {
+        [context, level] = [dates.readDays(headings.get(i)!), depth];
+        return kept();
+      }));
+    } else if (ignored[i] || (isComment(i) && !isEntryHeading)) {
+      records.push(kept());
+    } else {
+      const isProse = isLoose && !isEntry(i) &&
+        !timesAtStart(bodyOf(lines[i]).body, dates)?.from.time?.match(/\D/) &&
+        !/^\d{4}\b/.test(bodyOf(lines[i]).body);
+      if (isProse) untimed.push(i + 1);
+      records.push(
+        isProse
+          ? kept()
+          : orProblem(kept(), problems, () => jotted.read(lines[i], context)),
+      );
+    }
+  }
+  if (untimed.length > 0) {
+    dates.options.onWarning?.({
+      kind: "untimed",
+      message: `${untimed.length > 1 ? "lines" : "line"} ${
+        untimed.slice(0, 8).join(", ")
+      }${untimed.length > 8 ? " and more" : ""}: no time, so not shown`,
+    });
+  }
+  return { records, problems };
+}

@@ -1,0 +1,218 @@
+// Whether a text is a table, where its rows begin, and what its columns are.
+import { WEEKDAYS } from "../../time/english.ts";
+import { quote } from "../../time/quote.ts";
+import { weekdaysNamed } from "../../time/read/day_words.ts";
+import {
+  type Column,
+  contentOf,
+  contentOfCell,
+  holdsTimes,
+  type Roles,
+  rolesOf,
+} from "./columns.ts";
+import { type CsvRecord, splitRecords, valueOf } from "./csv.ts";
+import type { Dates } from "./dates.ts";
+import { readHeading } from "./headings.ts";
+import { bodyOf } from "./jotted.ts";
+import { timesAtStart } from "./line_times.ts";
+
+export interface Shape extends Roles {
+  readonly delimiter: string;
+  readonly firstLine: number;
+  readonly headings: readonly string[];
+  /** For a grid: the columns whose headings are days, or else times. */
+  readonly dayColumns?: ReadonlyMap<number, string>;
+  readonly timeColumns?: readonly number[];
+  /** Whether dates go with times that have AM or PM. */
+  readonly hasHalves: boolean;
+}
+
+const RECORDS_SEARCHED = 40;
+const ROWS_SAMPLED = 30;
+
+export function isRule({ cells }: CsvRecord): boolean {
+  return cells.every((cell) => /^\s*(:?-+:?)?\s*$/.test(cell));
+}
+
+/** The headings that are days, by column. Names such as "mar" are only sure beside their neighbours. */
+function dayHeadings(
+  names: readonly string[],
+  dates: Dates,
+): Map<number, string> {
+  const days = new Map(
+    [...names.entries()].filter(([, name]) => dates.areDays(name)),
+  );
+  const around = [...names.entries()].filter(([i, name]) =>
+    days.has(i) || (name && days.has(i - 1) && days.has(i + 1))
+  );
+  const weekdays = days.size > 0 &&
+    weekdaysNamed(around.map(([, name]) => name), dates.options.locale);
+  return weekdays
+    ? new Map(around.map(([i], nth) => [i, WEEKDAYS[weekdays[nth]]]))
+    : days;
+}
+
+function shapeBelow(
+  header: CsvRecord | undefined,
+  rows: CsvRecord[],
+  delimiter: string,
+  dates: Dates,
+): { shape: Shape; unused: Column[] } | undefined {
+  const headings = (header ?? rows[0]).cells.map((cell) =>
+    header ? valueOf(cell, delimiter) : ""
+  );
+  const cellsOf = (index: number) =>
+    rows.map(({ cells }) => valueOf(cells[index], delimiter)).filter(Boolean);
+  const days = dayHeadings(headings, dates);
+  const times = [...headings.keys()].filter((i) =>
+    contentOfCell(headings[i], dates) === "time"
+  );
+  const inGrid = days.size > 1
+    ? [...days.keys()]
+    : times.length > 1
+    ? times
+    : [];
+  const columns = headings.map((text, index) => ({
+    ...readHeading(text),
+    index,
+    content: contentOf(cellsOf(index).slice(0, ROWS_SAMPLED), dates),
+  })).filter(({ index }) => !inGrid.includes(index));
+  const first = columns.find(({ content }) =>
+    content === "date" || content === "weekday"
+  );
+  const found = inGrid === times
+    ? first &&
+      { roles: { labels: [], [first.content]: first.index }, unused: [] }
+    : rolesOf(columns);
+  if (!found) return undefined;
+  const { roles, unused } = found;
+  const hasHalves = (roles.date ?? roles.weekday) !== undefined &&
+    /\d [AP]M$/.test(cellsOf(roles.start ?? -1)[0] ?? "");
+  const grid = inGrid === times
+    ? { timeColumns: times }
+    : inGrid.length > 0
+    ? { dayColumns: days }
+    : {};
+  return {
+    shape: {
+      ...roles,
+      ...grid,
+      delimiter,
+      headings,
+      hasHalves,
+      firstLine: header ? header.line + 1 : rows[0].line,
+    },
+    unused,
+  };
+}
+
+/** A header that we know: it names the start or the date, or is that of a grid. */
+function isHeader(
+  { cells }: CsvRecord,
+  next: CsvRecord | undefined,
+  delimiter: string,
+  dates: Dates,
+): boolean {
+  const names = cells.map((cell) => valueOf(cell, delimiter));
+  const contents = names.map((name) => contentOfCell(name, dates));
+  const count = (...wanted: string[]) =>
+    contents.filter((content) => wanted.includes(content)).length;
+  const below = (i: number) =>
+    contentOfCell(valueOf(next?.cells[i], delimiter), dates);
+  if (count("weekday", "date") > 1 && count("time", "stamp") === 0) {
+    return names.some((_, i) =>
+      contents[i] !== "date" && contents[i] !== "weekday" && below(i) === "time"
+    );
+  }
+  if (
+    count("time") > 1 && /text|empty/.test(contents[0]) &&
+    /date|weekday/.test(below(0))
+  ) return true;
+  return names.length > 1 && !names.some((name) => /^\d/.test(name)) &&
+    names.map(readHeading).some(({ meanings, isPlain }, i) =>
+      meanings.some((meaning) => /^(start|time|date)$/.test(meaning)) &&
+      (/time|stamp|date|weekday/.test(below(i)) ||
+        (isPlain && /^(start|begin|time|from)/i.test(names[i]) &&
+          /^[^a-z]*$/i.test(valueOf(next?.cells[i]))))
+    );
+}
+
+/** Without a header that we know: rows with two times, a day and a time, or a time under a heading. */
+function dataStart(
+  records: CsvRecord[],
+  delimiter: string,
+  dates: Dates,
+): number {
+  const isJotted = ({ cells: [first] }: CsvRecord) => {
+    const { lead, body } = bodyOf(first.trim());
+    const times = timesAtStart(body, dates);
+    return times?.from.time && (lead !== "" || times.length < body.length);
+  };
+  if (records.filter(isJotted).length * 2 >= records.length) return -1;
+  return records.findIndex(({ cells }, i) => {
+    const contents = cells.map((cell) =>
+      contentOfCell(valueOf(cell, delimiter), dates)
+    );
+    const count = (wanted: RegExp) =>
+      contents.filter((content) => wanted.test(content)).length;
+    const hours = cells.filter((cell) =>
+      /^\s*([01]?\d|2[0-4])\s*$/.test(cell)
+    ).length;
+    const hasHeading = i === 1 && records[0].cells.length === cells.length &&
+      !/\d/.test(records[0].text);
+    return count(/time|stamp/) > 1 ||
+      (count(/time|stamp/) === 0 && hours === 2 && cells.length <= 4 &&
+        !/\d/.test(cells.filter((cell) => isNaN(+cell)).join())) ||
+      (cells.length > 1 && count(/time|stamp/) === 1 &&
+        (count(/date|weekday/) > 0 || hasHeading));
+  });
+}
+
+export function findShape(
+  text: string,
+  dates: Dates,
+  delimiters = "\t;,|",
+): Shape | undefined {
+  const samples = [...delimiters].filter((delimiter) =>
+    text.includes(delimiter)
+  ).map((delimiter) => ({
+    delimiter,
+    records: splitRecords(text, delimiter).filter((record) =>
+      !/^\s*#\s/.test(record.text) && !isRule(record)
+    ).toArray(),
+  }));
+  const byHeader = samples.values().map(({ delimiter, records }) => {
+    const at = records.slice(0, RECORDS_SEARCHED).findIndex((record, i) =>
+      record.cells.length > 1 &&
+      [1, 2].some((below) =>
+        isHeader(record, records[i + below], delimiter, dates)
+      )
+    );
+    return at >= 0 &&
+      shapeBelow(records[at], records.slice(at + 1), delimiter, dates);
+  });
+  const byData = samples.values().map(({ delimiter, records }) => {
+    const at = dataStart(records.slice(0, RECORDS_SEARCHED), delimiter, dates);
+    // A bad row above the first good one is still a row.
+    const first = records.findIndex(({ cells, text }, i) =>
+      i === at ||
+      (cells.length === records[at]?.cells.length && /\d[:.]\d/.test(text))
+    );
+    return at >= 0 &&
+      shapeBelow(undefined, records.slice(first), delimiter, dates);
+  });
+  const { shape, unused = [] } = byHeader.find(Boolean) ||
+    byData.find(Boolean) || {};
+  if (unused.length > 0) {
+    const names = unused.map((column) =>
+      column.text ? quote(column.text) : column.index + 1
+    ).join(", ");
+    dates.options.onWarning?.({
+      kind: "column",
+      message: `the ${
+        unused.some(holdsTimes) ? "times" : "days"
+      } in column ${names} are not used; the headings that count are start, end, date and duration`,
+    });
+  }
+  return shape;
+}

@@ -1,0 +1,180 @@
+import {
+  epochOf,
+  type InstantLike,
+  type ParseOptions,
+} from "../../time/options.ts";
+import { readInstant } from "../../time/read/parse_timestamp.ts";
+import type { Span } from "../../time/span.ts";
+import { DAY } from "../../time/time.ts";
+import { toZoned } from "../../time/zone/instant.ts";
+import { changesBetween, offsetAt } from "../../time/zone/offset.ts";
+import { midnightOf } from "../../time/zone/wall_clock.ts";
+import { zoneOrSystem } from "../../time/zone/zone.ts";
+import { readPhrase } from "./phrase.ts";
+import type { Window } from "./window.ts";
+
+/** When and where to ask whether it is inside. */
+export interface WithinOptions
+  extends Pick<ParseOptions, "meridiem" | "locale" | "now" | "onWarning"> {
+  /** The time to test, as text or an instant. Default: the present. */
+  readonly at?: string | InstantLike;
+  /** The zone of the ranges, and of `at` if it names none. Default: the system's. */
+  readonly timeZone?: string;
+  /** Takes the ends in. */
+  readonly inclusive?: boolean;
+}
+
+/** Every weekday comes twice in it, in case the clocks skip its hours once. */
+const FORTNIGHT = 15 * DAY;
+/** From one 29th of February to the next may be eight years. */
+const NINE_YEARS = 9 * 366 * DAY;
+
+/** The wall times of a window that start between two others. */
+function spansOf({ spanOn }: Window, from: number, to: number): Span[] {
+  const spans: Span[] = [];
+  for (let day = midnightOf(from); spanOn && day <= to; day += DAY) {
+    const span = spanOn(day);
+    if (span) spans.push(span);
+  }
+  return spans;
+}
+
+/** Some ranges and a time. Each phrase is words that may belong together. */
+export class Question {
+  readonly #zone: string;
+  readonly #windows: Window[];
+  readonly #at: number;
+  readonly #pastEnd: number;
+
+  constructor(phrases: readonly (readonly string[])[], options: WithinOptions) {
+    const { meridiem, locale, onWarning } = options;
+    const now = epochOf(options.now);
+    const settings = {
+      meridiem,
+      locale,
+      now,
+      onWarning,
+      localTimeZone: this.#zone = zoneOrSystem(options.timeZone),
+    };
+    this.#windows = phrases.flatMap((words) => readPhrase(words, settings));
+    this.#at = readInstant(options.at ?? now, settings).epoch;
+    this.#pastEnd = options.inclusive ? 1 : 0;
+    const endedToday = (window: Window) =>
+      window.endsAtDate && this.#isIn(window, this.#at - DAY);
+    if (!this.isInside && this.#windows.some(endedToday)) {
+      onWarning?.({
+        kind: "end",
+        message:
+          "a range that ends with a date ends as that day begins; to take the day in, add 24:00",
+      });
+    }
+  }
+
+  #isIn(window: Window, epoch: number): boolean {
+    const { once, reach = 0 } = window;
+    const at = once ? epoch : epoch + offsetAt(epoch, this.#zone);
+    return (once ? [once] : spansOf(window, at - reach * DAY, at))
+      .some(({ start, end }) => at >= start && at < end + this.#pastEnd);
+  }
+
+  #holdsAt(epoch: number): boolean {
+    return this.#windows.some((window) => this.#isIn(window, epoch));
+  }
+
+  get isInside(): boolean {
+    return this.#holdsAt(this.#at);
+  }
+
+  /** The instants at which the clocks may show an edge of some windows, or change. */
+  #edges(windows: Window[], from: number, length: number): number[] {
+    const zone = this.#zone;
+    return windows.flatMap((window) =>
+      spansOf(window, from - (window.reach! + 1) * DAY, from + length)
+    )
+      .flatMap(({ start, end }) => [start, end + this.#pastEnd])
+      // Around a change of the clocks, an edge may come twice.
+      .flatMap((wall) =>
+        [-DAY, DAY].map((away) => wall - offsetAt(wall + away, zone))
+      );
+  }
+
+  get nextChange(): Temporal.ZonedDateTime | undefined {
+    const [zone, windows, at, answer] = [
+      this.#zone,
+      this.#windows,
+      this.#at,
+      this.isInside,
+    ];
+    const dated = [
+      at,
+      ...windows.flatMap(({ once }) =>
+        once ? [once.start, once.end + this.#pastEnd] : []
+      ),
+    ]
+      .filter((epoch) => epoch >= at && Number.isFinite(epoch));
+    const rare = windows.filter(({ isRare }) => isRare);
+    const common = windows.filter(({ isRare, spanOn }) => spanOn && !isRare);
+    // What comes every week matters only for a while after each rarer edge.
+    const bases = new Set(
+      dated.flatMap((
+        epoch,
+      ) => [epoch, ...this.#edges(rare, epoch, NINE_YEARS)]),
+    );
+    const epoch = [...bases].flatMap((base) => [
+      base,
+      ...changesBetween(base - DAY, base + FORTNIGHT, zone),
+      ...this.#edges(common, base, FORTNIGHT),
+    ]).sort((a, b) => a - b).find((epoch) =>
+      epoch > at && this.#holdsAt(epoch) !== answer
+    );
+    return epoch === undefined ? undefined : toZoned({ epoch, zone });
+  }
+}
+
+function ask(
+  ranges: string | readonly string[],
+  options: WithinOptions,
+): Question {
+  return new Question([ranges].flat().map((range) => [range]), options);
+}
+
+/**
+ * Whether a time is in any of some ranges: daily (`22:00-06:00`), weekly
+ * (`mon-fri 9am-5pm`), yearly (`Dec 20..Jan 4`), dated (`2026-12-22 17:00..2027-01-04`)
+ * or open (`..17:00`).
+ *
+ * @example
+ * ```ts
+ * import { isWithin } from "@tickedoff/clock/day";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * assertEquals(isWithin(["9am-noon", "22:00-06:00"], { at: "3am", timeZone: "UTC" }), true);
+ * ```
+ *
+ * @throws {TimeError} If a range or the time cannot be read.
+ */
+export function isWithin(
+  ranges: string | readonly string[],
+  options: WithinOptions = {},
+): boolean {
+  return ask(ranges, options).isInside;
+}
+
+/**
+ * The first instant at which `isWithin` answers differently, if there is one.
+ *
+ * @example
+ * ```ts
+ * import { nextChange } from "@tickedoff/clock/day";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * const closing = nextChange("9am-5pm", { at: "2026-12-22 10:00", timeZone: "tokyo" });
+ * assertEquals(closing?.toString(), "2026-12-22T17:00:00+09:00[Asia/Tokyo]");
+ * ```
+ */
+export function nextChange(
+  ranges: string | readonly string[],
+  options: WithinOptions = {},
+): Temporal.ZonedDateTime | undefined {
+  return ask(ranges, options).nextChange;
+}

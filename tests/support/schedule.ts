@@ -1,0 +1,19 @@
+import { whenText } from "../../src/day/schedule/entry.ts";
+
+/** What a parser makes of a text: its entries, its bad lines, and the kinds of its warnings. */
+export function listed(parse, text, options) {
+  const warnings = [];
+  const { entries, problems } = parse(text, {
+    ...options,
+    onWarning: ({ kind }) => warnings.push(`warns of ${kind}`),
+  });
+  return [
+    ...entries.map((entry) =>
+      `${entry.allDay ? "all day" : whenText(entry)} ${entry.label}${
+        entry.row ? ` @${entry.row}` : ""
+      }`
+    ),
+    ...problems.map(({ line }) => `bad ${line}`),
+    ...warnings,
+  ];
+}
