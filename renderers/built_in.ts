@@ -6,6 +6,8 @@ export interface BuiltIn {
   load(): Promise<{ default: Renderer }>;
   /** Set for text that grows with the size, and so can fill a window. */
   readonly largestSize?: number;
+  /** Set where it also grows with the width, and fills the window by default. */
+  readonly fillsWidth?: boolean;
   /** Set where the seconds of a time change its picture. */
   readonly showsSeconds?: boolean;
   /** Set where the output is a document, which no layout may rearrange. */
@@ -30,6 +32,12 @@ export const BUILT_IN: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
     load: () => import("./braille.ts"),
     largestSize: 200,
     showsSeconds: true,
+  }],
+  ["big", {
+    summary: "solid digits that fill the window, or --size",
+    load: () => import("./big.ts"),
+    largestSize: 200,
+    fillsWidth: true,
   }],
   ["svg", {
     summary: "a dial for web pages and documents",

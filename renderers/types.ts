@@ -7,6 +7,10 @@ export interface RenderOptions {
   readonly size?: number;
   /** Whether ANSI colour is welcome. */
   readonly color?: boolean;
+  /** The columns that there is room for. Unset: any number. */
+  readonly width?: number;
+  /** With `color`, the colour of the main part: a name such as `green`, or hex. */
+  readonly accent?: string;
   /** A BCP 47 tag. Unset: the system's. */
   readonly locale?: string;
   /** A style or LDML pattern, for faces that print digits. */

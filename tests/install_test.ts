@@ -247,7 +247,8 @@ Deno.test("the binary asks for no more than go.sh does", () => {
     /exec deno run [^]*/.exec(Deno.readTextFileSync(`${ROOT}go.sh`))[0];
   assertEquals(granted(manifest.tasks.compile), [
     "--allow-read",
-    "--allow-env=TZ,LC_ALL,LC_TIME,LANG",
+    "--allow-env=TZ,LC_ALL,LC_TIME,LANG,TERM",
+    "--allow-run=ps",
   ]);
   assertEquals(granted(launch), granted(manifest.tasks.compile));
 });

@@ -28,9 +28,17 @@ export const SHARED_FLAGS: readonly FlagName[] = [
 ];
 
 const TIMER_HINTS = {
-  renderer: "braille (default), digital or json",
+  renderer: "braille (default), big, digital or json",
   format: "MM:SS, HH:MM:SS, either with .mmm, words or calendar",
 };
+
+const TIMER_FLAGS: FlagName[] = [
+  "label",
+  "inline",
+  "accent",
+  "quiet",
+  "format",
+];
 
 const PICTURE_RENDERERS = "text (default), svg or json";
 const PICTURE_FLAGS: FlagName[] = [
@@ -48,7 +56,7 @@ const PICTURE_FLAGS: FlagName[] = [
 export const DRAW: Command = {
   usage: "[TIME...]",
   summary: "draw a time; with none, one a line from stdin",
-  flags: ["meridiem", "format", "round", "round-mode", "strict"],
+  flags: ["meridiem", "format", "round", "round-mode", "accent", "strict"],
   examples: [
     "date +%H:%M | tickedoff",
     "tickedoff quarter to 3 pm -r pocketascii",
@@ -85,7 +93,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     usage: "watch",
     takes: "nothing",
     summary: "live clock (q quits)",
-    flags: ["format"],
+    flags: ["format", "accent", "inline"],
     examples: [
       "tickedoff watch --tz london --tz tokyo",
       "tickedoff watch -r emoji | my-status-bar",
@@ -95,12 +103,13 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ["timer", {
     usage: "timer DURATION...",
     takes: "words",
-    summary: "count down, one duration after another",
-    flags: ["repeat", "label", "quiet", "format"],
+    summary: "count down, one step after another",
+    flags: ["repeat", "overtime", ...TIMER_FLAGS],
     hints: TIMER_HINTS,
     examples: [
-      "tickedoff timer 3m --label tea && notify-send tea",
-      "tickedoff timer 25m 5m --repeat 4",
+      "tickedoff timer 3m tea && notify-send tea",
+      "tickedoff timer 25m work 5m break --repeat 4",
+      "tickedoff timer 10m -r big --accent green --overtime",
     ],
     load: () => import("./commands/timer.ts"),
   }],
@@ -108,7 +117,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     usage: "until TIME...",
     takes: "words",
     summary: "count down to a time or date",
-    flags: ["meridiem", "label", "quiet", "format"],
+    flags: ["meridiem", "overtime", ...TIMER_FLAGS],
     hints: TIMER_HINTS,
     examples: ["tickedoff until 6am", "tickedoff until 2027-01-01 --tz tokyo"],
     load: () => import("./commands/until.ts"),
@@ -117,8 +126,8 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     usage: "stopwatch",
     takes: "nothing",
     summary: "count up, with laps",
-    flags: ["label", "quiet", "format"],
-    hints: TIMER_HINTS,
+    flags: ["from", ...TIMER_FLAGS],
+    hints: { ...TIMER_HINTS, from: "start at this duration, as in 5m" },
     examples: ["tickedoff stopwatch --format MM:SS.mmm"],
     load: () => import("./commands/stopwatch.ts"),
   }],

@@ -1,5 +1,6 @@
 import { type BuiltIn, findBuiltIn } from "../../renderers/built_in.ts";
 import type { RenderOptions } from "../../renderers/types.ts";
+import { inkOfColour, paint } from "../draw/ink.ts";
 import { intervals } from "../time/intervals.ts";
 import type { Moment } from "../time/time.ts";
 import type { Flags } from "./flags.ts";
@@ -16,7 +17,16 @@ export interface Face {
 export async function loadFace(flags: Flags, fallback: string): Promise<Face> {
   const spec = flags.renderer ?? (flags.format ? "digital" : fallback);
   const builtIn = findBuiltIn(spec);
-  const options = renderOptions(flags, builtIn?.largestSize);
+  const given = renderOptions(flags, builtIn?.largestSize);
+  const { columns, rows } = builtIn?.fillsWidth && Deno.stdout.isTerminal()
+    ? Deno.consoleSize()
+    : { columns: 0, rows: 0 };
+  // The command and the next prompt stay in sight.
+  const fitting = {
+    width: Math.floor(columns / Math.max(1, flags.tz.length)) - 4,
+    size: given.size ?? Math.min(200, rows - 3),
+  };
+  const options = rows > 5 ? { ...given, ...fitting } : given;
   const render = builtIn
     ? (await builtIn.load()).default
     : await (await import("./io/foreign_renderer.ts")).loadForeignRenderer(
@@ -25,7 +35,21 @@ export async function loadFace(flags: Flags, fallback: string): Promise<Face> {
   return {
     builtIn,
     options,
-    draw: (time, overrides) =>
-      render(intervals(time), { ...options, ...overrides, time }),
+    draw(time, overrides) {
+      const picture = render(intervals(time), {
+        ...options,
+        ...overrides,
+        time,
+      });
+      // A face that has no colours of its own takes the accent as a whole.
+      const isPlain = options.accent && !builtIn?.mediaType &&
+        !picture.includes("\x1b");
+      return isPlain
+        ? picture.replace(
+          /.+/g,
+          (line) => paint(line, inkOfColour(options.accent!), options.color),
+        )
+        : picture;
+    },
   };
 }

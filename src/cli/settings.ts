@@ -1,4 +1,5 @@
 import type { RenderOptions } from "../../renderers/types.ts";
+import { inkOfColour } from "../draw/ink.ts";
 import { TimeError } from "../time/error.ts";
 import { checkLocale } from "../time/locale.ts";
 import { quote } from "../time/quote.ts";
@@ -57,10 +58,13 @@ export function localeOf({ locale }: Flags): string | undefined {
 }
 
 export function renderOptions(flags: Flags, largestSize = 4096): RenderOptions {
+  const { accent } = flags;
+  if (accent) inkOfColour(accent);
   return {
     size: wholeNumber("size", flags.size, 1, largestSize),
     color: wantsColor(flags),
     locale: localeOf(flags),
     format: flags.format,
+    ...accent && { accent },
   };
 }

@@ -1,39 +1,63 @@
 // The timers' dial: a ring that empties, around large digits.
 import { Canvas } from "./canvas.ts";
-import { BOLD, FAINT, type Ink, PLAIN } from "./ink.ts";
+import { bitmapOf } from "./digits.ts";
+import { BOLD, FAINT, type Ink } from "./ink.ts";
 
-/** Each glyph's rows, top down. */
-const GLYPHS: Record<string, string> = {
-  "0": "###,# #,# #,# #,###",
-  "1": " # ,## , # , # ,###",
-  "2": "###,  #,###,#  ,###",
-  "3": "###,  #,###,  #,###",
-  "4": "# #,# #,###,  #,  #",
-  "5": "###,#  ,###,  #,###",
-  "6": "###,#  ,###,# #,###",
-  "7": "###,  #,  #,  #,  #",
-  "8": "###,# #,###,# #,###",
-  "9": "###,# #,###,  #,###",
-  ":": " ,#, ,#, ",
-  ".": " , , , ,#",
-};
+interface Line {
+  readonly bitmap: string[];
+  /** The dots that a pixel is wide and high. */
+  readonly across: number;
+  readonly down: number;
+}
 
-/** Draws digits in dots, if there is room for them to be legible. */
-function drawLarge(canvas: Canvas, text: string, width: number): boolean {
-  if (!/^[\d:.]+$/.test(text)) return false;
-  const rows = [0, 1, 2, 3, 4].map((row) =>
-    [...text].map((char) => GLYPHS[char].split(",")[row]).join(" ")
+/** As wide as fits; where that is narrow, taller than wide. */
+function lineOf(
+  text: string,
+  width: number,
+  most = Infinity,
+): Line | undefined {
+  const bitmap = bitmapOf(text);
+  const across = Math.min(
+    most,
+    Math.floor(width / (bitmap?.[0].length ?? Infinity)),
   );
-  const scale = Math.floor(width / rows[0].length);
-  if (scale < 2) return false;
-  for (let y = 0; y < 5 * scale; y++) {
-    for (let x = 0; x < rows[0].length * scale; x++) {
-      if (rows[Math.floor(y / scale)][Math.floor(x / scale)] !== "#") continue;
-      canvas.dot(
-        x - rows[0].length * scale / 2 + 0.5,
-        y - 2.5 * scale + 0.5,
-        PLAIN,
-      );
+  return bitmap && across >= 2
+    ? { bitmap, across, down: across === 2 && most > 2 ? 3 : across }
+    : undefined;
+}
+
+/** Draws digits in dots, if there is room for them to be legible. Days and milliseconds get lines of their own. */
+function drawLarge(
+  canvas: Canvas,
+  text: string,
+  inner: number,
+  ink: Ink,
+): boolean {
+  const [, days, main, fraction] = /^(-?\d+d(?= ))? ?(.*?)(\.\d+)?$/.exec(
+    text,
+  )!;
+  const middle = lineOf(main, inner * (main.length > 5 ? 1.9 : 1.6));
+  const [above, below] = [days, fraction].map((part) =>
+    part && middle
+      ? lineOf(part, inner * 1.3, Math.max(2, middle.across - 1))
+      : undefined
+  );
+  if (!middle || (days && !above) || (fraction && !below)) return false;
+  const half = Math.ceil(2.5 * middle.down);
+  const placed: [Line | undefined, number][] = [
+    [above, -half - 4 - 5 * (above?.down ?? 0)],
+    [middle, -half],
+    [below, half + 4],
+  ];
+  for (const [line, top] of placed) {
+    const { bitmap = [""], across = 0, down = 0 } = line ?? {};
+    const width = bitmap[0].length * across;
+    for (let y = 0; y < 5 * down; y++) {
+      for (let x = 0; x < width; x++) {
+        if (bitmap[Math.floor(y / down)][Math.floor(x / across)] === "#") {
+          canvas.dot(x - width / 2 + 0.5, top + y + 0.5, ink);
+        }
+      }
     }
   }
   return true;
@@ -49,10 +73,11 @@ export function sectorDial(
   text: string,
   ink: Ink,
   color: boolean,
+  digitsInk: Ink = "",
 ): string[] | undefined {
   const canvas = new Canvas(size);
   const { radius } = canvas;
-  const inner = radius - Math.max(2, radius * 0.2);
+  const inner = radius - Math.max(2, radius * (/:.*:/.test(text) ? 0.12 : 0.2));
   const lines = text.split(/,\s/);
   const fits = (line: string) =>
     /^[ -\u02ff\u0370-\u0482]*$/.test(line) &&
@@ -61,9 +86,9 @@ export function sectorDial(
 
   canvas.circle(radius, FAINT);
   canvas.ring(inner, radius + 0.4, (turns) => turns < filled ? ink : undefined);
-  if (!drawLarge(canvas, text, inner * 1.6)) {
+  if (!drawLarge(canvas, text, inner, digitsInk)) {
     lines.forEach((line, i) =>
-      canvas.write([0, 4 * i - 2 * (lines.length - 1)], line, BOLD)
+      canvas.write([0, 4 * i - 2 * (lines.length - 1)], line, digitsInk || BOLD)
     );
   }
   return canvas.lines(color);

@@ -1,10 +1,10 @@
 import { steadyTime, SYSTEM_CLOCK } from "./clock.ts";
 import { Courier, Listeners } from "./listeners.ts";
-import { lengthOf, planOf } from "./plan.ts";
+import { FINE_INTERVAL, lengthOf, planOf } from "./plan.ts";
 import { Run } from "./run.ts";
-import { snapshotOf } from "./snapshot.ts";
+import { Snapshots } from "./snapshot.ts";
 import { millisecondsOf } from "./text.ts";
-import type { Timer, TimerEvent, TimerOptions } from "./types.ts";
+import type { SeekOptions, Timer, TimerEvent, TimerOptions } from "./types.ts";
 
 // Timeouts stand still while the machine sleeps, and overflow after 24 days.
 // Waking each second deals with both.
@@ -43,10 +43,21 @@ export function createTimer(options: TimerOptions = {}): Timer {
     finish: new Listeners<TimerEvent>(courier),
     status: new Listeners<TimerEvent>(courier),
   };
-  const snapshot = () =>
-    snapshotOf(run, plan, options, clock.now(), courier.report);
-  const poster = (listeners: Listeners<TimerEvent>) => (lateness = 0) =>
-    listeners.post(() => Object.freeze({ ...snapshot(), lateness }));
+  if (
+    plan.isStopwatch && "until" in options &&
+    !("duration" in options || "from" in options)
+  ) {
+    courier.report(
+      new TypeError(
+        "until is undefined, so this timer is a stopwatch and never finishes",
+      ),
+    );
+  }
+  const snapshots = new Snapshots(plan, options, courier.report);
+  const snapshot = () => snapshots.of(run, clock.now());
+  const poster =
+    (listeners: Listeners<TimerEvent>) => (lateness = 0, missed = 0) =>
+      listeners.post(() => Object.freeze({ ...snapshot(), lateness, missed }));
   const run: Run = new Run(plan, {
     tick: poster(events.tick),
     finish: poster(events.finish),
@@ -64,15 +75,17 @@ export function createTimer(options: TimerOptions = {}): Timer {
     change?.(now);
     run.advance(now);
 
+    const next = snapshot();
     cancelWake();
     if (run.status === "running") {
-      const wait = Math.min(LONGEST_WAIT, run.wait());
+      const isFine = snapshots.resolution < plan.resolution &&
+        options.interval === undefined;
+      const wait = Math.min(isFine ? FINE_INTERVAL : LONGEST_WAIT, run.wait());
       cancelWake = clock.schedule(
         () => update(),
         Math.max(1, Math.floor(wait)),
       );
     }
-    const next = snapshot();
     if (
       next.text !== shown.text || next.status !== shown.status ||
       next.run !== shown.run
@@ -83,23 +96,39 @@ export function createTimer(options: TimerOptions = {}): Timer {
     courier.deliver();
   }
 
-  function add(amount: number): void {
-    update(() => {
+  function add(amount: number, { silent }: SeekOptions = {}): void {
+    update((now) => {
+      if (plan.deadline !== undefined) run.snooze(now);
       const { elapsed, length } = run;
-      if (plan.isStopwatch) run.seek(Math.max(0, elapsed + amount), length);
-      else if (plan.overrun) run.seek(elapsed, length + amount);
-      else run.seek(elapsed, Math.max(elapsed, length + amount));
+      if (plan.isStopwatch) {
+        run.seek(Math.max(0, elapsed + amount), length, silent);
+      } else if (plan.overrun) run.seek(elapsed, length + amount, silent);
+      else {run.seek(
+          elapsed,
+          Math.max(elapsed, Math.max(elapsed, length) + amount),
+          silent,
+        );}
     });
   }
 
-  function set(value: number): void {
-    update(() => {
+  function set(value: number, { silent }: SeekOptions = {}): void {
+    update((now) => {
       const { elapsed, length } = run;
       if (!plan.falls) {
-        run.seek(plan.overrun ? value : Math.min(value, length), length);
-      } else if (plan.deadline !== undefined) {
-        run.seek(elapsed, elapsed + value);
-      } else run.seek(Math.max(0, length - value), Math.max(length, value));
+        run.seek(
+          plan.overrun ? value : Math.min(value, length),
+          length,
+          silent,
+        );
+      } else if (run.status === "idle") run.resize(value, now);
+      else if (plan.deadline !== undefined) {
+        run.snooze(now);
+        run.seek(elapsed, elapsed + value, silent);
+      } else {run.seek(
+          Math.max(0, length - value),
+          Math.max(length, value),
+          silent,
+        );}
     });
   }
 
@@ -129,9 +158,9 @@ export function createTimer(options: TimerOptions = {}): Timer {
         run.reset(now);
         run.start(now);
       }),
-    add: (duration) => add(millisecondsOf(duration)),
-    subtract: (duration) => add(-millisecondsOf(duration)),
-    set: (duration) => set(lengthOf(duration)),
+    add: (duration, how) => add(millisecondsOf(duration), how),
+    subtract: (duration, how) => add(-millisecondsOf(duration), how),
+    set: (duration, how) => set(lengthOf(duration), how),
     on(event, listener, { skipWhileBusy } = {}) {
       if (Object.hasOwn(events, event)) {
         return events[event].add(listener, skipWhileBusy);

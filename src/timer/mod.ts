@@ -22,6 +22,7 @@ export { createTimer } from "./create_timer.ts";
 export { type DurationTextOptions, formatDuration } from "./text.ts";
 export type {
   DurationFormat,
+  SeekOptions,
   Timer,
   TimerEvent,
   TimerListener,

@@ -6,16 +6,19 @@ import type { TimerStatus } from "./types.ts";
 export interface Checkpoint {
   readonly offset: number;
   readonly fromEnd: boolean;
-  readonly fire: (lateness: number) => void;
+  readonly fire: (lateness: number, missed: number) => void;
   armed?: boolean;
 }
 
 /** Told of events as they are found, while the state is that of their run. */
 export interface Observer {
-  tick(lateness: number): void;
-  finish(lateness: number): void;
+  tick(lateness: number, missed: number): void;
+  finish(lateness: number, missed: number): void;
   status(): void;
 }
+
+/** After a stall of more runs than this, only the first and the last are told of. */
+const MOST_REPLAYED = 100;
 
 /**
  * The state of a timer, as a function of the timestamps that it is given. It
@@ -36,6 +39,8 @@ export class Run {
   #landed = -Infinity;
   #ticks = 0;
   #ended = false;
+  /** How long each further run is. */
+  #runLength = 0;
 
   constructor(plan: Plan, observer: Observer, now: number) {
     this.#plan = plan;
@@ -46,6 +51,7 @@ export class Run {
   reset(now: number): void {
     const { deadline, length, from } = this.#plan;
     this.number = 1;
+    this.#runLength = length;
     this.#origin = now - from;
     this.elapsed = from;
     this.#begin(deadline === undefined ? length : deadline - now, from);
@@ -63,14 +69,30 @@ export class Run {
     if (this.status === "running") this.#become("paused");
   }
 
+  /** Makes an idle countdown another, which has not begun. */
+  resize(length: number, now: number): void {
+    this.#origin = now;
+    this.elapsed = 0;
+    this.#runLength = Math.max(1, length);
+    this.#begin(length, 0);
+  }
+
+  /** Time that is added to a deadline after it has passed counts from now. */
+  snooze(now: number): void {
+    if (this.status === "finished") this.#origin = now - this.elapsed;
+  }
+
   /** Jumps within the run or changes its length, and re-arms what is ahead again. */
-  seek(elapsed: number, length: number): void {
+  seek(elapsed: number, length: number, isSilent = false): void {
+    const isRewound = elapsed === 0 && this.elapsed > 0;
     this.#origin -= elapsed - this.elapsed;
     this.elapsed = this.#landed = elapsed;
     this.length = length;
     this.#ticks = Math.floor(elapsed / this.#plan.interval);
     for (const point of this.#checkpoints) {
-      point.armed ||= this.#place(point) > elapsed;
+      const place = this.#place(point);
+      point.armed = place > elapsed || (isRewound && place === 0) ||
+        (point.armed && !(isSilent && place < elapsed));
     }
     if (elapsed < length) {
       this.#ended = false;
@@ -79,16 +101,22 @@ export class Run {
   }
 
   addCheckpoint(point: Checkpoint): () => void {
-    const ahead = this.#place(point) - this.elapsed;
+    const isWaiting = this.status === "idle" &&
+      this.#plan.deadline !== undefined;
+    const ahead = this.#place(point) - (isWaiting ? 0 : this.elapsed);
     point.armed = ahead > 0 || (ahead === 0 && this.status === "idle");
     this.#checkpoints.add(point);
     return () => void this.#checkpoints.delete(point);
   }
 
   advance(now: number): void {
-    if (this.status !== "running") return;
-    this.elapsed = now - this.#origin;
-    this.#catchUp();
+    // A deadline draws nearer before it is started too, but tells nobody.
+    const isWaiting = this.status === "idle" &&
+      this.#plan.deadline !== undefined;
+    if (isWaiting || this.status === "running") {
+      this.elapsed = now - this.#origin;
+    }
+    if (this.status === "running") this.#catchUp();
   }
 
   /** The time until something is due or the shown second changes. */
@@ -129,23 +157,30 @@ export class Run {
   }
 
   #catchUp(): void {
-    const { overrun, runs, length } = this.#plan;
-    while (true) {
+    const { overrun, runs } = this.#plan;
+    const length = this.#runLength;
+    for (let missed = 0;;) {
       const isOver = !overrun && this.elapsed >= this.length;
       const runsOn = isOver && this.number < runs;
       // After a stall of many runs, only the last that was reached ticks.
-      this.#fireDue(!runsOn || this.elapsed - this.length < length);
+      this.#fireDue(!runsOn || this.elapsed - this.length < length, missed);
       if (!isOver) return;
       const lateness = this.#lateness(this.length);
       if (!runsOn) {
         this.elapsed = Math.max(0, this.length);
         this.#become("finished");
-        return this.#observer.finish(lateness);
+        return this.#observer.finish(lateness, missed);
       }
-      this.#observer.finish(lateness);
-      this.number++;
-      this.#origin += this.length;
-      this.elapsed -= this.length;
+      this.#observer.finish(lateness, missed);
+      const over = Math.min(
+        Math.floor((this.elapsed - this.length) / length),
+        runs - this.number,
+      );
+      missed = over > MOST_REPLAYED ? over - 1 : 0;
+      const passed = this.length + missed * length;
+      this.number += 1 + missed;
+      this.#origin += passed;
+      this.elapsed -= passed;
       this.#begin(length, 0);
     }
   }
@@ -154,28 +189,34 @@ export class Run {
     return this.elapsed - Math.max(place, this.#landed);
   }
 
-  #fireDue(mayTick: boolean): void {
+  #fireDue(mayTick: boolean, missedRuns: number): void {
     const { overrun, interval } = this.#plan;
     const reached = overrun
       ? this.elapsed
       : Math.min(this.elapsed, this.length);
-    const due: [place: number, fire: (lateness: number) => void][] = [];
+    const due: [place: number, fire: Checkpoint["fire"], missed: number][] = [];
     for (const point of this.#checkpoints) {
       if (!point.armed || this.#place(point) > reached) continue;
       point.armed = false;
-      due.push([this.#place(point), point.fire]);
+      due.push([this.#place(point), point.fire, missedRuns]);
     }
     // The allowance is for floating-point error in fractional intervals.
     const ticks = Math.floor(reached / interval + 1e-9);
     if (ticks > this.#ticks && mayTick) {
-      due.push([Math.min(reached, ticks * interval), this.#observer.tick]);
+      due.push([
+        Math.min(reached, ticks * interval),
+        this.#observer.tick,
+        ticks - this.#ticks - 1,
+      ]);
     }
     this.#ticks = ticks;
     if (overrun && !this.#ended && reached >= this.length) {
       this.#ended = true;
-      due.push([this.length, this.#observer.finish]);
+      due.push([this.length, this.#observer.finish, 0]);
     }
     due.sort(([a], [b]) => a - b);
-    for (const [place, fire] of due) fire(this.#lateness(place));
+    for (const [place, fire, missed] of due) {
+      fire(this.#lateness(place), missed);
+    }
   }
 }

@@ -1,45 +1,84 @@
+import { SECOND } from "../time/time.ts";
 import type { Plan } from "./plan.ts";
 import type { Run } from "./run.ts";
 import { formatDuration, partsOf, totalsOf } from "./text.ts";
-import type { TimerOptions, TimerReading, TimerSnapshot } from "./types.ts";
+import type {
+  TimerOptions,
+  TimerReading,
+  TimerSnapshot,
+  TimerUnits,
+} from "./types.ts";
 
-export function snapshotOf(
-  run: Run,
-  plan: Plan,
-  options: TimerOptions,
-  now: number,
-  report: (error: unknown) => void,
-): TimerSnapshot {
-  const { status, length } = run;
-  const reached = plan.overrun ? run.elapsed : Math.min(run.elapsed, length);
-  const elapsed = Math.max(0, reached);
-  const remaining = length - reached;
-  // The time left is rounded up, so that zero shows only when it is over.
-  const steps = plan.falls
-    ? Math.ceil(remaining / plan.resolution)
-    : Math.floor(elapsed / plan.resolution);
-  const shown = steps * plan.resolution;
-  const reading: TimerReading = Object.freeze({
-    status,
-    elapsed,
-    remaining,
-    progress: remaining <= 0 ? 1 : length > 0 ? elapsed / length : 0,
-    run: run.number,
-    parts: Object.freeze(partsOf(shown)),
-    totals: Object.freeze(totalsOf(shown)),
-  });
+/** Makes the snapshots of one timer. */
+export class Snapshots {
+  /** The smallest change that the text shows. */
+  resolution: number;
+  readonly #plan: Plan;
+  readonly #options: TimerOptions;
+  readonly #report: (error: unknown) => void;
 
-  const { format, locale, timeZone } = options;
-  // A calendar counts from the present to the end, or back to the start.
-  const anchor = plan.falls ? Math.round(now + remaining) - shown : now - shown;
-  let text: string;
-  try {
-    text = typeof format === "function"
-      ? format(reading)
-      : formatDuration(shown, format, { locale, timeZone, now: anchor });
-  } catch (error) {
-    report(error);
-    text = formatDuration(shown);
+  constructor(
+    plan: Plan,
+    options: TimerOptions,
+    report: (error: unknown) => void,
+  ) {
+    this.resolution = plan.resolution;
+    this.#plan = plan;
+    this.#options = options;
+    this.#report = report;
   }
-  return Object.freeze({ ...reading, text });
+
+  /** A format that shows seconds needs them rounded up; one that shows less must not have that. */
+  #noticingMilliseconds(reading: TimerReading): TimerReading {
+    const watched = (units: TimerUnits) =>
+      Object.defineProperty({ ...units }, "milliseconds", {
+        get: () => (this.resolution = 1, units.milliseconds),
+      });
+    return {
+      ...reading,
+      parts: watched(reading.parts),
+      totals: watched(reading.totals),
+    };
+  }
+
+  of(run: Run, now: number): TimerSnapshot {
+    const { resolution } = this;
+    const { overrun, falls } = this.#plan;
+    const { status, length } = run;
+    const reached = overrun ? run.elapsed : Math.min(run.elapsed, length);
+    const elapsed = Math.max(0, reached);
+    const remaining = length - reached;
+    // The time left is rounded up, so that zero shows only when it is over.
+    const shown = resolution *
+      (falls
+        ? Math.ceil(remaining / resolution)
+        : Math.floor(elapsed / resolution));
+    const reading: TimerReading = Object.freeze({
+      status,
+      elapsed,
+      remaining,
+      progress: remaining <= 0 ? 1 : length > 0 ? elapsed / length : 0,
+      run: run.number,
+      parts: Object.freeze(partsOf(shown)),
+      totals: Object.freeze(totalsOf(shown)),
+    });
+
+    const { format, locale, timeZone } = this.#options;
+    // A calendar counts from the present to the end, or back to the start.
+    const anchor = falls ? Math.round(now + remaining) - shown : now - shown;
+    let text: string;
+    try {
+      text = typeof format === "function"
+        ? format(
+          resolution === SECOND ? this.#noticingMilliseconds(reading) : reading,
+        )
+        : formatDuration(shown, format, { locale, timeZone, now: anchor });
+    } catch (error) {
+      this.#report(error);
+      text = formatDuration(shown);
+    }
+    return resolution === this.resolution
+      ? Object.freeze({ ...reading, text })
+      : this.of(run, now);
+  }
 }

@@ -28,7 +28,12 @@ const FORMATS = [
 ];
 
 export function checkFormat(format: string): DurationFormat {
-  if (FORMATS.includes(format)) return format as DurationFormat;
+  // As in LDML, minutes and seconds may be small and milliseconds SSS.
+  const spelled = `${format}`.replace(
+    /^(hh:)?mm:ss/i,
+    (fields) => fields.toUpperCase(),
+  ).replace(/\.SSS$/, ".mmm");
+  if (FORMATS.includes(spelled)) return spelled as DurationFormat;
   throw new TimeError(String(format), `the formats are ${FORMATS.join(", ")}`);
 }
 
@@ -133,6 +138,7 @@ export function formatDuration(
   options: DurationTextOptions = {},
 ): string {
   const value = millisecondsOf(duration);
-  const text = unsigned(value, checkFormat(format), options);
-  return value <= (format.endsWith("mmm") ? -1 : -SECOND) ? `-${text}` : text;
+  const checked = checkFormat(format);
+  const text = unsigned(value, checked, options);
+  return value <= (checked.endsWith("mmm") ? -1 : -SECOND) ? `-${text}` : text;
 }

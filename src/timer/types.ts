@@ -47,6 +47,8 @@ export interface TimerSnapshot extends TimerReading {
 export interface TimerEvent extends TimerSnapshot {
   /** How many milliseconds after its due time it was noticed. */
   readonly lateness: number;
+  /** How many like it a stall has left out before this one: ticks, or the runs of a loop. */
+  readonly missed: number;
 }
 
 /** A listener. It may be async; a rejection is reported like a throw. */
@@ -66,8 +68,8 @@ export type DurationFormat =
 export interface TimerOptions {
   /** Counts down this long. */
   readonly duration?: DurationLike;
-  /** Counts down to this instant, following the system clock. */
-  readonly until?: InstantLike;
+  /** Counts down to this instant or ISO 8601 text, following the system clock. */
+  readonly until?: InstantLike | string;
   /** A stopwatch's start value. */
   readonly from?: DurationLike;
   /** Shows a countdown's elapsed time, and not the time left. */
@@ -78,11 +80,11 @@ export interface TimerOptions {
   readonly loop?: boolean | number;
   /** The time between ticks. Default: 1 s, or 50 ms if milliseconds are shown. */
   readonly interval?: DurationLike;
-  /** How the text is written. Default: `auto`. */
+  /** How the text is written. Default: `auto`. A function that reads `milliseconds` gets them; any other, whole seconds. */
   readonly format?: DurationFormat | ((reading: TimerReading) => string);
   /** For `words` and `calendar`. Default: the system's. */
   readonly locale?: string;
-  /** For `calendar`. Default: the system's. */
+  /** For `calendar`, and an `until` without an offset. Default: the system's. */
   readonly timeZone?: string;
   /** Disposes of the timer when aborted. */
   readonly signal?: AbortSignal;
@@ -90,6 +92,12 @@ export interface TimerOptions {
   readonly onError?: (error: unknown) => void;
   /** Default: the system's. */
   readonly clock?: Clock;
+}
+
+/** How to move within a run. */
+export interface SeekOptions {
+  /** The checkpoints that it jumps over do not fire. */
+  readonly silent?: boolean;
 }
 
 /** A countdown or stopwatch. Its functions work detached from it. */
@@ -106,12 +114,12 @@ export interface Timer extends Disposable {
   reset(): void;
   /** Resets and starts it. */
   restart(): void;
-  /** Gives a countdown more time, or moves a stopwatch on. */
-  add(duration: DurationLike): void;
+  /** Gives a countdown more time, or moves a stopwatch on. A deadline that is over is set from now. */
+  add(duration: DurationLike, options?: SeekOptions): void;
   /** The opposite of `add`, as far as zero. */
-  subtract(duration: DurationLike): void;
-  /** Moves to where it shows this value. */
-  set(duration: DurationLike): void;
+  subtract(duration: DurationLike, options?: SeekOptions): void;
+  /** Moves to where it shows this value. For an idle countdown, that is its new length. */
+  set(duration: DurationLike, options?: SeekOptions): void;
   /**
    * Listens for each tick, each run's finish, or changes of status. With
    * `skipWhileBusy`, events are dropped while the listener's last promise is

@@ -30,7 +30,10 @@ Deno.test("timers refuse what is unclear before they start", async () => {
   for (
     const [args, code, message] of [
       ["timer 1:30", 1, "write 1m30s or 1h30m"],
-      ["timer 5m soon", 1, "Cannot read"],
+      ["timer soon", 1, "Cannot read"],
+      ["timer 5 mni", 1, "did you mean min"],
+      ["timer 5 pm", 1, "until 5pm"],
+      ["timer 5 --accent mauve", 2, "hex"],
       ["timer -5", 1, "cannot be negative"],
       ["timer", 2, "Usage:"],
       ["timer 5 --meridiem pm", 2, "--meridiem does not apply"],
@@ -58,24 +61,116 @@ Deno.test(
     await term.keys("r");
     await term.waitFor(/(10:00|09:5\d)[^]*ends/);
     await term.keys("q");
-    await term.waitFor(/stopped with (10:00|09:5\d) left\nexit 1/);
+    await term.waitFor(
+      /tickedoff timer (10m|9m5\ds) Tea\n.*stopped with (10:00|09:5\d) left\nexit 1/,
+    );
 
     assertEquals(await term.ask("#{window_bell_flag}"), "0");
-    await term.enter("clear; tickedoff timer 0.3; echo exit $?");
-    await term.waitFor(/^exit 0/);
+    await term.enter("clear; tickedoff timer 0.3 tea; echo exit $?");
+    await term.waitFor(/^tea: 0.3s, done at \d\d:\d\d\nexit 0/);
     assertEquals(await term.ask("#{window_bell_flag}#{alternate_on}"), "10");
   },
 );
 
 Deno.test("the stopwatch prints its laps on exit", IN_TERMINAL, async () => {
   await using term = await terminal();
-  await term.enter("tickedoff stopwatch; echo exit $?");
+  await term.enter("tickedoff stopwatch --from 5m; echo exit $?");
   await term.waitFor(/l lap/);
-  await term.keys("l", "l");
+  await term.keys("l", "-", "l");
   await term.waitFor(/lap 3/);
   await term.keys("q");
   assertMatch(
     await term.waitFor(/exit 0/),
-    /lap 1 +(\S+) +\1\nlap 2 .*\ntotal +00:\d\d\.\d{3}\n/,
+    /lap 1 +(\S+) +\1\nlap 2 +00:.*\ntotal +05:\d\d\.\d{3}\n.*stopwatch --from 5m/,
   );
 });
+
+Deno.test("words and labels name the steps", async () => {
+  for (
+    const args of ["0.1 work 100 ms long break", "work 0.1 long break 0.1", [
+      "0.1",
+      "0.1",
+      "--label=work",
+      "--label=long break",
+    ]]
+  ) {
+    const { out } = await tickedoff(["timer", ...args.split?.(" ") ?? args]);
+    assertEquals(
+      out,
+      "work 00:01\nwork 00:00\nlong break 00:01\nlong break 00:00\n",
+    );
+  }
+});
+
+Deno.test(
+  "steps show what is next, n skips, ? lists the keys, and Esc quits",
+  IN_TERMINAL,
+  async () => {
+    await using term = await terminal({ columns: 100 });
+    await term.enter(
+      "printf '\\033]2;mine\\007'; tickedoff timer 25m work 5m break --repeat 3 -r big --accent '#f80'",
+    );
+    await term.waitFor(/work[^]*████[^]*1 of 6 +next break 5m/);
+    assertStringIncludes(await term.screen("-e"), "38;2;255;136;0");
+    assertMatch(await term.ask("#{pane_title}"), /^work 2\d:\d\d$/);
+    await term.keys("n", "?");
+    await term.waitFor(/n +skip to the next step/);
+    await term.keys("Escape");
+    await term.waitFor(/2 of 6/);
+    await term.keys("Escape");
+    await term.waitFor(/timer (5m|4m5\ds) break .*&&/);
+    assertEquals(await term.ask("#{pane_title}"), "mine");
+  },
+);
+
+Deno.test(
+  "--overtime counts on until a key; --inline and TERM=dumb leave the screen alone",
+  IN_TERMINAL,
+  async () => {
+    await using term = await terminal();
+    await term.enter("tickedoff timer 0.1 --overtime -r digital; echo exit $?");
+    await term.waitFor(/-00:01[^]*any other key/);
+    await term.keys("x");
+    await term.waitFor(/done at .* ago\nexit 0/);
+    await term.enter(
+      "clear; echo above; tickedoff timer 1 tea --inline; TERM=dumb tickedoff timer 1",
+    );
+    await term.waitFor(/^above\ntea 00:01 [━─]{20}/);
+    await term.waitFor(/^above\ntea: 1s, done at \S+\n00:01\n00:00\n1s, done/);
+  },
+);
+
+Deno.test(
+  "in the background a timer counts, draws nothing, rings and exits",
+  IN_TERMINAL,
+  async () => {
+    await using term = await terminal();
+    await term.enter("tickedoff timer 0.5 && echo TEA &");
+    assertEquals(/Stopped|[⠁-⣿]/.test(await term.waitFor(/^TEA/m)), false);
+    assertEquals(await term.ask("#{window_bell_flag}"), "1");
+    await term.enter("clear; tickedoff timer 3");
+    await term.waitFor(/q quit/);
+    await term.suspend();
+    await term.enter("bg");
+    assertEquals(/[⠁-⣿]/.test(await term.waitFor(/3s, done at/)), false);
+  },
+);
+
+Deno.test(
+  "fg takes the screen again, and kill ends a stopped timer",
+  IN_TERMINAL,
+  async () => {
+    await using term = await terminal();
+    await term.enter("tickedoff timer 10m");
+    await term.waitFor(/q quit/);
+    await term.suspend();
+    await term.enter("fg");
+    await term.waitFor(/q quit/);
+    assertEquals(await term.ask("#{alternate_on}"), "1");
+    await term.suspend();
+    await term.enter(
+      "clear; p=$(jobs -p); kill %1; while kill -0 $p 2>/dev/null; do sleep 0.1; done; echo gone$?",
+    );
+    await term.waitFor(/gone0/);
+  },
+);

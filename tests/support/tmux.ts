@@ -3,7 +3,8 @@ import { program, runsOn, scratch, succeed } from "./run.ts";
 
 /** A real terminal with an interactive shell in which `tickedoff` runs. */
 export async function terminal({ columns = 80, rows = 24, files } = {}) {
-  const launch = program(["--allow-read"]).map((word) => `'${word}'`).join(" ");
+  const launch = program(["--allow-read", "--allow-env=TERM", "--allow-run=ps"])
+    .map((word) => `'${word}'`).join(" ");
   const folder = scratch({
     ...files,
     tickedoff: `#!/bin/sh\nexec ${launch} "$@"\n`,

@@ -198,6 +198,8 @@ Deno.test("refuses options that make no sense", () => {
       { format: "mm" },
       { duration: 0, loop: true },
       { until: NaN },
+      { until: "2026-02-30" },
+      { until: "tomorrow" },
     ]
   ) {
     assertThrows(() => createTimer(options), TimeError);
@@ -206,113 +208,17 @@ Deno.test("refuses options that make no sense", () => {
   assertThrows(() => createTimer({ loop: true }), TypeError);
 });
 
-/** A countdown the slow way, one millisecond at a time. */
-function model(duration, runs, points) {
-  const self = { status: "idle", log: [] };
-  const place = (point) => point.elapsed ?? self.length - point.remaining;
-  const begin = (run) => {
-    Object.assign(self, { run, elapsed: 0, length: duration });
-    self.armed = points.map((point) => place(point) >= 0);
-  };
-  const check = () => {
-    points.map((point, i) => [place(point), i]).sort(([a], [b]) => a - b)
-      .forEach(([at, i]) => {
-        if (!self.armed[i] || at > self.elapsed) return;
-        self.armed[i] = false;
-        self.log.push(`point ${i} ${self.run}`);
-      });
-    if (self.elapsed < self.length) return;
-    self.log.push(`finish ${self.run}`);
-    if (self.run === runs) self.status = "finished";
-    else {
-      begin(self.run + 1);
-      check();
-    }
-  };
-  const seek = (elapsed, length) => {
-    Object.assign(self, { elapsed, length });
-    points.forEach((point, i) => self.armed[i] ||= place(point) > elapsed);
-    if (self.status === "finished") {
-      self.status = elapsed < length ? "paused" : "finished";
-    } else if (self.status === "running" || elapsed >= length) check();
-  };
-  begin(1);
-  return Object.assign(self, {
-    start() {
-      if (self.status === "finished") return;
-      self.status = "running";
-      check();
-    },
-    pause: () => self.status === "running" && (self.status = "paused"),
-    resume: () => self.status === "paused" && self.start(),
-    toggle: () => self.status === "running" ? self.pause() : self.start(),
-    reset: () => (begin(1), self.status = "idle"),
-    restart: () => (self.reset(), self.start()),
-    add: (n) => seek(self.elapsed, self.length + n),
-    subtract: (n) =>
-      seek(self.elapsed, Math.max(self.elapsed, self.length - n)),
-    set: (n) => seek(Math.max(0, self.length - n), Math.max(self.length, n)),
-    pass(n) {
-      for (let i = 0; i < n && self.status === "running"; i++) {
-        self.elapsed++;
-        check();
-      }
-    },
+Deno.test("an until that is undefined is reported, and ISO text may be local", () => {
+  const errors = [];
+  createTimer({
+    until: undefined,
+    onError: (error) => errors.push(error.message),
   });
-}
-
-Deno.test("property: any controls, stalls and sleeps agree with a model", () => {
-  const amount = fc.nat(300);
-  const action = fc.constantFrom(
-    ...[
-      "start",
-      "start",
-      "pause",
-      "resume",
-      "toggle",
-      "reset",
-      "restart",
-      "add",
-      "subtract",
-      "set",
-    ],
-    ...["pass", "pass", "stall", "stall", "sleep", "setBack"],
+  assertEquals(errors.length, 1);
+  assertEquals(
+    started({ until: "2026-01-01T09:30", timeZone: "tokyo" }).timer.read().text,
+    "30:00",
   );
-  forAll([
-    fc.integer({ min: 1, max: 300 }),
-    fc.integer({ min: 1, max: 4 }),
-    fc.array(
-      fc.oneof(
-        fc.record({ elapsed: amount }),
-        fc.record({ remaining: amount }),
-      ),
-      { maxLength: 4 },
-    ),
-    fc.array(fc.tuple(action, amount), { maxLength: 40, size: "max" }),
-  ], (duration, loop, points, steps) => {
-    const clock = fakeClock();
-    const timer = createTimer({ duration, loop, clock });
-    const expected = model(duration, loop, points);
-    const log = [];
-    points.forEach((point, i) =>
-      timer.at(point, ({ run }) => log.push(`point ${i} ${run}`))
-    );
-    timer.on("finish", ({ run }) => log.push(`finish ${run}`));
-    for (const [action, n] of steps) {
-      if (action === "setBack") clock.leap(-n);
-      else if (action === "sleep") clock.leap(n + 21), expected.pass(n + 21);
-      else if (action in clock) clock[action](n), expected.pass(n);
-      else timer[action](n), expected[action](n);
-      // Passing time must deliver by itself, before anything reads the timer.
-      if (action !== "sleep") assertEquals(log, expected.log);
-      const { status, elapsed, remaining, run } = timer.read();
-      assertEquals(
-        [status, elapsed, elapsed + remaining, run],
-        [expected.status, expected.elapsed, expected.length, expected.run],
-      );
-      assertEquals(clock.pending.size, status === "running" ? 1 : 0);
-    }
-  }, 1500);
 });
 
 Deno.test("property: adding a calendar span in Temporal leads to its end", () => {

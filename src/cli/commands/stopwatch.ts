@@ -3,9 +3,12 @@ import { createTimer } from "../../timer/create_timer.ts";
 import { formatDuration } from "../../timer/text.ts";
 import { DONE } from "../exit.ts";
 import type { Flags } from "../flags.ts";
-import { print } from "../io/output.ts";
+import { print, warn } from "../io/output.ts";
+import { readFlag } from "../settings.ts";
 import type { Screen } from "../terminal/screen.ts";
-import { timerOptions, timerScreen } from "../terminal/timer_screen.ts";
+import { commandOf } from "../timers/resume.ts";
+import { lengthOf, lengthWord } from "../timers/steps.ts";
+import { timerOptions, timerScreen } from "../timers/timer_screen.ts";
 
 function exact(milliseconds: number): string {
   return formatDuration(
@@ -15,7 +18,13 @@ function exact(milliseconds: number): string {
 }
 
 export async function run(_words: string[], flags: Flags): Promise<number> {
-  using timer = createTimer(timerOptions(flags));
+  const from = readFlag(
+    "from",
+    () =>
+      lengthOf((flags.from ?? "0").replace(/^(\d+):(\d\d\.\d+)$/, "$1m$2s")),
+  );
+  const label = flags.label.at(-1);
+  using timer = createTimer({ ...timerOptions(flags), from });
   const elapsed = () => Math.floor(timer.read().elapsed);
   let splits: number[] = [];
   const laps = () =>
@@ -26,26 +35,42 @@ export async function run(_words: string[], flags: Flags): Promise<number> {
     );
   const restart = () => {
     splits = [];
-    timer.restart();
+    timer.set(0);
+    timer.start();
   };
 
   const screen: Screen = timerScreen({
     timer: () => timer,
+    label: () => label,
     status: () => splits.length > 0 ? `lap ${splits.length + 1}` : "",
     notes: laps,
     keys: {
-      " ": ["space pause", timer.toggle],
-      l: ["l lap", () => splits.push(elapsed())],
-      r: ["r restart", restart],
-      q: ["q quit", () => screen.close(DONE)],
+      " ": ["pause", "pause, or go on", timer.toggle],
+      l: ["lap", "mark a lap", () => splits.push(elapsed())],
+      r: ["restart", "start again from zero", restart],
     },
+    quit: () => screen.close(DONE),
   }, flags);
-  timer.subscribe(() => screen.redraw());
+  timer.subscribe(() => {
+    // Time is not taken off a lap that is over.
+    if (elapsed() < splits.at(-1)!) timer.set(splits.at(-1)!);
+    screen.redraw();
+  });
   timer.start();
 
   const code = await screen.closed;
+  timer.pause();
   if (!flags.quiet && flags.renderer !== "json") {
     print(`${[...laps(), `total  ${exact(elapsed())}`].join("\n")}\n`);
+  }
+  const words = [
+    "stopwatch",
+    "--from",
+    lengthWord(elapsed()),
+    ...label ? [`--label=${label}`] : [],
+  ];
+  if (!flags.quiet && Deno.stderr.isTerminal()) {
+    warn(`to go on: ${commandOf(words, flags)}`);
   }
   return code;
 }

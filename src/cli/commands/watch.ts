@@ -1,6 +1,6 @@
 import { LARGEST_CANVAS } from "../../draw/canvas.ts";
 import { FAINT, paint } from "../../draw/ink.ts";
-import { stack } from "../../draw/text.ts";
+import { stack, truncate } from "../../draw/text.ts";
 import { WORLD_GAP, zoneCaptions } from "../../draw/world.ts";
 import { formatTime } from "../../time/format/format.ts";
 import { type PlacedTime, placeInstant } from "../../time/reckon/place.ts";
@@ -33,6 +33,7 @@ function* pictures(
   face: Face,
   now: PlacedTime,
   window: Size,
+  wanted?: number,
 ): Generator<string[]> {
   const { format, locale, color } = face.options;
   const time = now.zoned[0] ?? now.written;
@@ -42,10 +43,27 @@ function* pictures(
   const draw = (size?: number) =>
     drawClocks(face, now, { size, live: true }).split("\n");
 
-  if (face.options.size) yield draw(face.options.size);
-  if (face.builtIn?.largestSize) {
-    const place = now.labels[0] ? `  ${now.labels[0]}` : "";
-    const date = formatTime(time, "  EEE d MMM", { locale });
+  const place = now.labels[0] ? `  ${now.labels[0]}` : "";
+  const date = formatTime(time, "  EEE d MMM", { locale });
+  if (face.builtIn?.fillsWidth) {
+    const captions = several
+      ? now.labels.map((label) => `  ${label}`)
+      : [date + place];
+    const size = Math.min(
+      wanted ?? LARGEST_CANVAS,
+      Math.floor((window.rows - 1) / captions.length) - 2,
+    );
+    const panel = (caption: string, i: number) => [
+      face.draw(now.zoned[i] ?? time, {
+        size,
+        width: window.columns - 4,
+        live: true,
+      }).split("\n"),
+      ["", paint(caption.trim(), FAINT, color)],
+    ];
+    if (size >= 3) yield stack(captions.flatMap(panel));
+  } else if (face.builtIn?.largestSize) {
+    if (wanted) yield draw(wanted);
     for (const size of dialSizes(Math.max(1, now.zoned.length), window)) {
       const dial = draw(size);
       if (several) yield dial;
@@ -56,7 +74,8 @@ function* pictures(
         yield stack([dial, [digits("HH:mm:ss")]]);
       }
     }
-  } else if (!face.options.size) {
+  } else if (wanted) yield draw(wanted);
+  else {
     yield draw(
       face.builtIn
         ? undefined
@@ -75,16 +94,35 @@ function* pictures(
 }
 
 export async function run(_words: string[], flags: Flags): Promise<number> {
-  const face = await loadFace(flags, "braille");
+  const face = await loadFace(
+    flags.inline && !flags.renderer
+      ? { ...flags, format: flags.format ?? "HH:mm:ss" }
+      : flags,
+    "braille",
+  );
   const places = placesOf(flags);
   for (const place of places) warnAbout(place, Date.now(), warnOnce);
   checkFormat(flags);
   const now = () => placeInstant(Math.floor(Date.now() / 1000) * 1000, places);
-  const screen: Screen = new Screen({
-    pictures: (size) => pictures(face, now(), size),
-    plain: () => drawClocks(face, now(), { live: true }),
-    onKey: (key) => key === "q" && screen.close(DONE),
-  }, canDraw() && !face.builtIn?.mediaType ? "full" : "plain");
+  const screen: Screen = new Screen(
+    {
+      pictures: (size) =>
+        pictures(face, now(), size, flags.size ? face.options.size : undefined),
+      line: (columns) =>
+        truncate(
+          drawClocks(face, now(), { live: true }).replaceAll("\n", " "),
+          columns,
+        ),
+      help: [],
+      plain: () => drawClocks(face, now(), { live: true }),
+      onKey: (key) => key.toLowerCase() === "q" && screen.close(DONE),
+    },
+    !canDraw() || face.builtIn?.mediaType
+      ? "plain"
+      : flags.inline
+      ? "inline"
+      : "full",
+  );
   screen.redrawEverySecond();
   return await screen.closed;
 }

@@ -186,7 +186,7 @@ export async function watchActivity(
   function onKey(key: string): void {
     const quarter = Math.ceil(view.edges.length / 4) *
       (view.edges[1] - view.edges[0]);
-    if (key === "q" || key === "escape") screen.close(DONE);
+    if (key === "q" || key === "Q") screen.close(DONE);
     if (view.edges.length < 2) return;
     if (key === "left" || key === "h") view.move(-1);
     else if (key === "right" || key === "l") view.move(1);
@@ -209,6 +209,10 @@ export async function watchActivity(
     pictures,
     onKey,
     onMouse,
+    help: [["←/→, click", "move the cursor"], ["H/L, drag", "pan"], [
+      "+/-, wheel",
+      "zoom",
+    ], ["0", "show all"]],
     plain: () => undefined,
     readsStdin: true,
   }, "full");

@@ -8,8 +8,8 @@ export const MOUSE = {
   on: "\x1b[?1002h\x1b[?1006h",
   off: "\x1b[?1006l\x1b[?1002l",
 };
-/** Keeps the window's title, and puts it back. */
-export const TITLE = { on: "\x1b[22;0t", off: "\x1b[23;0t" };
+/** Keeps the window's title, and puts it back; a terminal that cannot is left with none. */
+export const TITLE = { on: "\x1b[22;0t", off: "\x1b]2;\x07\x1b[23;0t" };
 export const ASK_STATUS = "\x1b[5n";
 export const CLEAR_REST = "\x1b[K";
 export const CLEAR_SCREEN = "\x1b[0m\x1b[2J";

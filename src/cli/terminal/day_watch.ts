@@ -25,6 +25,13 @@ import { canDraw, Screen, type Size } from "./screen.ts";
 const ZOOMS = [0.5, 1, 2, 4, 8, 12, 24, 48, 96, 168].map((hours) =>
   hours * HOUR
 );
+const HELP = [
+  ["←/→", "pan, or move the dial's hand"],
+  ["+/-", "zoom"],
+  ["↑/↓", "scroll"],
+  ["[/]", "the day before or after"],
+  ["n", "back to now"],
+] as const;
 const LOOK_EVERY = 500;
 const SIDEWAYS: Record<string, number> = { left: -1, h: -1, right: 1, l: 1 };
 const BY_DAY: Record<string, number> = {
@@ -83,7 +90,7 @@ export async function watchDay(
 
   function onKey(typed: string): void {
     const key = typed.toLowerCase();
-    if (key === "q" || key === "escape") screen.close(DONE);
+    if (key === "q") screen.close(DONE);
     else if (key === "n" || key === "0") {
       [pan, scroll] = (source.step(), [0, 0]);
     } else if (BY_DAY[key]) source.step(BY_DAY[key]);
@@ -149,7 +156,12 @@ export async function watchDay(
   }
 
   const screen: Screen = new Screen(
-    { pictures, onKey, plain: () => plain(schedule(), fromWall(now())) },
+    {
+      pictures,
+      onKey,
+      help: HELP,
+      plain: () => plain(schedule(), fromWall(now())),
+    },
     isText && canDraw() ? "full" : "plain",
   );
   const looking = setInterval(

@@ -1,4 +1,4 @@
-import { blockWidth, centre } from "../../draw/text.ts";
+import { blockWidth, centre, truncate } from "../../draw/text.ts";
 import { INTERRUPTED } from "../exit.ts";
 import type { Input } from "../io/file.ts";
 import { PictureWriter, print, toPicture } from "../io/output.ts";
@@ -21,13 +21,17 @@ export interface Scene {
   pictures(size: Size): Iterable<string[]>;
   /** What to print in a pipe, each time that it changes. */
   plain(): string | undefined;
-  /** A character, or a name such as left or escape. */
+  /** The keys that `?` lists besides those of every screen, each with what it does. */
+  readonly help: readonly (readonly [keys: string, does: string])[];
+  /** A character, or a name such as left. Esc comes as q. */
   onKey(key: string): void;
   onMouse?(mouse: Mouse): void;
   /** For the window's title. */
   title?(): string;
   /** One line that fits, for the inline mode. */
   line?(columns: number): string;
+  /** Whether even the inline mode, which otherwise leaves stdin to a script, takes keys. */
+  readonly needsKeys?: boolean;
   /** Whether stdin may be data, so that keys come from the terminal itself. */
   readonly readsStdin?: boolean;
 }
@@ -51,9 +55,17 @@ function windowSize(): Size {
   return { columns: columns || 80, rows: rows || 24 };
 }
 
-function layOut(scene: Scene, size: Size): string[] {
+function helpOf({ help }: Scene, { columns, rows }: Size): string[] {
+  const keys = [...help, ["q, Esc", "quit"], ["?", "show or hide this"]];
+  const width = Math.max(...keys.map(([name]) => name.length)) + 3;
+  return keys.map(([name, does]) =>
+    truncate(name.padEnd(width) + does, columns)
+  ).slice(0, rows);
+}
+
+function layOut(pictures: Iterable<string[]>, size: Size): string[] {
   let lines: string[] = [];
-  for (lines of scene.pictures(size)) {
+  for (lines of pictures) {
     if (lines.length <= size.rows && blockWidth(lines) <= size.columns) break;
   }
   const top = Math.max(0, (size.rows - lines.length) >> 1);
@@ -87,6 +99,8 @@ export class Screen {
   #printed?: string;
   #isOpen = true;
   #isReady = false;
+  #showsHelp = false;
+  #away = { second: NaN, isAway: false };
 
   constructor(scene: Scene, mode: Mode) {
     this.closed = this.#outcome.promise;
@@ -95,17 +109,18 @@ export class Screen {
     for (const [signal, code] of FATAL) {
       this.#on(signal, () => this.close(code));
     }
-    if (mode !== "full") return;
+    if (mode === "plain" || (mode === "inline" && !scene.needsKeys)) return;
     const keyboard = keyboardFor(scene);
-    const extras = [
+    const modes = mode === "inline" ? [] : [
+      ansi.SCREEN,
       scene.onMouse && keyboard && ansi.MOUSE,
       scene.title && ansi.TITLE,
-    ].flatMap((extra) => extra || []);
+    ].flatMap((each) => each || []);
     this.hasKeys = keyboard !== undefined;
     this.#terminal = new Terminal({
       keyboard,
-      enter: [ansi.SCREEN, ...extras].map(({ on }) => on).join(""),
-      leave: [...extras, ansi.SCREEN].map(({ off }) => off).join(""),
+      enter: modes.map(({ on }) => on).join(""),
+      leave: modes.map(({ off }) => off).reverse().join(""),
       onInput: (text) => this.#onInput(text),
       onTaken: () => this.#isReady && this.#repaint(),
       guard: (action) => this.guard(action),
@@ -182,9 +197,12 @@ export class Screen {
     const retitle = title === this.#printed
       ? ""
       : ansi.setTitle(this.#printed = title!);
+    const pictures = this.#showsHelp
+      ? [helpOf(this.#scene, size)]
+      : this.#scene.pictures(size);
     print(
       retitle +
-        this.#buffer.update(layOut(this.#scene, size), size.columns, size.rows),
+        this.#buffer.update(layOut(pictures, size), size.columns, size.rows),
     );
   }
 
@@ -196,8 +214,7 @@ export class Screen {
     if (this.#printed) print(`\r${line}${ansi.CLEAR_REST}`);
   }
 
-  #away = { second: NaN, isAway: false };
-
+  /** Asking takes a process, so the answer is kept for a second. */
   #isAway(): boolean {
     const second = Math.floor(performance.now() / 1000);
     if (second !== this.#away.second) {
@@ -226,7 +243,12 @@ export class Screen {
       if (typeof key !== "string") this.#scene.onMouse?.(key);
       else if (key === CTRL_C) this.close(INTERRUPTED);
       else if (key === CTRL_L) this.#buffer.forget();
-      else this.#scene.onKey(key);
+      else if (key === "?" || (key === "escape" && this.#showsHelp)) {
+        this.#showsHelp = !this.#showsHelp;
+      } else {
+        this.#showsHelp = false;
+        this.#scene.onKey(key === "escape" ? "q" : key);
+      }
       // What a key means may depend on what the last one drew.
       this.redraw();
     }

@@ -50,6 +50,9 @@ export function contentOfCell(value: string, dates: Dates): Content {
   if (value.length > 100) return "text";
   if (readWeekdays(value, dates.options.locale)) return "weekday";
   if (!/\p{Nd}|^noon|^midnight/iu.test(value)) return "text";
+  if (/^\d\d?\.\d\d?\.(\d\d)?$/.test(value) && dates.areDays(value)) {
+    return "date";
+  }
   const times = wholeTimes(value) ?? wholeTimes(value, dates);
   if (times) {
     return !times.from.time ? "date" : times.from.day ? "stamp" : "time";
@@ -221,7 +224,9 @@ export function rolesOf(
           isDate(column) && column.meanings.length === 0 &&
           !/creat|updat|modif|due/i.test(column.text),
       );
-  const weekday = picker.take(({ content }) => content === "weekday");
+  const weekday = picker.take((column) =>
+    column.content === "weekday" && !is(column, "title", "name")
+  );
   if (!start && !date) return undefined;
   const roles = {
     ...Object.fromEntries(

@@ -149,7 +149,16 @@ export class Dates {
 
   /** The one or two dates that a text is, or else none. */
   #datesIn(text: string): string[] {
-    if (!/\d/.test(text) || text.length > 80) return [];
+    // The reader would pass over the "on" of "24/7 on call".
+    if (
+      !/\d/.test(text) || text.length > 80 ||
+      /\s(on|at|of|the|by|about)$/i.test(text)
+    ) return [];
+    // Where a day is wanted, 16.03.26 is not a time.
+    text = text.replace(
+      /^(\d\d?\.\d\d?\.)(\d\d)$/,
+      (_, date, year) => date + fullYear(year),
+    );
     const ends = text.split(THROUGH);
     const run = /\p{L}/u.test(text) && DAY_RUN.test(text)
       ? ["$1", "$2"].map((end) => text.replace(DAY_RUN, end))
@@ -186,7 +195,11 @@ export class Dates {
 
   /** As the file writes them, where that is sure to read back. */
   write({ first, weekdays }: Days): string {
-    if (first === undefined) return shortName(WEEKDAYS[Math.log2(weekdays!)]);
+    if (first === undefined) {
+      return WEEKDAYS.filter((_, i) => weekdays! >> i & 1).map(shortName).join(
+        ",",
+      );
+    }
     const date = dayAt(first);
     const [order, another] = this.#order ? [this.#order] : this.#shown;
     const [, one, mark, two, year] = this.#sample ?? [];

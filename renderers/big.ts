@@ -1,0 +1,54 @@
+/**
+ * The time in solid digits, to be read across a room. `size` is their height in
+ * rows, 5 by default, and `width` the columns that they may take.
+ *
+ * @example
+ * ```ts
+ * import { clockFace } from "@tickedoff/clock";
+ * import big from "@tickedoff/clock/renderers/big";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * assertEquals(clockFace("21:35", big).split("\n").length, 5);
+ * ```
+ *
+ * @module
+ */
+import { LARGEST_CANVAS } from "../src/draw/canvas.ts";
+import { bitmapOf, blockDigits } from "../src/draw/digits.ts";
+import { inkOfColour, paint, PLAIN } from "../src/draw/ink.ts";
+import { checkSize } from "../src/draw/polar.ts";
+import { stack } from "../src/draw/text.ts";
+import { formatTime } from "../src/time/format/format.ts";
+import type { Mark } from "../src/time/intervals.ts";
+import type { RenderContext } from "./types.ts";
+
+/** Draws `HH:mm`, with seconds if `context.live`, or as `context.format` says. Words stand small under the digits. */
+export default function big(
+  _marks: readonly Mark[],
+  context: RenderContext,
+): string {
+  const {
+    time,
+    live,
+    format = live ? "HH:mm:ss" : "HH:mm",
+    size = 5,
+    width,
+    accent,
+    color,
+    locale,
+  } = context;
+  const text = formatTime(time, format, { locale });
+  const large = bitmapOf(text)
+    ? text
+    : /\d+(?:[:.]\d\d+)+/.exec(text)?.[0] ?? "";
+  const words = text.replace(large, "").trim().replace(/\s+/g, " ");
+  const digits = blockDigits(
+    large,
+    checkSize(size, LARGEST_CANVAS) - (words ? 1 : 0),
+    width,
+  );
+  const lines = digits ? stack([digits, words ? [words] : []]) : [text];
+  return lines.map((line) =>
+    paint(line.trimEnd(), accent ? inkOfColour(accent) : PLAIN, color)
+  ).join("\n");
+}

@@ -1,0 +1,144 @@
+// The steps of `timer`, from its words and back to them.
+import { durationToMilliseconds } from "../../time/duration.ts";
+import { TimeError } from "../../time/error.ts";
+import { didYouMean, isOneSlip } from "../../time/nearest.ts";
+import { SECOND } from "../../time/time.ts";
+import type { TimerOptions } from "../../timer/types.ts";
+import { UsageError } from "../exit.ts";
+
+export interface Step extends Pick<TimerOptions, "until" | "format"> {
+  readonly duration?: number;
+  readonly name?: string;
+}
+
+const UNITS = [
+  "sec",
+  "secs",
+  "second",
+  "seconds",
+  "min",
+  "mins",
+  "minute",
+  "minutes",
+  "hrs",
+  "hour",
+  "hours",
+];
+
+export function lengthOf(text: string): number {
+  // A bare number is seconds, as for sleep.
+  const length = durationToMilliseconds(
+    /^-?\d*\.?\d+$/.test(text) ? `${text}s` : text,
+  );
+  if (length >= 0) return length;
+  throw new TimeError(text, "a timer cannot be negative");
+}
+
+function isLength(text: string): boolean {
+  try {
+    return lengthOf(text) >= 0;
+  } catch (error) {
+    if (error instanceof TimeError) return false;
+    throw error;
+  }
+}
+
+/** The duration is as many words as make one; the rest are its name. */
+function stepOf(words: string[]): Step {
+  const count =
+    words.findLastIndex((_, i) => isLength(words.slice(0, i + 1).join(" "))) +
+      1 || words.length;
+  const [text, next = ""] = [
+    words.slice(0, count).join(" "),
+    words[count]?.toLowerCase(),
+  ];
+  if (/^[\d.]+$/.test(text)) {
+    const units = UNITS.filter((unit) => isOneSlip(unit, next));
+    if (/^([ap]m|o'?clock)$/.test(next)) {
+      throw new TimeError(
+        words.join(" "),
+        `for a time of day, type: tickedoff until ${text}${next}`,
+      );
+    }
+    if (units.length > 0) {
+      throw new TimeError(
+        next,
+        `it is not a unit${didYouMean(units.slice(0, 1))}`,
+      );
+    }
+  }
+  return {
+    duration: lengthOf(text),
+    name: words.slice(count).join(" ") || undefined,
+  };
+}
+
+/** `25m work 5m break`, or with each name before its duration. */
+export function readSteps(words: string[]): Step[] {
+  const groups: string[][] = [];
+  for (const word of words) {
+    if (
+      groups.length === 0 || /^([+-]?\.?\d|PT?\d)/.test(word) ||
+      (word.includes(" ") && isLength(word))
+    ) groups.push([word]);
+    else groups.at(-1)!.push(word);
+  }
+  const namesComeFirst = groups.length > 1 && !/\d/.test(groups[0][0]) &&
+    !groups[0].some((_, i) => isLength(groups[0].slice(0, i + 1).join(" ")));
+  if (!namesComeFirst) return groups.map(stepOf);
+  const steps = groups.slice(1).map(stepOf);
+  if (steps.at(-1)!.name) {
+    throw new TimeError(
+      words.join(" "),
+      "put each name after its duration, as in 25m work 5m break",
+    );
+  }
+  return steps.map((step, i) => ({
+    ...step,
+    name: i === 0 ? groups[0].join(" ") : steps[i - 1].name,
+  }));
+}
+
+/** One label is for all steps; several name them in turn. */
+export function withLabels(steps: Step[], labels: readonly string[]): Step[] {
+  if (labels.length > steps.length) {
+    throw new UsageError(
+      `There are ${labels.length} labels for ${steps.length} step${
+        steps.length > 1 ? "s" : ""
+      }`,
+    );
+  }
+  return steps.map((step, i) => ({
+    ...step,
+    name: [labels[labels.length > 1 ? i : 0], step.name].filter(Boolean).join(
+      ": ",
+    ) || undefined,
+  }));
+}
+
+/** `1h2m3.5s` */
+export function lengthWord(length: number): string {
+  const seconds = Math.round(length) / SECOND;
+  const amounts = [
+    Math.floor(seconds / 3600),
+    Math.floor(seconds / 60) % 60,
+    +(seconds % 60).toFixed(3),
+  ];
+  return amounts.map((amount, i) => amount > 0 ? amount + "hms"[i] : "").join(
+    "",
+  ) || "0s";
+}
+
+/** Words that `readSteps` and `withLabels` make these steps of. */
+export function wordsOf(steps: readonly Step[]): string[] {
+  const words = steps.flatMap((
+    { duration, name },
+  ) => [lengthWord(duration!), ...name ? [name] : []]);
+  if (steps.every(({ name = "x" }) => /^\p{L}[^\d]*$/u.test(name))) {
+    return words;
+  }
+  return [
+    ...steps.map(({ duration }) => lengthWord(duration!)),
+    ...steps.map(({ name = " " }) => `--label=${name}`),
+  ];
+}

@@ -1,0 +1,157 @@
+import { LARGEST_CANVAS } from "../../draw/canvas.ts";
+import { CYAN, inkOfColour } from "../../draw/ink.ts";
+import { escapeControls } from "../../time/quote.ts";
+import { MINUTE } from "../../time/time.ts";
+import { checkFormat } from "../../timer/text.ts";
+import type { Timer, TimerOptions, TimerSnapshot } from "../../timer/types.ts";
+import type { Flags } from "../flags.ts";
+import { print, printToStderr } from "../io/output.ts";
+import { oneOf, readFlag, renderOptions } from "../settings.ts";
+import { BELL } from "../terminal/ansi.ts";
+import { canDraw, Screen } from "../terminal/screen.ts";
+import { optionsInZone } from "../zone_flags.ts";
+import { timerLine, timerPictures, type TimerState } from "./timer_pictures.ts";
+
+/** What differs between the timer commands. */
+export interface TimerView {
+  /** The timer on show, which may be another from one call to the next. */
+  timer(): Timer;
+  label(): string | undefined;
+  /** The line under the dial. */
+  status(): string;
+  /** Lines under that, such as laps. */
+  notes?(): string[];
+  /** The keys besides + and -, each with a word, a sentence and its action. */
+  readonly keys: Record<
+    string,
+    [hint: string, help: string, action: () => void]
+  >;
+  /** Takes the place of `q`, and of every key once the time is over. */
+  quit(): void;
+}
+
+/** The engine's options that come from flags. */
+export function timerOptions(flags: Flags): TimerOptions {
+  const { format } = flags;
+  const { locale, localTimeZone } = optionsInZone(flags);
+  return {
+    locale,
+    timeZone: localTimeZone,
+    format: format === undefined
+      ? format
+      : readFlag("format", () => checkFormat(format)),
+  };
+}
+
+/** Writes for a person, and never into a pipe. */
+export function tell(text: string, flags: Flags): void {
+  if (flags.quiet) return;
+  if (
+    Deno.stdout.isTerminal() && (text === BELL || flags.renderer !== "json")
+  ) print(text);
+  else if (Deno.stderr.isTerminal()) printToStderr(text);
+}
+
+function toJson(snapshot: TimerSnapshot, label?: string): string {
+  const { text, status, elapsed, remaining, progress } = snapshot;
+  return JSON.stringify({
+    text,
+    label,
+    status,
+    elapsed: Math.floor(elapsed),
+    remaining: Math.ceil(remaining),
+    progress: Number(progress.toFixed(4)),
+  });
+}
+
+/** Opens the screen of a timer command. The caller redraws it on changes. */
+export function timerScreen(view: TimerView, flags: Flags): Screen {
+  const face = oneOf("renderer", flags.renderer, [
+    "big",
+    "braille",
+    "digital",
+    "json",
+  ]);
+  const { size = LARGEST_CANVAS, color = false, accent } = renderOptions(
+    flags,
+    LARGEST_CANVAS,
+  );
+  const look = {
+    face: face === "json" ? undefined : face,
+    size,
+    color,
+    accent: accent ? inkOfColour(accent) : CYAN,
+  };
+  const keys = Object.entries(view.keys).map(([key, [hint, help]]) => ({
+    name: key === " " ? "space" : key,
+    hint,
+    help,
+  }));
+  const hints = [
+    ...keys.map(({ name, hint }) => `${name} ${hint}`),
+    "+/- a minute",
+    "? keys",
+    "q quit",
+  ];
+  const isOver = () => flags.overtime && view.timer().read().remaining <= 0;
+
+  function state(): TimerState {
+    const snapshot = view.timer().getSnapshot();
+    return {
+      snapshot,
+      label: escapeControls(view.label() ?? ""),
+      status: snapshot.status === "paused"
+        ? "paused"
+        : escapeControls(view.status()),
+      notes: view.notes?.() ?? [],
+      hints: !screen.hasKeys
+        ? []
+        : isOver()
+        ? ["+ one more minute", "any other key ends it"]
+        : hints,
+    };
+  }
+
+  function line(): string {
+    const { text } = view.timer().getSnapshot();
+    return [escapeControls(view.label() ?? ""), text].filter(Boolean).join(" ");
+  }
+
+  const screen: Screen = new Screen(
+    {
+      pictures: (size) => timerPictures(state(), size, look),
+      line: (columns) => timerLine(state(), columns, look),
+      title: line,
+      plain: () =>
+        flags.quiet
+          ? undefined
+          : face === "json"
+          ? toJson(view.timer().getSnapshot(), view.label())
+          : line(),
+      help: [...keys.map(({ name, help }) => [name, help] as const), [
+        "+/-",
+        "a minute more or less",
+      ]],
+      needsKeys: flags.overtime,
+      onKey(typed) {
+        const [key, timer] = [typed.toLowerCase(), view.timer()];
+        if (key === "+" || key === "=") {
+          timer.add(
+            MINUTE - Math.min(0, timer.read().remaining),
+          );
+        } else if (key === "q" || isOver()) view.quit();
+        else if (key === "-") {
+          timer.subtract(
+            Math.min(MINUTE, timer.read().remaining),
+          );
+        } else view.keys[key]?.[2]();
+      },
+    },
+    !canDraw() || flags.quiet || face === "json"
+      ? "plain"
+      : flags.inline
+      ? "inline"
+      : "full",
+  );
+  return screen;
+}
