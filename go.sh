@@ -66,6 +66,6 @@ case ${1:-} in
   test) shift && exec deno task --config "$root/deno.json" test "$@" ;;
   compile) shift && compile "$@" ;;
   deno) shift && exec deno "$@" ;;
-  *) exec deno run --quiet --allow-read --allow-env=TZ,LC_ALL,LC_TIME,LANG,TERM --allow-run=ps \
+  *) exec deno run --quiet --allow-read --allow-env=TZ,LC_ALL,LC_TIME,LANG,TERM --allow-run=ps,stty \
     --config "$root/deno.json" "$root/cli.ts" "$@" ;;
 esac

@@ -248,7 +248,7 @@ Deno.test("the binary asks for no more than go.sh does", () => {
   assertEquals(granted(manifest.tasks.compile), [
     "--allow-read",
     "--allow-env=TZ,LC_ALL,LC_TIME,LANG,TERM",
-    "--allow-run=ps",
+    "--allow-run=ps,stty",
   ]);
   assertEquals(granted(launch), granted(manifest.tasks.compile));
 });

@@ -151,8 +151,11 @@ Deno.test(
     await term.enter("clear; tickedoff timer 3");
     await term.waitFor(/q quit/);
     await term.suspend();
-    await term.enter("bg");
-    assertEquals(/[⠁-⣿]/.test(await term.waitFor(/3s, done at/)), false);
+    await term.enter("bg; wait; echo gone$?");
+    assertEquals(
+      /[⠁-⣿]/.test(await term.waitFor(/3s, done at.*\n[^]*gone0/)),
+      false,
+    );
   },
 );
 

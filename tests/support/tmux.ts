@@ -3,7 +3,11 @@ import { program, runsOn, scratch, succeed } from "./run.ts";
 
 /** A real terminal with an interactive shell in which `tickedoff` runs. */
 export async function terminal({ columns = 80, rows = 24, files } = {}) {
-  const launch = program(["--allow-read", "--allow-env=TERM", "--allow-run=ps"])
+  const launch = program([
+    "--allow-read",
+    "--allow-env=TERM",
+    "--allow-run=ps,stty",
+  ])
     .map((word) => `'${word}'`).join(" ");
   const folder = scratch({
     ...files,

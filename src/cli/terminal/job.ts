@@ -1,31 +1,58 @@
 // This process as a job of the user's shell.
+import type { Input } from "../io/file.ts";
 import { denoIsAtLeast, isGranted } from "../io/permissions.ts";
+
+/** What a system program prints; unset if it may not be run, or fails. */
+function outputOf(command: string, args: string[]): string | undefined {
+  if (Deno.build.os === "windows" || !isGranted({ name: "run", command })) {
+    return undefined;
+  }
+  try {
+    const { stdout, success } = new Deno.Command(command, {
+      args,
+      clearEnv: true,
+      stdin: "inherit",
+    }).outputSync();
+    return success ? new TextDecoder().decode(stdout).trim() : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 /**
  * Whether the shell has given the terminal to another job. Touching it then
  * would stop this one, and Deno has no way to ask but `ps`. Unknown counts as no.
  */
 export function isInBackground(): boolean {
+  const groups =
+    outputOf("ps", ["-o", "pgid=", "-o", "tpgid=", "-p", `${Deno.pid}`]) ?? "";
+  const [own, foreground] = groups.split(/\s+/).map(Number);
+  return foreground > 0 && own !== foreground;
+}
+
+/**
+ * Makes keys arrive one by one, and returns what undoes that. After `setRaw`,
+ * Deno touches stdin again on exit, which stops a job that has since gone to
+ * the background; so `stty` is preferred.
+ */
+export function takeKeys(keyboard: Input): () => void {
+  const before = keyboard === Deno.stdin ? outputOf("stty", ["-g"]) : undefined;
   if (
-    Deno.build.os === "windows" || !isGranted({ name: "run", command: "ps" })
-  ) return false;
-  try {
-    const args = ["-o", "pgid=", "-o", "tpgid=", "-p", `${Deno.pid}`];
-    const { stdout } = new Deno.Command("ps", { args, clearEnv: true })
-      .outputSync();
-    const [own, foreground] = new TextDecoder().decode(stdout).trim().split(
-      /\s+/,
-    ).map(Number);
-    return foreground > 0 && own !== foreground;
-  } catch {
-    return false;
+    before &&
+    outputOf("stty", ["-icanon", "-echo", "min", "1", "time", "0"]) !==
+      undefined
+  ) {
+    return () => void outputOf("stty", [before]);
   }
+  // With cbreak the terminal still sends Ctrl-C and Ctrl-Z to the whole job.
+  keyboard.setRaw(true, { cbreak: Deno.build.os !== "windows" });
+  return () => keyboard.setRaw(false);
 }
 
 /** False where that would prompt for a permission. */
-export function stopSelf(): boolean {
+export function signalSelf(signal: Deno.Signal): boolean {
   const may = denoIsAtLeast("2.9.0") || isGranted({ name: "run" });
-  if (may) Deno.kill(Deno.pid, "SIGSTOP");
+  if (may) Deno.kill(Deno.pid, signal);
   return may;
 }
 

@@ -5,7 +5,7 @@ import { PictureWriter, print, toPicture } from "../io/output.ts";
 import { isGranted, variable } from "../io/permissions.ts";
 import * as ansi from "./ansi.ts";
 import { FrameBuffer } from "./frame_buffer.ts";
-import { isInBackground, onSignal } from "./job.ts";
+import { isInBackground, onSignal, signalSelf } from "./job.ts";
 import { Terminal } from "./terminal.ts";
 
 export type Mouse = ansi.Mouse;
@@ -107,7 +107,13 @@ export class Screen {
     this.#scene = scene;
     this.mode = mode;
     for (const [signal, code] of FATAL) {
-      this.#on(signal, () => this.close(code));
+      this.#on(signal, () => {
+        // A job that was stopped must not touch the terminal on its way out, as Deno would.
+        if (this.#terminal?.isHeld === false) {
+          addEventListener("unload", () => signalSelf(signal));
+        }
+        this.close(code);
+      });
     }
     if (mode === "plain" || (mode === "inline" && !scene.needsKeys)) return;
     const keyboard = keyboardFor(scene);

@@ -3,7 +3,7 @@
 import type { Input } from "../io/file.ts";
 import { print, printToStderr } from "../io/output.ts";
 import { ASK_STATUS } from "./ansi.ts";
-import { isInBackground, onSignal, stopSelf } from "./job.ts";
+import { isInBackground, onSignal, signalSelf, takeKeys } from "./job.ts";
 
 export interface Holder {
   /** What to print on taking the terminal, and on giving it back. */
@@ -30,7 +30,7 @@ export class Terminal {
   #stopSuspending = () => {};
   #nextTry?: ReturnType<typeof setTimeout>;
   #reading?: Promise<void>;
-  #isRaw = false;
+  #giveKeysBack?: () => void;
 
   constructor(holder: Holder) {
     this.#holder = holder;
@@ -48,9 +48,9 @@ export class Terminal {
       "SIGTSTP",
       () => guard(() => void this.#suspend()),
     );
-    // With cbreak the terminal still sends Ctrl-C and Ctrl-Z to the whole job.
-    keyboard?.setRaw(true, { cbreak: Deno.build.os !== "windows" });
-    this.#isRaw = keyboard !== undefined;
+
+    const giveBack = keyboard && takeKeys(keyboard);
+    this.#giveKeysBack ??= giveBack;
     print(enter);
     this.isHeld = true;
     if (keyboard) {
@@ -63,8 +63,8 @@ export class Terminal {
 
   close(): void {
     clearTimeout(this.#nextTry);
+    if (this.isHeld) this.#restoreMode();
     this.#leave("");
-    this.#restoreMode();
     this.#stopSuspending();
     this.#stopContinuing();
   }
@@ -88,13 +88,11 @@ export class Terminal {
 
   #restoreMode(): void {
     try {
-      if (this.#isRaw && !isInBackground()) {
-        this.#holder.keyboard!.setRaw(false);
-      }
+      this.#giveKeysBack?.();
     } catch {
       // The same.
     }
-    this.#isRaw = false;
+    this.#giveKeysBack = undefined;
   }
 
   async #suspend(): Promise<void> {
@@ -105,9 +103,10 @@ export class Terminal {
       this.#reading,
       new Promise((resolve) => setTimeout(resolve, LONGEST_ANSWER)),
     ]);
-    this.#restoreMode();
+    // In a pipeline the others stop at once, and the shell takes the terminal.
+    if (!isInBackground()) this.#restoreMode();
     this.#stopSuspending();
-    if (stopSelf()) return;
+    if (signalSelf("SIGSTOP")) return;
     printToStderr("Press Ctrl-Z again to suspend.\n");
     this.#takeIn(SECOND_CTRL_Z);
   }

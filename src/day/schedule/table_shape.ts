@@ -39,17 +39,14 @@ function dayHeadings(
   names: readonly string[],
   dates: Dates,
 ): Map<number, string> {
-  const days = new Map(
-    [...names.entries()].filter(([, name]) => dates.areDays(name)),
+  const others = [...names.entries()].slice(1).filter(([, name]) => name);
+  const weekdays = others.length > 1 &&
+    weekdaysNamed(others.map(([, name]) => name), dates.options.locale);
+  return new Map(
+    weekdays
+      ? others.map(([i], nth) => [i, WEEKDAYS[weekdays[nth]]])
+      : [...names.entries()].filter(([, name]) => dates.areDays(name)),
   );
-  const around = [...names.entries()].filter(([i, name]) =>
-    days.has(i) || (name && days.has(i - 1) && days.has(i + 1))
-  );
-  const weekdays = days.size > 0 &&
-    weekdaysNamed(around.map(([, name]) => name), dates.options.locale);
-  return weekdays
-    ? new Map(around.map(([i], nth) => [i, WEEKDAYS[weekdays[nth]]]))
-    : days;
 }
 
 function shapeBelow(
@@ -61,8 +58,14 @@ function shapeBelow(
   const headings = (header ?? rows[0]).cells.map((cell) =>
     header ? valueOf(cell, delimiter) : ""
   );
+  // A row with one cell may be the heading of a day.
+  const full = rows.filter(({ cells }) =>
+    cells.filter((cell) => cell.trim()).length > 1
+  );
   const cellsOf = (index: number) =>
-    rows.map(({ cells }) => valueOf(cells[index], delimiter)).filter(Boolean);
+    (full.length > 0 ? full : rows).map(({ cells }) =>
+      valueOf(cells[index], delimiter)
+    ).filter(Boolean);
   const days = dayHeadings(headings, dates);
   const times = [...headings.keys()].filter((i) =>
     contentOfCell(headings[i], dates) === "time"
@@ -119,7 +122,7 @@ function isHeader(
     contents.filter((content) => wanted.includes(content)).length;
   const below = (i: number) =>
     contentOfCell(valueOf(next?.cells[i], delimiter), dates);
-  if (count("weekday", "date") > 1 && count("time", "stamp") === 0) {
+  if (dayHeadings(names, dates).size > 1 && count("time", "stamp") === 0) {
     return names.some((_, i) =>
       contents[i] !== "date" && contents[i] !== "weekday" && below(i) === "time"
     );

@@ -81,9 +81,10 @@ export function weekdaysNamed(
   const likely = [...readings([ownLexicon(ownLocale(locale))]), inEnglish].find(
     isWhole,
   );
-  if (likely || (names.length === 1 && english().words.has(keyOf(names[0])))) {
-    return likely;
-  }
+  // By itself, Sam is a name before it is a French Saturday.
+  const isUnsure = names.length === 1 &&
+    (/^[a-z]{1,4}$/i.test(names[0]) || english().words.has(keyOf(names[0])));
+  if (likely || isUnsure) return likely;
   const others = readings(otherLexicons(names[0])).filter(isWhole);
   return new Set(others.map(String)).size === 1 ? others[0] : undefined;
 }
