@@ -18,7 +18,7 @@ import { bitmapOf, blockDigits } from "../src/draw/digits.ts";
 import { inkOfColour, paint, PLAIN } from "../src/draw/ink.ts";
 import { checkSize } from "../src/draw/polar.ts";
 import { stack } from "../src/draw/text.ts";
-import { formatTime } from "../src/time/format/format.ts";
+import { formatMoment } from "../src/time/format/format.ts";
 import type { Mark } from "../src/time/intervals.ts";
 import type { RenderContext } from "./types.ts";
 
@@ -37,7 +37,7 @@ export default function big(
     color,
     locale,
   } = context;
-  const text = formatTime(time, format, { locale });
+  const text = formatMoment(time, format, { locale });
   const large = bitmapOf(text)
     ? text
     : /\d+(?:[:.]\d\d+)+/.exec(text)?.[0] ?? "";

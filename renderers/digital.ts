@@ -12,7 +12,7 @@
  *
  * @module
  */
-import { formatTime } from "../src/time/format/format.ts";
+import { formatMoment } from "../src/time/format/format.ts";
 import type { Mark } from "../src/time/intervals.ts";
 import type { RenderContext } from "./types.ts";
 
@@ -21,5 +21,5 @@ export default function digital(
   _marks: readonly Mark[],
   context: RenderContext,
 ): string {
-  return formatTime(context.time, context.format, { locale: context.locale });
+  return formatMoment(context.time, context.format, { locale: context.locale });
 }

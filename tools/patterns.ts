@@ -17,7 +17,24 @@ function patternsOf(locale: string): string[] {
   );
 }
 
+/** The names that Intl has no way to ask for. */
+function shortNamesOf(locale: string): string {
+  const { days, dayPeriods } =
+    datesOf(locale, "ca-gregorian").calendars.gregorian;
+  const { am, pm } = dayPeriods.format.narrow;
+  return [am, pm, ...Object.values(days.format.short)].join("|").replaceAll(
+    "\u202f",
+    " ",
+  );
+}
+
 export function patterns(): string {
+  const names = new Map(
+    LOCALES.map((locale) => [locale, shortNamesOf(locale)]),
+  );
+  const ownNames = [...names].filter(([locale, own]) =>
+    !locale.includes("-") || own !== names.get(locale.replace(/-[^-]+$/, ""))
+  );
   const all = new Map(LOCALES.map((locale) => [locale, patternsOf(locale)]));
   const pool = [...new Set([...all.values()].flat())];
   const rows = [...all].filter(([locale, own]) =>
@@ -35,6 +52,11 @@ export function patterns(): string {
       "A locale, then in base 36 the lines of PATTERNS for its times, its dates and\n" +
         "their joining, each from short to full. Left out: those like their parent.",
       rows,
+    ),
+    packed(
+      "SHORT_NAMES",
+      "A locale, then its narrow am and pm and its short weekdays from Sunday.",
+      ownNames.map((row) => row.join(" ")),
     ),
   ].join("\n");
 }

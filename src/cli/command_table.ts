@@ -12,6 +12,8 @@ export interface Command {
   readonly flags: readonly FlagName[];
   /** Help for the flags whose values differ here. */
   readonly hints?: Partial<Record<FlagName, string>>;
+  /** What completion offers for flags whose values differ here, and for its words. */
+  readonly choices?: Partial<Record<FlagName | "words", readonly string[]>>;
   readonly examples: readonly string[];
   /** Lazy, so that no command pays for another's code. */
   load(): Promise<{ run: Run }>;
@@ -32,6 +34,7 @@ const TIMER_HINTS = {
   format: "MM:SS, HH:MM:SS, either with .mmm, words or calendar",
 };
 
+const TIMER_CHOICES = { renderer: ["braille", "big", "digital", "json"] };
 const TIMER_FLAGS: FlagName[] = [
   "label",
   "inline",
@@ -71,9 +74,12 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ["range", {
     usage: "range FROM TO",
     takes: "words",
-    summary: "list times, like seq (hourly, or --every)",
+    summary: "list times, like seq; in columns for several --tz",
     flags: ["every", "meridiem", "format"],
-    examples: ["tickedoff range 22:00 02:00 --every 30m | tickedoff"],
+    examples: [
+      "tickedoff range 22:00 02:00 --every 30m | tickedoff",
+      "tickedoff range tomorrow 9:00 17:00 --tz london --tz tokyo",
+    ],
     load: () => import("./commands/range.ts"),
   }],
   ["within", {
@@ -81,6 +87,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     takes: "words",
     summary: "is it inside? exits 0 if so, else 1",
     flags: ["at", "inclusive", "meridiem"],
+    choices: { renderer: ["json"] },
     hints: { renderer: "json: print the answer, and until when it holds" },
     examples: [
       "tickedoff within mon-fri 9am-5pm && echo open",
@@ -106,6 +113,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     summary: "count down, one step after another",
     flags: ["repeat", "overtime", ...TIMER_FLAGS],
     hints: TIMER_HINTS,
+    choices: TIMER_CHOICES,
     examples: [
       "tickedoff timer 3m tea && notify-send tea",
       "tickedoff timer 25m work 5m break --repeat 4",
@@ -119,6 +127,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     summary: "count down to a time or date",
     flags: ["meridiem", "overtime", ...TIMER_FLAGS],
     hints: TIMER_HINTS,
+    choices: TIMER_CHOICES,
     examples: ["tickedoff until 6am", "tickedoff until 2027-01-01 --tz tokyo"],
     load: () => import("./commands/until.ts"),
   }],
@@ -128,12 +137,17 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
     summary: "count up, with laps",
     flags: ["from", ...TIMER_FLAGS],
     hints: { ...TIMER_HINTS, from: "start at this duration, as in 5m" },
+    choices: TIMER_CHOICES,
     examples: ["tickedoff stopwatch --format MM:SS.mmm"],
     load: () => import("./commands/stopwatch.ts"),
   }],
   ["day", {
     usage: "day [FILE]",
     summary: "draw a schedule: notes, a table or a calendar",
+    choices: {
+      renderer: ["text", "svg", "json"],
+      view: ["timeline", "dial", "list"],
+    },
     flags: [
       "date",
       ...PICTURE_FLAGS,
@@ -159,6 +173,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
   ["activity", {
     usage: "activity [FILE...]",
     summary: "draw when the lines of a log happened",
+    choices: { renderer: ["text", "svg", "json"], view: ["timeline", "dial"] },
     flags: [...PICTURE_FLAGS, "series", "sum", "stamp", "field", "watch"],
     hints: {
       renderer: PICTURE_RENDERERS,
@@ -172,5 +187,18 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map<string, Command>([
       "tickedoff activity access.log.2.gz access.log --watch",
     ],
     load: () => import("./commands/activity.ts"),
+  }],
+  ["completions", {
+    usage: "completions SHELL",
+    takes: "words",
+    summary: "print the completions for bash, zsh or fish",
+    flags: [],
+    choices: { words: ["bash", "zsh", "fish"] },
+    examples: [
+      "source <(tickedoff completions bash)",
+      "source <(tickedoff completions zsh)",
+      "tickedoff completions fish | source",
+    ],
+    load: () => import("./commands/completions.ts"),
   }],
 ]);

@@ -36,7 +36,7 @@ export function help(only?: Command): string {
       [...BUILT_IN].map(([name, { summary }]) => [name, summary]),
     ),
     section("Examples", command.examples.map((example) => [example, ""])),
-    !only && 'Each command has its own help: "tickedoff timer --help".',
+    !only && 'Each command has its own help: "tickedoff help timer".',
   ];
   return `${sections.filter(Boolean).join("\n\n")}\n`;
 }

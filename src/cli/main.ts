@@ -4,14 +4,22 @@ import { quote } from "../time/quote.ts";
 import { readArguments } from "./arguments.ts";
 import { COMMANDS, DRAW, SHARED_FLAGS } from "./command_table.ts";
 import { causeOf, DONE, INCOMPLETE, USAGE, UsageError } from "./exit.ts";
-import { isClosedPipe, print, warn } from "./io/output.ts";
+import { isClosedPipe, print, printToStderr, warn } from "./io/output.ts";
 
 async function dispatch(args: readonly string[]): Promise<number> {
   const { words, flags, given } = readArguments(args);
-  const named = COMMANDS.get(words[0]);
-  if (flags.help || flags.version) {
+  const isHelp = words[0] === "help";
+  const named = COMMANDS.get(words[isHelp ? 1 : 0]);
+  if (isHelp && words.length > 1 && !named) {
+    throw new UsageError(
+      `There is no command ${quote(words[1])}${
+        didYouMean(nearest(words[1], COMMANDS.keys()))
+      }`,
+    );
+  }
+  if (isHelp || flags.help || flags.version || words[0] === "version") {
     const { help, version } = await import("./help.ts");
-    print(flags.help ? help(named) : version());
+    print(isHelp || flags.help ? help(named) : version());
     return DONE;
   }
   const command = named ?? DRAW;
@@ -38,10 +46,8 @@ async function dispatch(args: readonly string[]): Promise<number> {
   try {
     return await run(rest, flags);
   } catch (error) {
-    if (!named && error instanceof TimeError) {
-      error.message += didYouMean(nearest(words[0] ?? "", COMMANDS.keys()));
-    }
-    throw error;
+    if (named || !(error instanceof TimeError)) throw error;
+    throw (await import("./suggest.ts")).withAdvice(error, words);
   }
 }
 
@@ -51,7 +57,15 @@ export async function main(args: readonly string[]): Promise<number> {
     return await dispatch(args);
   } catch (error) {
     if (isClosedPipe(error)) return DONE;
-    warn(causeOf(error));
+    const cause = causeOf(error);
+    warn(cause);
+    if (Deno.stderr.isTerminal() && !/--help|type: /.test(cause)) {
+      printToStderr(
+        `See "tickedoff ${
+          COMMANDS.has(args[0]) ? `${args[0]} ` : ""
+        }--help".\n`,
+      );
+    }
     return error instanceof TimeError ? INCOMPLETE : USAGE;
   }
 }

@@ -1,8 +1,11 @@
 import { positiveLength } from "../time/duration.ts";
+import { TimeError } from "../time/error.ts";
+import { placeKey } from "../time/normalize.ts";
 import { type RoundingMode, roundingShift } from "../time/reckon/arithmetic.ts";
 import { type PlacedTime, placeTime } from "../time/reckon/place.ts";
 import { parseStrict } from "../time/strict.ts";
 import { type Moment, offsetIn, sinceMidnight, timeAt } from "../time/time.ts";
+import { findEntry, findIdentifier } from "../time/zone/places.ts";
 import {
   type DatedMoment,
   fromWall,
@@ -47,7 +50,7 @@ export function timeReader(flags: Flags): (text: string) => PlacedTime {
   const round = rounder(flags);
   checkFormat(flags);
   return (text) => {
-    if (flags.strict) parseStrict(text);
+    if (flags.strict) parseStrict(text, "");
     const placed = placeTime(
       text,
       places,
@@ -61,4 +64,18 @@ export function timeReader(flags: Flags): (text: string) => PlacedTime {
       zoned: placed.zoned.map(round) as DatedMoment[],
     };
   };
+}
+
+/** A place alone stands for the present there. */
+export function readTimeOrPlace(text: string, flags: Flags): PlacedTime {
+  const read = timeReader(flags);
+  try {
+    return read(text);
+  } catch (error) {
+    const isPlace = !flags.strict && !/\d/.test(text) &&
+      (findEntry(placeKey(text)) ?? findIdentifier(text) ??
+        /^(utc|gmt)$/i.exec(text));
+    if (error instanceof TimeError && isPlace) return read(`now in ${text}`);
+    throw error;
+  }
 }

@@ -997,3 +997,398 @@ zh-Hant-MO bc bd be bf h 6k 6k 6l 8 8 8 8
 zh-Hant-MY bc bd bj bk 54 6k 6k bg 8 8 8 8
 zh-Latn 9 a b c 4 5 6 7 8 8 8 8
 zu 9 a b c 2s 2t 2u 2v 8 8 8 8`;
+
+/**
+ * A locale, then its narrow am and pm and its short weekdays from Sunday.
+ */
+export const SHORT_NAMES = `aa AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+ab AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+af v|n|So.|Ma.|Di.|Wo.|Do.|Vr.|Sa.
+agq a.g|a.k|nts|kpa|ghɔ|tɔm|ume|ghɨ|dzk
+ak an|anw|Kwa|Dwo|Ben|Wuk|Yaw|Fia|Mem
+am ጠ|ከ|እ|ሰ|ማ|ረ|ሐ|ዓ|ቅ
+an AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+ann AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+apc AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+ar ص|م|أحد|إثنين|ثلاثاء|أربعاء|خميس|جمعة|سبت
+arn AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+as পূৰ্বাহ্ন|অপৰাহ্ন|দেও|সোম|মঙ্গল|বুধ|বৃহ|শুক্ৰ|শনি
+asa icheheavo|ichamthi|Jpi|Jtt|Jnn|Jtn|Alh|Ijm|Jmo
+ast a|p|do|ll|ma|mi|xu|vi|sá
+az a|p|B.|B.E.|Ç.A.|Ç.|C.A.|C.|Ş.
+az-Arab AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+az-Cyrl а|п|Б.|Б.Е.|Ч.А.|Ч.|Ҹ.А.|Ҹ.|Ш.
+ba AM|PM|йш|дш|шш|шр|кс|йм|шб
+bal AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+bal-Latn am|pm|Yak|Do|Say|Chá|Pan|Jom|Sha
+bas I bikɛ̂glà|I ɓugajɔp|nɔy|nja|uum|ŋge|mbɔ|kɔɔ|jon
+be am|pm|нд|пн|аў|ср|чц|пт|сб
+bem uluchelo|akasuba|Pa Mulungu|Palichimo|Palichibuli|Palichitatu|Palichine|Palichisano|Pachibelushi
+bew AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+bez pamilau|pamunyi|Mul|Vil|Hiv|Hid|Hit|Hih|Lem
+bg am|pm|нд|пн|вт|ср|чт|пт|сб
+bgc AM|PM|ऐतवार|सोमवार|मंगलवार|बुधवार|बृहस्पतवार|शुक्रवार|शनिवार
+bgn AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+bho AM|PM|रबीबार|सोमबार|मंगलबार|बुधबार|बृहस्पतिबार|शुक्रबार|सनीचर
+blo 1ka|2ja|alh|aɖt|atl|alr|alm|ars|asb
+blt AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+bm AM|PM|kar|ntɛ|tar|ara|ala|jum|sib
+bm-Nkoo AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+bn AM|PM|রঃ|সোঃ|মঃ|বুঃ|বৃঃ|শুঃ|শনি
+bn-IN AM|PM|রঃ|সোঃ|মঃ|বুঃ|বৃঃ|শুঃ|শঃ
+bo སྔ་དྲོ་|ཕྱི་དྲོ་|ཉི་མ་|ཟླ་བ་|མིག་དམར་|ལྷག་པ་|ཕུར་བུ་|པ་སངས་|སྤེན་པ་
+bqi AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+br am|gm|Sul|Lun|Meu.|Mer.|Yaou|Gwe.|Sad.
+brx फुं|बे|रबि|सम|मंगल|बुध|बिस्थि|सुखुर|सनि
+bs a. m.|p. m.|ned|pon|uto|sri|čet|pet|sub
+bs-Cyrl пре подне|поподне|нед|пон|уто|сри|чет|пет|суб
+bss AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+bua AM|PM|нима|дабаа|мигмар|һарба|пүрбэ|баасан|бимба
+byn AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+ca a. m.|p. m.|dg.|dl.|dt.|dc.|dj.|dv.|ds.
+ca-ES-valencia a. m.|p. m.|dg.|dl.|dt.|dc.|dj.|dv.|ds.
+cad AM|PM|Inikuˀ|Wísts’i hayashuh|Bít hayashuh|Dahó hayashuh|Hiwí hayashuh|Dissik’an hayashuh|Inikuˀtiˀtiˀ
+cch AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+ccp AM|PM|𑄢𑄧𑄝𑄨|𑄥𑄧𑄟𑄴|𑄟𑄧𑄁𑄉𑄧𑄣𑄴|𑄝𑄪𑄖𑄴|𑄝𑄳𑄢𑄨𑄥𑄪𑄛𑄴|𑄥𑄪𑄇𑄴𑄇𑄮𑄢𑄴|𑄥𑄧𑄚𑄨
+ce AM|PM|кӀи|ор|ши|кха|еа|пӀе|шуо
+ceb a|p|Dom|Lun|Mar|Miy|Huw|Biy|Sab
+cgg AM|PM|SAN|ORK|OKB|OKS|OKN|OKT|OMK
+cho AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+chr Ꮜ|Ꮢ|ᏍᎬ|ᏅᎯ|ᏔᎵ|ᏦᎢ|ᏅᎩ|ᏧᎾ|ᏕᎾ
+cic AM|PM|Nittak Holloʼ|Mantiʼ|Chostiʼ|Winstiʼ|Soistiʼ|Nannalhchifaʼ Nittak|Nittak Holloʼ Nakfish
+ckb ب.ن|د.ن|١ش|٢ش|٣ش|٤ش|٥ش|ھ|ش
+co AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+cop AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+cs dop.|odp.|ne|po|út|st|čt|pá|so
+csw ᐊᒼ|ᐲᒼ|ᐊᔭᒥᐦᐁᑮᓯᑳᐤ|ᐴᓂ\u{a0}ᐊᔭᒥᐦᐁᑮᓯᑳᐤ|ᓃᓱᑮᓯᑳᐤ|ᐋᐱᐦᑕᐘᐣ|ᐴᓂᐋᐱᐦᑕᐘᐣ|ᑫᑳᐨ ᒫᑎᓇᐍᑮᓯᑳᐤ|ᒫᑎᓇᐍᑮᓯᑳᐤ
+cu AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+cv к. у.|к. х.|вр|тн|ыт|юн|кҫ|эр|шм
+cy b|h|Su|Ll|Ma|Me|Ia|Gw|Sa
+da a|p|sø.|ma.|ti.|on.|to.|fr.|lø.
+dav Luma lwa K|luma lwa p|Jum|Jim|Kaw|Kad|Kan|Kas|Ngu
+de AM|PM|So.|Mo.|Di.|Mi.|Do.|Fr.|Sa.
+de-CH AM|PM|So|Mo|Di|Mi|Do|Fr|Sa
+de-LU vorm.|nachm.|So.|Mo.|Di.|Mi.|Do.|Fr.|Sa.
+dje Subbaahi|Zaarikay b|Alh|Ati|Ata|Ala|Alm|Alz|Asi
+doi सवेर|स’ञ|ऐत|सोम|मंगल|बुध|बीर|शुक्र|शनि
+dsb dop.|wótp.|nj|pó|wa|sr|st|pě|so
+dua idiɓa|ebyámu|ét|mɔ́s|kwa|muk|ŋgi|ɗón|esa
+dv AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+dyo AM|PM|Dim|Ten|Tal|Ala|Ara|Arj|Sib
+dz སྔ་ཆ་|ཕྱི་ཆ་|ཟླ་|མིར་|ལྷག་|ཕུར་|སངས་|སྤེན་|ཉི་
+ebu KI|UT|Kma|Tat|Ine|Tan|Arm|Maa|NMM
+ee ŋ|ɣ|kɔs|dzo|bla|kuɖ|yaw|fiɖ|mem
+el πμ|μμ|Κυ|Δε|Τρ|Τε|Πέ|Πα|Σά
+en a|p|Su|Mo|Tu|We|Th|Fr|Sa
+en-AU am|pm|Su|Mo|Tu|We|Th|Fr|Sa
+en-CA am|pm|Su|Mo|Tu|We|Th|Fr|Sa
+en-Dsrt 𐐈𐐣|𐐑𐐣|𐐝𐐲𐑌|𐐣𐐲𐑌|𐐓𐐭𐑆|𐐎𐐯𐑌|𐐛𐐲𐑉|𐐙𐑉𐐴|𐐝𐐰𐐻
+en-Shaw 𐑨𐑥|𐑐𐑥|·𐑕𐑭|·𐑥𐑭|·𐑑𐑵|·𐑢𐑧|·𐑔𐑻|·𐑓𐑮|·𐑕𐑨
+eo a|p|di|lu|ma|me|ĵa|ve|sa
+es a. m.|p. m.|DO|LU|MA|MI|JU|VI|SA
+es-419 a.m.|p.m.|DO|LU|MA|MI|JU|VI|SA
+es-BR a.m.|p.m.|DO|LU|MA|MI|JU|VI|SA
+es-BZ a.m.|p.m.|DO|LU|MA|MI|JU|VI|SA
+es-CL a. m.|p. m.|do|lu|ma|mi|ju|vi|sá
+es-CU a.m.|p.m.|DO|LU|MA|MI|JU|VI|SA
+es-PY a. m.|p. m.|do|lu|ma|mi|ju|vi|sa
+es-US a.m.|p.m.|DO|LU|MA|MI|JU|VI|SA
+es-VE a. m.|p. m.|Do|Lu|Ma|Mi|Ju|Vi|Sa
+et AM|PM|P|E|T|K|N|R|L
+eu g|a|ig.|al.|ar.|az.|og.|or.|lr.
+ewo kíkíríg|ngəgógəle|sɔ́n|mɔ́n|smb|sml|smn|fúl|sér
+fa ق|ب|۱ش|۲ش|۳ش|۴ش|۵ش|ج|ش
+ff subaka|kikiiɗe|dew|aaɓ|maw|nje|naa|mwd|hbi
+ff-Adlm 𞤢|𞤩|𞤈𞤫𞤬|𞤀𞥄𞤩𞤵|𞤃𞤢𞤦|𞤔𞤫𞤧|𞤐𞤢𞥄𞤧|𞤃𞤢𞤣|𞤖𞤮𞤪
+fi ap.|ip.|su|ma|ti|ke|to|pe|la
+fil am|pm|Lin|Lun|Mar|Miy|Huw|Biy|Sab
+fo AM|PM|su.|má.|tý.|mi.|hó.|fr.|le.
+fr AM|PM|di|lu|ma|me|je|ve|sa
+fr-CA a|p|di|lu|ma|me|je|ve|sa
+fr-CM mat.|soir|di|lu|ma|me|je|ve|sa
+frr AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+fur a.|p.|dom|lun|mar|mie|joi|vin|sab
+fy AM|PM|si|mo|ti|wo|to|fr|so
+ga r.n.|i.n.|Do|Lu|Má|Cé|Dé|Ao|Sa
+gaa AM|PM|Hɔgbaa|Ju|Jufɔ|Shɔ|Soo|Sohaa|Hɔɔ
+gd m|f|Dò|Lu|Mà|Ci|Da|hA|Sa
+gez AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+gl a.m.|p.m.|do.|lu.|ma.|mé.|xo.|ve.|sá.
+gn AM|PM|Arateĩ|Arakõi|Araapy|Ararundy|Arapo|Arapoteĩ|Arapokõi
+gsw vorm.|nam.|Su.|Mä.|Zi.|Mi.|Du.|Fr.|Sa.
+gu AM|PM|ર|સો|મં|બુ|ગુ|શુ|શ
+guz Ma|Mo|Cpr|Ctt|Cmn|Cmt|Ars|Icm|Est
+gv a.m.|p.m.|Jed|Jel|Jem|Jerc|Jerd|Jeh|Jes
+ha SF|YM|Lh|Li|Ta|Lr|Al|Ju|As
+ha-Arab AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+haw AM|PM|LP|P1|P2|P3|P4|P5|P6
+he AM|PM|א׳|ב׳|ג׳|ד׳|ה׳|ו׳|ש׳
+hi am|pm|र|सो|मं|बु|गु|शु|श
+hi-Latn a|p|Ra|So|Ma|Bu|Gu|Shu|Sha
+hnj AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+hr AM|PM|ned|pon|uto|sri|čet|pet|sub
+hsb dop.|pop.|nj|pó|wu|sr|št|pj|so
+ht AM|PM|di|lu|ma|me|je|ve|sa
+hu de.|du.|V|H|K|Sze|Cs|P|Szo
+hy ա|հ|կր|եկ|եք|չք|հգ|ու|շբ
+ia AM|PM|do|lu|ma|me|jo|ve|sa
+id AM|PM|Min|Sen|Sel|Rab|Kam|Jum|Sab
+ie a.m.|p.m.|So|Lu|Ma|Me|Jo|Ve|Sa
+ig N’ụtụtụ|N’abalị|Sọn|Mọn|Tiu|Wen|Tọọ|Fraị|Sat
+ii ꎸꄑ|ꁯꋒ|ꑬꆏ|ꆏꋍ|ꆏꑍ|ꆏꌕ|ꆏꇖ|ꆏꉬ|ꆏꃘ
+io AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+is f.|e.|su.|má.|þr.|mi.|fi.|fö.|la.
+it m.|p.|dom|lun|mar|mer|gio|ven|sab
+iu AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+ja 午前|午後|日|月|火|水|木|金|土
+jbo AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+jgo mbaꞌmbaꞌ|ŋka mbɔ́t nji|Sɔ́ndi|Mɔ́ndi|Ápta Mɔ́ndi|Wɛ́nɛsɛdɛ|Tɔ́sɛdɛ|Fɛlâyɛdɛ|Sásidɛ
+jmc utuko|kyiukonyi|Jpi|Jtt|Jnn|Jtn|Alh|Iju|Jmo
+jv Isuk|Wengi|Ahad|Sen|Sel|Rab|Kam|Jum|Sab
+ka a|p|კვ|ორ|სმ|ოთ|ხთ|პრ|შბ
+kaa AM|PM|Ек|Дү|Си|Сә|Пи|Жу|Ше
+kaa-Latn AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+kab n tufat|n tmeddit|Acer|Arim|Aram|Ahad|Amhad|Sem|Sed
+kaj AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+kam Ĩyakwakya|Ĩyawĩoo|Wky|Wkw|Wkl|Wtũ|Wkn|Wtn|Wth
+kcg AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+kde Muhi|Chilo|Ll2|Ll3|Ll4|Ll5|Ll6|Ll7|Ll1
+kea am|pm|du|si|te|ku|ki|se|sa
+kek AM|PM|Doʼkutan|LuʼKutan|MarʼKutan|MerʼKutan|JueʼKutan|VierʼKutan|SabʼKutan
+ken AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+kgp AM|PM|N.|1kh.|2kh.|3kh.|4kh.|5kh.|S.
+khq Adduha|Aluula|Alh|Ati|Ata|Ala|Alm|Alj|Ass
+ki Kiroko|Hwaĩ-inĩ|KMA|NTT|NMN|NMT|ART|NMA|NMM
+kk AM|PM|жс|дс|сс|ср|бс|жм|сб
+kk-Arab ت د|ت ك|جە|دۇ|سە|سا|بە|جۇ|سن
+kkj AM|PM|sɔndi|lundi|mardi|mɛrkɛrɛdi|yedi|vaŋdɛrɛdi|mɔnɔ sɔndi
+kl AM|PM|sap|ata|mar|pin|sis|tal|arf
+kln krn|koosk|Kts|Kot|Koo|Kos|Koa|Kom|Kol
+km a|p|អា|ច|អ|ពុ|ព្រ|សុ|ស
+kn a|p|ಭಾನು|ಸೋಮ|ಮಂಗಳ|ಬುಧ|ಗುರು|ಶುಕ್ರ|ಶನಿ
+ko 오전|오후|일|월|화|수|목|금|토
+kok a|PM|आ|सोम|मंगळार|बुधवार|बिरे|शुक्रार|शेनवार
+kok-Latn a|p|Ai|Sm|Mg|Bu|Br|Su|Sn
+kpe AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+ks a|p|آتھوار|ژٔندٕروار|بۆموار|بودوار|برؠسوار|جُمہ|بٹوار
+ks-Deva AM|PM|आथवार|चंदिरवार|बुवार|बोदवार|ब्रेसवार|जुमा|बटवार
+ksb makeo|nyiaghuo|Jpi|Jtt|Jmn|Jtn|Alh|Iju|Jmo
+ksf sárúwá|cɛɛ́nko|sɔ́n|lǝn|maa|mɛk|jǝǝ|júm|sam
+ksh v.M.|n.M.|Su|Mo|Di|Me|Du|Fr|Sa
+ku bn|pn|yş|dş|sş|çş|pş|în|şm
+ku-Arab AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+kw a.m.|p.m.|Sul|Lun|Mth|Mhr|Yow|Gwe|Sad
+kxv a|p|aa|s|ma|pu|laki|su|sa
+kxv-Deva ए एम|पी एम|आ|साॅ|मा|पू|ला|सु|सा
+kxv-Orya ଏ|ପି|ଆ|ସ|ମା|ପୁ|ଲା|ସୁ|ସାନି
+kxv-Telu ఎ|పి|వారమి|నమారా|మాంగాడా|వుదారా|లాకివరా|నుక్ వరా|సానివరా
+ky тң|тк|жш.|дш.|шш.|шр.|бш.|жм.|иш.
+la AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+lag TOO|MUU|Píili|Táatu|Íne|Táano|Alh|Ijm|Móosi
+lb mo.|nomë.|So.|Mé.|Dë.|Më.|Do.|Fr.|Sa.
+lg AM|PM|Sab|Bal|Lw2|Lw3|Lw4|Lw5|Lw6
+lij AM|PM|domenega|lunesdì|mätesdì|mäcordì|zeuggia|venardì|sabbo
+lkt AM|PM|Aŋpétuwakȟaŋ|Aŋpétuwaŋži|Aŋpétunuŋpa|Aŋpétuyamni|Aŋpétutopa|Aŋpétuzaptaŋ|Owáŋgyužažapi
+lld AM|PM|dom|lön|mert|merc|jöb|vën|sab
+lmo AM|PM|domenega|lundì|mardì|mercoldì|sgiovedì|venerdì|sabet
+ln ntɔ́ngɔ́|mpókwa|eye|ybo|mbl|mst|min|mtn|mps
+lo ກ່ອນທ່ຽງ|ຫຼັງທ່ຽງ|ອາ.|ຈ.|ອ.|ພ.|ພຫ.|ສຸ.|ສ.
+lrc AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+lt pr. p.|pop.|Sk|Pr|An|Tr|Kt|Pn|Št
+ltg AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+lu Dinda|Dilolo|Lum|Nko|Ndy|Ndg|Njw|Ngv|Lub
+luo OD|OT|JMP|WUT|TAR|TAD|TAN|TAB|NGS
+luy a.m.|p.m.|J2|J3|J4|J5|Al|Ij|J1
+lv priekšp.|pēcp.|Sv|Pr|Ot|Tr|Ce|Pk|Se
+lzz AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+mai भोर|सांझ|रवि|सोम|मंगल|बुध|गुरु|शुक्र|शनि
+mas Ɛnkakɛnyá|Ɛndámâ|Jpi|Jtt|Jnn|Jtn|Alh|Iju|Jmo
+mdf AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+mer RŨ|ŨG|KIU|MRA|WAI|WET|WEN|WTN|JUM
+mfe AM|PM|dim|lin|mar|mer|ze|van|sam
+mg AM|PM|Alah|Alats|Tal|Alar|Alak|Zom|Asab
+mgh wichishu|mchochil’l|Sab|Jtt|Jnn|Jtn|Ara|Iju|Jmo
+mgo AM|PM|A1|A2|A3|A4|A5|A6|A7
+mhn AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+mi AM|PM|Rāt|Man|Tū|Wen|Tāi|Par|Rāh
+mic AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+mk претпл.|попл.|нед.|пон.|вто.|сре.|чет.|пет.|саб.
+ml AM|PM|ഞാ|തി|ചൊ|ബു|വ്യാ|വെ|ശ
+mn ү.ө.|ү.х.|Ня|Да|Мя|Лх|Пү|Ба|Бя
+mn-Mong AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+mn-Mong-MN AM|PM|ᠨᠢ|ᠲᠠ|ᠮᠢᠭ|ᡀᠠ|ᠫᠥᠷ|ᠪᠠ|ᠪᠢᠮ
+mni নুমাং|PM|নোংমাইজিং|নিংথৌকাবা|লৈবাকপোকপা|য়ুমশকৈশা|শগোলশেন|ইরাই|থাংজ
+mni-Mtei AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+moh AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+mr a|p|र|सो|मं|बु|गु|शु|श
+ms PG|PTG|Ah|Is|Se|Ra|Kh|Ju|Sa
+ms-Arab AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+mt am|pm|Ħad|Tne|Tli|Erb|Ħam|Ġim|Sib
+mua comme|lilli|Cya|Cla|Czi|Cko|Cka|Cga|Cze
+mus AM|PM|Nettvʼcako|Enhvteceskv|Enhvteceskv Enhvyvtke|Ennvrkvpv|Ennvrkvpv Enhvyvtke|Nak Okkoskv Nettv|Nettv Cakʼcuse
+mww AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+my နံနက်|ညနေ|နွေ|လာ|ဂါ|ဟူး|တေး|ကြာ|နေ
+myv AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+mzn AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+naq ǁgoagas|ǃuias|Son|Ma|De|Wu|Do|Fr|Sat
+nb a|p|sø.|ma.|ti.|on.|to.|fr.|lø.
+nd AM|PM|Son|Mvu|Sib|Sit|Sin|Sih|Mgq
+nds AM|PM|Sünndag|Maandag|Dingsdag|Middeweken|Dunnersdag|Freedag|Sünnavend
+ne पूर्वाह्न|अपराह्न|आइत|सोम|मङ्गल|बुध|बिहि|शुक्र|शनि
+nl a.m.|p.m.|zo|ma|di|wo|do|vr|za
+nmg maná|kugú|sɔ́n|mɔ́n|smb|sml|smn|mbs|sas
+nn a|p|sø.|må.|ty.|on.|to.|fr.|la.
+nnh mbaʼámbaʼ|ncwònzém|lyɛʼɛ́ sẅíŋtè|mvfò lyɛ̌ʼ|mbɔ́ɔntè mvfò lyɛ̌ʼ|tsètsɛ̀ɛ lyɛ̌ʼ|mbɔ́ɔntè tsetsɛ̀ɛ lyɛ̌ʼ|mvfò màga lyɛ̌ʼ|màga lyɛ̌ʼ
+no a|p|sø.|ma.|ti.|on.|to.|fr.|lø.
+nqo ߛ|ߥ|ߞߊ߯|ߞߐ߬|ߞߐ߬ߟߏ߲|ߞߎ|ߓߌ|ߛߌ߬|ߞߍ߲
+nr AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+nso a|p|Lam|Mos|Bed|Rar|Ne|Hla|Mok
+nus RW|TŊ|Cäŋ|Jiec|Rɛw|Diɔ̱k|Ŋuaan|Dhieec|Bäkɛl
+nv AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+ny AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+nyn AM|PM|SAN|ORK|OKB|OKS|OKN|OKT|OMK
+oc AM|PM|dimenge|diluns|dimars|dimècres|dijòus|divendres|dissabte
+oka AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+om WD|WB|Dil|Wix|Kib|Rob|Kam|Jim|San
+or AM|PM|ରବି|ସୋମ|ମଙ୍ଗଳ|ବୁଧ|ଗୁରୁ|ଶୁକ୍ର|ଶନି
+os AM|PM|хцб|крс|дцг|ӕрт|цпр|мрб|сбт
+osa AM|PM|𐒹𐓘͘𐓬𐓘 𐓏𐓘𐓤𐓘͘𐓰𐓘𐓤𐓣|𐒹𐓘͘𐓬𐓘 𐓄𐓘𐓡𐓛͘𐓧𐓣|𐒹𐓘͘𐓬𐓘 𐓏𐓟𐓵𐓪͘𐓬𐓘|𐒹𐓘͘𐓬𐓘 𐓏𐓟𐓵𐓘𐓜𐓣|𐒹𐓘͘𐓬𐓘 𐓏𐓟𐓰𐓪𐓬𐓘|𐒹𐓘͘𐓬𐓘 𐓈𐓘 𐓵𐓘𐓲𐓘 𐓻𐓣͘|𐒹𐓘͘𐓬𐓘 𐓂𐓤𐓘𐓸𐓟 𐓣͘𐓤𐓟
+pa AM|PM|ਐਤ|ਸੋਮ|ਮੰਗ|ਬੁੱਧ|ਵੀਰ|ਸ਼ੁੱਕ|ਸ਼ਨੀ
+pa-Arab AM|PM|اتوار|پیر|منگل|بُدھ|جمعرات|جمعہ|ہفتہ
+pap AM|PM|djadumingu|djaluna|djamars|djarason|djaweps|djabièrnè|djasabra
+pcm FM|FI|Sọ́n|Mọ́n|Tiú|Wẹ́n|Tọ́z|Fraí|Sát
+pi AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+pis AM|PM|Sande|Mande|Tiusde|Wenesde|Tosde|Fraede|Satade
+pl a|p|nie|pon|wto|śro|czw|pią|sob
+pms AM|PM|dumìnica|lun-es|màrtes|merco|giòbia|vënner|saba
+prg AM|PM|nadīli|panadīli|wisasīdis|pussisawaiti|ketwirtiks|pēntniks|sabattika
+ps غ.م.|غ.و.|يونۍ|دونۍ|درېنۍ|څلرنۍ|پينځنۍ|جمعه|اونۍ
+pt AM|PM|dom.|seg.|ter.|qua.|qui.|sex.|sáb.
+pt-AO a.m.|p.m.|dom.|seg.|ter.|qua.|qui.|sex.|sáb.
+pt-CH a.m.|p.m.|dom.|seg.|ter.|qua.|qui.|sex.|sáb.
+pt-CV a.m.|p.m.|dom.|seg.|ter.|qua.|qui.|sex.|sáb.
+pt-GQ a.m.|p.m.|dom.|seg.|ter.|qua.|qui.|sex.|sáb.
+pt-GW a.m.|p.m.|dom.|seg.|ter.|qua.|qui.|sex.|sáb.
+pt-LU a.m.|p.m.|dom.|seg.|ter.|qua.|qui.|sex.|sáb.
+pt-MO a.m.|p.m.|dom.|seg.|ter.|qua.|qui.|sex.|sáb.
+pt-MZ a.m.|p.m.|dom.|seg.|ter.|qua.|qui.|sex.|sáb.
+pt-PT a.m.|p.m.|dom.|seg.|ter.|qua.|qui.|sex.|sáb.
+pt-ST a.m.|p.m.|dom.|seg.|ter.|qua.|qui.|sex.|sáb.
+pt-TL a.m.|p.m.|dom.|seg.|ter.|qua.|qui.|sex.|sáb.
+qu a.m.|p.m.|Dom|Lun|Mar|Mié|Jue|Vie|Sab
+quc AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+raj AM|PM|रविवार|सोमवार|मंगलवार|बुधवार|गुरुवार|शुक्रवार|शनिवार
+rhg AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+rif AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+rm a|p|du|gli|ma|me|gie|ve|so
+rn Z.MU.|Z.MW.|cu.|mbe.|kab.|gtu.|kan.|gnu.|gnd.
+ro a.m.|p.m.|du.|lu.|ma.|mi.|joi|vi.|sâ.
+ro-MD a.m.|p.m.|Du|Lu|Ma|Mi|Jo|Vi|Sâ
+rof kang’ama|kingoto|Ijp|Ijt|Ijn|Ijtn|Alh|Iju|Ijm
+ru AM|PM|вс|пн|вт|ср|чт|пт|сб
+rw AM|PM|Cyu.|Mbe.|Kab.|Gtu.|Kan.|Gnu.|Gnd.
+rwk utuko|kyiukonyi|Jpi|Jtt|Jnn|Jtn|Alh|Iju|Jmo
+sa AM|PM|रवि|सोम|मंगल|बुध|गुरु|शुक्र|शनि
+sah ЭИ|ЭК|бс|бн|оп|сэ|чп|бэ|сб
+saq Tesiran|Teipa|Are|Kun|Ong|Ine|Ile|Sap|Kwe
+sat AM|PM|ᱥᱤᱸ|ᱚᱛ|ᱵᱟ|ᱥᱟᱹ|ᱥᱟᱹᱨ|ᱡᱟᱹ|ᱧᱩ
+sat-Deva AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+sbp Lwamilawu|Pashamihe|Mul|Jtt|Jnn|Jtn|Alh|Iju|Jmo
+sc m.|b.|dom|lun|mar|mèr|giò|che|sàb
+scn AM|PM|du|lu|ma|me|jo|ve|sa
+sd صبح|شام|آچر|سومر|اڱارو|اربع|خميس|جمعو|ڇنڇر
+sd-Deva AM|PM|आर्त|सू|मंग|ॿुध|विस|जुम|छंछ
+sdh AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+se i.b.|e.b.|sotn|vuos|maŋ|gask|duor|bear|láv
+se-FI i|e|so|má|di|ga|du|be|lá
+seh AM|PM|Dim|Pos|Pir|Tat|Nai|Sha|Sab
+ses Adduha|Aluula|Alh|Ati|Ata|Ala|Alm|Alz|Asi
+sg ND|LK|Bk1|Bk2|Bk3|Bk4|Bk5|Lâp|Lây
+sgs AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+shi ⵜⵉⴼⴰⵡⵜ|ⵜⴰⴷⴳⴳⵯⴰⵜ|ⴰⵙⴰ|ⴰⵢⵏ|ⴰⵙⵉ|ⴰⴽⵕ|ⴰⴽⵡ|ⴰⵙⵉⵎ|ⴰⵙⵉⴹ
+shi-Latn tifawt|tadggʷat|asa|ayn|asi|akṛ|akw|asim|asiḍ
+shn ၸ.|လ.|တိတ်ႉ|ၸၼ်|ၵၢၼ်း|ပုတ်ႉ|ၽတ်း|သုၵ်း|သဝ်
+si පෙ|ප|ඉරි|සඳු|අඟ|බදා|බ්\u{200d}රහ|සිකු|සෙන
+sid AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+sk AM|PM|ne|po|ut|st|št|pi|so
+skr AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+sl d|p|ned.|pon.|tor.|sre.|čet.|pet.|sob.
+sma AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+smj AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+smn ip.|ep.|pa|vu|ma|ko|tu|vá|lá
+sms AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+sn a|p|Sv|Mu|Cp|Ct|Cn|Cs|Mg
+so h|d|Axd|Isn|Tldo|Arbc|Khms|Jmc|Sbti
+sq p.d.|m.d.|die|hën|mar|mër|enj|pre|sht
+sr AM|PM|не|по|ут|ср|че|пе|су
+sr-Cyrl-BA прије подне|по подне|не|по|ут|ср|че|пе|су
+sr-Cyrl-ME прије подне|по подне|не|по|ут|ср|че|пе|су
+sr-Latn AM|PM|ne|po|ut|sr|če|pe|su
+sr-Latn-BA prije podne|po podne|ne|po|ut|sr|če|pe|su
+sr-Latn-ME prije podne|po podne|ne|po|ut|sr|če|pe|su
+ss AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+ssy AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+st AM|PM|Son|Mma|Bed|Rar|Ne|Hla|Moq
+su AM|PM|Mng|Sen|Sal|Reb|Kem|Jum|Sap
+suz AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+sv fm|em|sö|må|ti|on|to|fr|lö
+sw am|pm|Jumapili|Jumatatu|Jumanne|Jumatano|Alhamisi|Ijumaa|Jumamosi
+syr \u{70f}ܩ\u{200c}|\u{70f}ܒ\u{200c}|ܚܕ|ܬܪܝܢ|ܬܠܬ|ܐܪܒܥ|ܚܡܫ|ܥܪܘ|ܫܒܬܐ
+szl do połedniŏ|po połedniu|niydziela|pyńdziałek|wtorek|strzoda|sztwortek|piōntek|sobota
+ta AM|PM|ஞா|தி|செ|பு|வி|வெ|ச
+te AM|PM|ఆది|సోమ|మం|బుధ|గురు|శుక్ర|శని
+teo Taparachu|Ebongi|Jum|Bar|Aar|Uni|Ung|Kan|Sab
+tg AM|PM|Яшб|Дшб|Сшб|Чшб|Пшб|Ҷмъ|Шнб
+th a|p|อา.|จ.|อ.|พ.|พฤ.|ศ.|ส.
+ti ቅ.ቀ.|ድ.ቀ.|ሰን|ሰኑ|ሰሉ|ረቡ|ሓሙ|ዓር|ቀዳ
+tig AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+tk öň|soň|ýb|db|sb|çb|pb|an|şb
+tn a|p|Tsh|Mos|Labb|Labr|Labn|Labt|Mat
+to HH|EA|Sāp|Mōn|Tūs|Pul|Tuʻa|Fal|Tok
+tok AM|PM|suno esun #7|suno esun #1|suno esun #2|suno esun #3|suno esun #4|suno esun #5|suno esun #6
+tpi AM|PM|Sande|Mande|Tunde|Trinde|Fonde|Fraide|Sarere
+tr öö|ös|Pa|Pt|Sa|Ça|Pe|Cu|Ct
+trv AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+trw AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+ts AM|PM|Son|Mus|Bir|Har|Ne|Tlh|Mug
+tt AM|PM|якш.|дүш.|сиш.|чәр.|пәнҗ.|җом.|шим.
+twq Subbaahi|Zaarikay b|Alh|Ati|Ata|Ala|Alm|Alz|Asi
+tyv AM|PM|УХ|ПН|ВТ|СР|ЧТ|ПТ|СБ
+tzm Zdat azal|Ḍeffir aza|Asa|Ayn|Asn|Akr|Akw|Asm|Asḍ
+ug ب|ك|ي|د|س|چ|پ|ج|ش
+uk дп|пп|нд|пн|вт|ср|чт|пт|сб
+ur a|p|اتوار|پیر|منگل|بدھ|جمعرات|جمعہ|ہفتہ
+uz TO|TK|Ya|Du|Se|Ch|Pa|Ju|Sh
+uz-Arab AM|PM|ی.|د.|س.|چ.|پ.|ج.|ش.
+uz-Cyrl ТО|ТК|як|ду|се|чо|па|жу|ша
+vai AM|PM|ꕞꕌꔵ|ꗳꗡꘉ|ꕚꕞꕚ|ꕉꕞꕒ|ꕉꔤꕆꕢ|ꕉꔤꕀꕮ|ꔻꔬꔳ
+vai-Latn AM|PM|lahadi|tɛɛnɛɛ|talata|alaba|aimisa|aijima|siɓiti
+ve AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+vec AM|PM|dom|lun|mar|mer|zob|vèn|sab
+vi s|c|CN|T2|T3|T4|T5|T6|T7
+vmw AM|PM|ettiminku|nihiku noolempwa|namaanli|namararu|namaxexe|namathanu|esaabadu
+vo AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+vun utuko|kyiukonyi|Jpi|Jtt|Jnn|Jtn|Alh|Iju|Jmo
+wa AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+wae AM|PM|Sun|Män|Ziš|Mit|Fró|Fri|Sam
+wal AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+wbp AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+wo Sub|Ngo|Dib|Alt|Tal|Àla|Alx|Àjj|Ase
+xh AM|PM|Caw|Mvu|Lwesb|Tha|Sin|Hla|Mgq
+xnr भ्यागा|दपेहरा/संजा|त|सो|मं|बु|वी|शु|श
+xog Munkyo|Eigulo|Sabi|Bala|Kubi|Kusa|Kuna|Kuta|Muka
+yav kiɛmɛ́ɛm|kisɛ́ndɛ|sd|md|mw|et|kl|fl|ss
+yi פֿאַרמיטאָג|נאָכמיטאָג|זונטיק|מאָנטיק|דינסטיק|מיטוואך|דאנערשטיק|פֿרײַטיק|שבת
+yo Àárọ̀|Ọ̀sán|Àìkú|Ajé|Ìsẹ́gun|Ọjọ́rú|Ọjọ́bọ|Ẹtì|Àbámẹ́ta
+yo-BJ Àárɔ̀|Ɔ̀sán|Àìkú|Ajé|Ìsɛ́gun|Ɔjɔ́rú|Ɔjɔ́bɔ|Ɛtì|Àbámɛ́ta
+yrl AM|PM|mit|mur|mmk|mms|sup|yuk|sau
+yrl-CO a. m.|p. m.|mit|mur|mmk|mms|sup|yuk|sau
+yrl-VE a. m.|p. m.|mit|mur|mmk|mms|sup|yuk|sau
+yue 上晝|下晝|日|一|二|三|四|五|六
+yue-Hans 上昼|下昼|日|一|二|三|四|五|六
+za AM|PM|ngoenzsinghgiz|singhgizit|singhgizngeih|singhgizsam|singhgizseiq|singhgizhaj|singhgizroek
+zgh ⵜⵉⴼⴰⵡⵜ|ⵜⴰⴷⴳⴳⵯⴰⵜ|ⴰⵙⴰ|ⴰⵢⵏ|ⴰⵙⵉ|ⴰⴽⵕ|ⴰⴽⵡ|ⴰⵙⵉⵎ|ⴰⵙⵉⴹ
+zh 上午|下午|周日|周一|周二|周三|周四|周五|周六
+zh-Hant 上午|下午|日|一|二|三|四|五|六
+zh-Latn AM|PM|Sun|Mon|Tue|Wed|Thu|Fri|Sat
+zu a|p|Son|Mso|Bil|Tha|Sin|Hla|Mgq`;

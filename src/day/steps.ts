@@ -3,7 +3,7 @@ import {
   describeDuration,
   type DurationLike,
   fixedLength,
-  parseDuration,
+  parseShift,
 } from "../time/duration.ts";
 import { TimeError } from "../time/error.ts";
 import { DAY, HOUR, MINUTE, SECOND } from "../time/time.ts";
@@ -31,7 +31,7 @@ export const ROUND_STEPS: readonly Step[] = [
 );
 
 export function readStep(every: DurationLike): Step {
-  const duration = parseDuration(every);
+  const duration = parseShift(every);
   const months = duration.years * 12 + duration.months;
   const length = fixedLength(duration);
   if (months > 0 && length === 0) return { length: months * MONTH, months };

@@ -6,6 +6,7 @@ export const PLAIN: Ink = "";
 export const BOLD: Ink = "1";
 export const FAINT: Ink = "2";
 export const RED: Ink = "31";
+export const GREEN: Ink = "32";
 export const YELLOW: Ink = "33";
 export const BLUE: Ink = "34";
 export const CYAN: Ink = "36";
@@ -41,6 +42,11 @@ const MORE_COLOURS: Record<string, string> = {
   gray: "#909090",
 };
 
+export const COLOURS: readonly string[] = [
+  ...COLOUR_NAMES,
+  ...Object.keys(MORE_COLOURS),
+];
+
 /** @throws {RangeError} Unless it is a name, `#f80` or `#ff8800`. */
 export function inkOfColour(colour: string): Ink {
   const name = colour.toLowerCase();
@@ -50,9 +56,7 @@ export function inkOfColour(colour: string): Ink {
   )?.[1];
   if (!hex) {
     throw new RangeError(
-      `A colour is ${
-        [...COLOUR_NAMES, ...Object.keys(MORE_COLOURS)].join(", ")
-      } or hex such as #ff8800`,
+      `A colour is ${COLOURS.join(", ")} or hex such as #ff8800`,
     );
   }
   const pairs = hex.length === 3

@@ -1,4 +1,4 @@
-import { formatTime } from "../time/format/format.ts";
+import { formatMoment } from "../time/format/format.ts";
 import type { PlacedTime } from "../time/reckon/place.ts";
 import { DAY, type Moment } from "../time/time.ts";
 import { type CalendarDate, toWall } from "../time/zone/wall_clock.ts";
@@ -26,7 +26,7 @@ export function zoneCaptions(
     const days = dayNumber(time) - dayNumber(written as CalendarDate);
     return {
       name: labels[i],
-      digits: formatTime(time, format, { locale }),
+      digits: formatMoment(time, format, { locale }),
       days: days === 0 ? "" : ` ${days > 0 ? "+" : ""}${days}`,
     };
   });

@@ -1,6 +1,6 @@
 import { worldClocks, zoneCaptions } from "../draw/world.ts";
 import { TimeError } from "../time/error.ts";
-import { formatNeeds, formatTime } from "../time/format/format.ts";
+import { formatMoment, formatNeeds } from "../time/format/format.ts";
 import { intervals } from "../time/intervals.ts";
 import { placeTime } from "../time/reckon/place.ts";
 import type { Moment } from "../time/time.ts";
@@ -44,8 +44,17 @@ async function draw(
   };
   const placed = placeTime(query.time, zones, format, options);
   const { default: render } = await renderer.load();
+  const isTicking = formFields !== undefined && !lasting &&
+    placed.reading!.instant === epoch;
   const face = (time: Moment) =>
-    render(intervals(time), { time, size, format, locale, color: false });
+    render(intervals(time), {
+      time,
+      size,
+      format,
+      locale,
+      color: false,
+      ...isTicking && isImage && { live: true },
+    });
   const times = placed.zoned.length > 0 ? placed.zoned : [placed.written];
   const type = renderer.mediaType ?? "text/plain";
   const isImage = type.startsWith("image/");
@@ -54,17 +63,25 @@ async function draw(
     const captions = placed.zoned.length > 0
       ? zoneCaptions(placed, query).map((c) => `${c.name} ${c.digits}${c.days}`)
       : [
-        formatTime(placed.written, format, { locale }) +
+        formatMoment(placed.written, format, { locale }) +
         (placed.written.timeZoneId === "UTC" ? " UTC" : ""),
       ];
     const figures = times.map((time, i) => ({
       markup: isImage ? face(time) : preformatted(face(time)),
       caption: captions[i],
     }));
+    const hasSeconds = formatNeeds(format).seconds ||
+      type === "application/json";
+    const lasts = hasSeconds ? 1 : 60 - times[0].second;
     return {
       status: 200,
       type: "text/html",
-      body: page(query.time, formFields, figures),
+      body: page(
+        query.time,
+        formFields,
+        figures,
+        isTicking ? lasts : undefined,
+      ),
       lasting,
     };
   }
@@ -92,20 +109,31 @@ export async function answer(
   epoch: number,
 ): Promise<Answer> {
   const path = url.pathname.replace(/^\/|\/$/g, "");
-  if (/\/|^\.|[a-z]\.[a-z]{2,}$/i.test(path)) {
-    return problem(404, "Not found. Try /21:35 or /now?tz=tokyo");
-  }
+
   const parameters = url.searchParams;
   const fromForm = wanted === "page" && parameters.has("time");
   const asPage = fromForm || (wanted === "page" && !parameters.has("renderer"));
+  // A browser gets the form back, to correct what was typed.
+  const refuse = (status: number, error: Error, time: string): Answer =>
+    asPage
+      ? {
+        status,
+        type: "text/html",
+        body: page(time, parameters, error),
+        lasting: false,
+      }
+      : problem(status, error.message);
+  if (!fromForm && /\/|^\.|[a-z]\.[a-z]{2,}$/i.test(path)) {
+    return refuse(404, new Error("Not found. Try /21:35 or /now?tz=tokyo"), "");
+  }
+  let typed = "";
   try {
-    const query = readQuery(decodePath(path), url, wanted);
+    // The form is sent to the path that it came from, however bad.
+    typed = parameters.get("time") ?? decodePath(path);
+    const query = readQuery(fromForm ? "" : decodePath(path), url, wanted);
     return await draw(query, epoch, asPage ? parameters : undefined);
   } catch (error) {
     if (!(error instanceof TimeError)) throw error;
-    if (!fromForm) return problem(400, error.message);
-    // Whoever used the form gets it back, to correct what they typed.
-    const body = page(parameters.get("time")!, parameters, error);
-    return { status: 400, type: "text/html", body, lasting: false };
+    return refuse(400, error, typed);
   }
 }

@@ -1,6 +1,7 @@
 import { BUILT_IN } from "../../renderers/built_in.ts";
 import { escapeMarkup, FONT, tag } from "../draw/svg.ts";
 import { MOST_ZONES } from "./query.ts";
+import { TICKING } from "./ticking.ts";
 
 /** A face on the page. `markup` is trusted; the caption is not. */
 export interface Figure {
@@ -17,7 +18,7 @@ form { gap: .75rem; align-items: end }
 figure { margin: 0; display: grid; justify-items: center; gap: .75rem }
 figcaption { font-size: 1.5rem; font-variant-numeric: tabular-nums }
 svg { max-width: 85vw; height: auto }
-pre { margin: 0; line-height: 1.2 }
+pre { margin: 0; line-height: 1.2; max-width: 92vw; overflow-x: auto; font-size: min(1rem, 3.6vw) }
 label { display: grid; gap: .2rem; font-size: .85rem }
 input, select, button { font: 1rem ${FONT}; height: 2.4rem; padding: 0 .7rem; box-sizing: border-box;
   border: 1px solid #8993a3; border-radius: .4rem }
@@ -66,6 +67,8 @@ export function page(
   time: string,
   parameters: URLSearchParams,
   content: readonly Figure[] | Error,
+  /** If it shows the present: for how many seconds the figures hold. */
+  lasts?: number,
 ): string {
   const main = content instanceof Error
     ? [tag("p", { role: "alert" }, escapeMarkup(content.message))]
@@ -78,8 +81,10 @@ export function page(
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>tickedoff</title>
 <style>${STYLE}</style>
-${tag("main", {}, ...main)}
-${form(time, parameters)}
+${tag("main", { "data-lasts": lasts }, ...main)}
+${form(time, parameters)}${
+    lasts ? `\n<script type="module">${TICKING}</script>` : ""
+  }
 </html>
 `;
 }

@@ -1,5 +1,6 @@
 import { NOT_ACCEPTABLE, wantedBy } from "./accept.ts";
 import { type Answer, answer, problem } from "./answer.ts";
+import { TICKING, TICKING_HASH } from "./ticking.ts";
 
 interface Prepared {
   readonly body: string;
@@ -31,7 +32,10 @@ function prepare(
   if (type === "text/html") {
     headers.push([
       "content-security-policy",
-      "default-src 'none'; style-src 'unsafe-inline'; form-action 'self'",
+      "default-src 'none'; style-src 'unsafe-inline'; form-action 'self'" +
+      (body.includes(TICKING)
+        ? `; script-src '${TICKING_HASH}'; connect-src 'self'`
+        : ""),
     ]);
   }
   if (status === 405) headers.push(["allow", "GET, HEAD"]);

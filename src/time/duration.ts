@@ -246,6 +246,13 @@ export function parseDuration(input: DurationLike): Duration {
   });
 }
 
+/** The same for what is added to a time or divides a day, where `01:45` is hours and minutes. */
+export function parseShift(input: DurationLike): Duration {
+  return typeof input === "string"
+    ? blame(input, () => readDuration(normalize(input), true))
+    : parseDuration(input);
+}
+
 /** The milliseconds of the units from weeks down, with days of 24 hours. */
 export function fixedLength(duration: Duration): number {
   return (duration.weeks * 7 + duration.days) * DAY + elapsedLength(duration);
@@ -282,7 +289,11 @@ export function durationToMilliseconds(input: DurationLike): number {
 
 /** The same for a step or a period, which must be more than nothing. */
 export function positiveLength(input: DurationLike): number {
-  const length = durationToMilliseconds(input);
+  const length = durationToMilliseconds(
+    typeof input === "string" && /^\s*\d+:\d\d\s*$/.test(input)
+      ? parseShift(input)
+      : input,
+  );
   if (length > 0) return length;
   throw new TimeError(describeDuration(input), "it must be longer than zero");
 }

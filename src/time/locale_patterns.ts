@@ -1,21 +1,25 @@
 // A locale's row in the generated table of patterns.
-import { LOCALE_PATTERNS, PATTERNS } from "../data/patterns.js";
+import { LOCALE_PATTERNS, PATTERNS, SHORT_NAMES } from "../data/patterns.js";
 import { memoize, once } from "./memoize.ts";
 
 /** Each list goes from short to full. */
 export type LocalePatterns = Record<"time" | "date" | "dateTime", string[]>;
 
-const rows = once(() =>
-  new Map(
-    LOCALE_PATTERNS.split("\n").map((
+function byLocale(table: string): Map<string, string> {
+  return new Map(
+    table.split("\n").map((
       row,
-    ) => [row.slice(0, row.indexOf(" ")), row]),
-  )
-);
+    ) => [row.slice(0, row.indexOf(" ")), row.slice(row.indexOf(" ") + 1)]),
+  );
+}
 
-function findRow(tag: string): string | undefined {
-  return rows().get(tag) ??
-    (tag.includes("-") ? findRow(tag.replace(/-[^-]+$/, "")) : undefined);
+const rows = once(() => byLocale(LOCALE_PATTERNS));
+const names = once(() => byLocale(SHORT_NAMES));
+
+/** A locale that CLDR lacks gets English. */
+function findRow(table: Map<string, string>, tag: string): string {
+  return table.get(tag) ??
+    findRow(table, tag.includes("-") ? tag.replace(/-[^-]+$/, "") : "en");
 }
 
 /** zh-TW is written in another script than zh, and CLDR files it under that. */
@@ -29,10 +33,16 @@ function withScript(tag: string): string {
   return likely !== usual || rows().has(full) ? full : tag;
 }
 
-/** For a checked tag. A locale that CLDR lacks gets English. */
+/** The narrow am and pm, and the short weekdays from Sunday. */
+export function shortNames(tag: string): { halves: string[]; days: string[] } {
+  const all = findRow(names(), withScript(tag)).split("|");
+  return { halves: all.slice(0, 2), days: all.slice(2) };
+}
+
+/** For a checked tag. */
 export const patternsOf: (tag: string) => LocalePatterns = memoize((tag) => {
   const pool = PATTERNS.split("\n");
-  const [, ...all] = (findRow(withScript(tag)) ?? findRow("en")!).split(" ")
+  const all = findRow(rows(), withScript(tag)).split(" ")
     .map((code) => pool[parseInt(code, 36)]);
   return {
     time: all.slice(0, 4),

@@ -32,11 +32,7 @@ export {
   parseDuration,
 } from "./duration.ts";
 export { TimeError } from "./error.ts";
-export {
-  type FormatOptions,
-  type FormatStyle,
-  formatTime,
-} from "./format/format.ts";
+export { type FormatOptions, type FormatStyle } from "./format/format.ts";
 export { localePattern, type PatternKind } from "./format/locale_pattern.ts";
 export type { InstantLike, ParseOptions } from "./options.ts";
 export { parseTime } from "./read/parse_time.ts";
@@ -53,3 +49,4 @@ export type { RangeEnds } from "./span.ts";
 export type { Moment, Time, TimeLike } from "./time.ts";
 
 export type { TimeWarning, WarningListener } from "./warning.ts";
+export { formatTime } from "./format/format_time.ts";

@@ -7,6 +7,8 @@ export interface RangeEnds {
   readonly includeStart?: boolean;
   /** Default: false. */
   readonly includeEnd?: boolean;
+  /** Another name for `includeEnd`. */
+  readonly inclusive?: boolean;
 }
 
 /** A range in milliseconds since midnight; `end` passes a day if it crosses. */
@@ -22,7 +24,8 @@ export function spanFrom(start: number, end: number): Span {
 export function spanContains(
   { start, end }: Span,
   at: number,
-  { includeStart = true, includeEnd = false }: RangeEnds = {},
+  { includeStart = true, inclusive = false, includeEnd = inclusive }:
+    RangeEnds = {},
 ): boolean {
   if (start === end) return at === start && includeStart && includeEnd;
   return [at, at + DAY].some((at) =>

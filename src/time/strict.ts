@@ -31,13 +31,16 @@ export function timeOfMinute(minuteOfDay: number): Time {
   };
 }
 
-export function parseStrict(text: string): Time {
+export function parseStrict(
+  text: string,
+  advice = '; parseTime in "@tickedoff/clock/time" reads other forms',
+): Time {
   const minuteOfDay = strictMinute(text);
   if (minuteOfDay >= 0) return timeOfMinute(minuteOfDay);
   throw new TimeError(
     text,
     !/^\d\d:\d\d$/.test(text)
-      ? "expected hh:mm, with two digits each"
+      ? `expected hh:mm, with two digits each${advice}`
       : twoDigitsAt(text, 0) > 23
       ? "the hour is above 23"
       : "the minute is above 59",

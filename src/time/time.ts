@@ -59,11 +59,18 @@ function checkField(name: string, value: number, most: number): number {
   );
 }
 
+/** The end of a range that runs to midnight. */
+export function isEndOfDay(time: TimeLike): boolean {
+  return time?.hour === 24 && time.minute === 0 && time.second === 0 &&
+    time.millisecond === 0;
+}
+
 /** A checked copy of the four fields. */
 export function checkTime(time: TimeLike): Time {
   if (typeof time !== "object" || time === null) {
     throw new TimeError(String(time), "a time needs an hour and a minute");
   }
+  if (isEndOfDay(time)) return timeAt(0);
   return {
     hour: checkField("hour", time.hour, 23),
     minute: checkField("minute", time.minute, 59),
@@ -80,15 +87,31 @@ export function inIsoCalendar<T extends object>(value: T): T {
     value;
 }
 
+/** `doubt` says why the date or zone that it had is not known. */
+export type KnownMoment = Moment & { readonly doubt?: string };
+
+// A Time has four keys and no more, so its date and zone are kept beside it.
+const origins = new WeakMap<TimeLike, () => KnownMoment>();
+
+export function withOrigin(time: Time, origin: () => KnownMoment): Time {
+  origins.set(time, origin);
+  return time;
+}
+
 /** A checked copy that keeps the date and the zone. */
-export function checkMoment(time: TimeLike & Partial<Moment>): Moment {
+export function checkMoment(
+  time: TimeLike & Partial<KnownMoment>,
+): KnownMoment {
   const clock = checkTime(time);
+  const origin = origins.get(time);
+  if (origin) return { ...origin(), ...clock };
   const { year, month, day, timeZoneId, offset } = inIsoCalendar(time);
   return {
     ...clock,
     ...(year !== undefined && { year, month, day }),
     ...(timeZoneId !== undefined && { timeZoneId }),
     ...(offset !== undefined && { offset }),
+    ...(time.doubt !== undefined && { doubt: time.doubt }),
   };
 }
 

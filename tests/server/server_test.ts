@@ -2,6 +2,7 @@ import { assert } from "@std/assert/assert";
 import { assertEquals } from "@std/assert/equals";
 import { assertMatch } from "@std/assert/match";
 import { assertStringIncludes } from "@std/assert/string-includes";
+import { createHash } from "node:crypto";
 import { cpSync } from "node:fs";
 import { clockFace } from "../../mod.ts";
 import server, { handler } from "../../src/server/mod.ts";
@@ -283,3 +284,69 @@ Deno.test(
     assertEquals(out, `${BOTH}${BOTH}18:05\n`);
   },
 );
+
+Deno.test(
+  "the page ticks in the visitor's zone, fits a phone, and works without scripts",
+  IN_BROWSER,
+  () =>
+    inBrowser(server.fetch, async (first, origin) => {
+      const open = async (options, path) => {
+        const context = await first.context().browser().newContext({
+          viewport: { width: 360, height: 640 },
+          timezoneId: "Asia/Tokyo",
+          ...options,
+        });
+        const page = await context.newPage();
+        await page.goto(origin + path);
+        return page;
+      };
+      const page = await open({}, "/");
+      await page.getByText(/^Tokyo \d\d:\d\d/).waitFor();
+      const hand = () =>
+        page.locator("path[transform]").last().getAttribute("transform");
+      await page.waitForFunction((before) =>
+        [...document.querySelectorAll("path[transform]")].at(-1).getAttribute(
+          "transform",
+        ) !== before, await hand());
+      for (
+        const path of [
+          "/",
+          "/?time=now&renderer=braille&size=30&tz=utc&tz=tokyo",
+          "/a/b",
+        ]
+      ) {
+        await page.goto(origin + path);
+        assertEquals(
+          await page.evaluate(() =>
+            document.documentElement.scrollWidth
+          ),
+          360,
+          path,
+        );
+      }
+      await page.goto(`${origin}/21:35`);
+      assertEquals(await page.locator("script").count(), 0);
+
+      for (const path of ["/25:99", "/no/such.page", "/%ff"]) {
+        const plain = await open({ javaScriptEnabled: false }, path);
+        assert(await plain.getByRole("alert").isVisible());
+        await plain.getByLabel("Time").fill("9am");
+        await Promise.all([
+          plain.waitForNavigation(),
+          plain.getByRole("button").click(),
+        ]);
+        assertEquals(await plain.locator("figcaption").innerText(), "09:00");
+      }
+    }),
+);
+
+Deno.test("the page's policy names the hash of its script", async () => {
+  const response = await server.fetch(
+    new Request("http://localhost/", { headers: { accept: "text/html" } }),
+  );
+  const script = /<script[^>]*>([^]*)<\/script>/.exec(await response.text())[1];
+  assertStringIncludes(
+    response.headers.get("content-security-policy"),
+    createHash("sha256").update(script).digest("base64"),
+  );
+});

@@ -1,5 +1,5 @@
-import { drawSchedule, offsetOf } from "../../day/draw/draw_schedule.ts";
-import { agendaAfter } from "../../day/schedule/agenda.ts";
+import { drawSchedule } from "../../day/draw/draw_schedule.ts";
+import { agendaAfter, offsetOf } from "../../day/schedule/agenda.ts";
 import {
   dayToShow,
   type Diary,

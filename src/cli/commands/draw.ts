@@ -136,7 +136,7 @@ async function drawOne(
   const minute = changesTimes(flags) ? -1 : strictMinute(text);
   const placed = minute >= 0
     ? { written: timeOfMinute(minute), zoned: [], labels: [] }
-    : (await import("../time_flags.ts")).timeReader(flags)(text);
+    : (await import("../time_flags.ts")).readTimeOrPlace(text, flags);
   const picture = placed.zoned.length < 2
     ? face.draw(placed.zoned[0] ?? placed.written)
     : (await import("../clocks.ts")).drawClocks(face, placed);

@@ -1,28 +1,17 @@
-import { blame } from "../../time/error.ts";
-import { readExpression } from "../../time/read/expression.ts";
-import { joinEnds, readSpan } from "../../time/read/span.ts";
-import type { Span } from "../../time/span.ts";
-import { HOUR, MINUTE, SECOND, timeAt } from "../../time/time.ts";
-import {
-  instantOfWall,
-  toWall,
-  wallClock,
-} from "../../time/zone/wall_clock.ts";
+import { zoneTable } from "../../draw/zone_table.ts";
+import { placeInstant } from "../../time/reckon/place.ts";
+import { DAY, HOUR, MINUTE, SECOND, timeAt } from "../../time/time.ts";
+import { offsetAt } from "../../time/zone/offset.ts";
+import { instantOfWall, midnightOf } from "../../time/zone/wall_clock.ts";
+import { warnAbout, zoneOrSystem } from "../../time/zone/zone.ts";
+import { drawClocks } from "../clocks.ts";
 import { DONE } from "../exit.ts";
 import { loadFace } from "../face.ts";
 import type { Flags } from "../flags.ts";
-import { PictureWriter, toPicture } from "../io/output.ts";
+import { PictureWriter, toPicture, warnOnce } from "../io/output.ts";
+import { type Ends, readEnds } from "../range_ends.ts";
 import { stepOf } from "../time_flags.ts";
-import { checkFormat, optionsInZone, parseOptions } from "../zone_flags.ts";
-
-function spanOf(words: string[], flags: Flags): Span {
-  const options = parseOptions(flags);
-  if (words.length !== 2) return readSpan(words.join(" "), options);
-  const [from, to] = words.map((word) =>
-    blame(word, () => readExpression(word, options))
-  );
-  return blame(words.join(" "), () => joinEnds(from, to, options));
-}
+import { checkFormat, parseOptions, placesOf } from "../zone_flags.ts";
 
 /** The shortest pattern that tells the times apart. */
 function patternFor(start: number, step: number): string {
@@ -30,23 +19,55 @@ function patternFor(start: number, step: number): string {
   return start % MINUTE || step % MINUTE ? "HH:mm:ss" : "HH:mm";
 }
 
+function today({ start, end }: Ends): Ends {
+  const zone = zoneOrSystem(undefined);
+  const midnight = midnightOf(Date.now() + offsetAt(Date.now(), zone));
+  return {
+    start: instantOfWall(midnight + start, zone),
+    end: instantOfWall(midnight + end, zone),
+    zone,
+  };
+}
+
+/** Hours are time that passes, so a day may have 23 or 25; days follow the calendar. */
+function* stepsOf({ start, end, zone }: Ends, step: number): Generator<number> {
+  const byDay = zone && step % DAY === 0;
+  for (let i = 0;; i++) {
+    const at = byDay && i > 0
+      ? instantOfWall(start + offsetAt(start, zone) + i * step, zone)
+      : start + i * step;
+    if (at > end) return;
+    yield at;
+  }
+}
+
 export async function run(words: string[], flags: Flags): Promise<number> {
   const face = await loadFace(flags, "digital");
   const step = stepOf(flags, "every") ?? HOUR;
   checkFormat(flags);
-  const zone = optionsInZone(flags).localTimeZone;
-  const { start, end } = spanOf(words, flags);
-  const format = flags.format ?? patternFor(start, step);
-  const { year, month, day } = wallClock(Date.now());
-  const midnight = toWall({ year, month, day });
+  const places = placesOf(flags);
+  const written = readEnds(words, parseOptions(flags));
+  const ends = places.length > 0 && !written.zone ? today(written) : written;
+  for (const place of places) warnAbout(place, ends.start, warnOnce);
+  const isTable = places.length > 1 && flags.renderer === undefined;
+  const needsDate = !isTable && ends.end - ends.start > DAY + HOUR;
+  const format = flags.format ??
+    (needsDate ? "y-MM-dd " : "") + patternFor(ends.start, step);
+  const placed = (at: number) =>
+    ends.zone
+      ? placeInstant(at, places, ends.zone)
+      : { written: timeAt(at), zoned: [], labels: [] };
+  const times = stepsOf(ends, step).map(placed);
+  const lines = isTable
+    ? zoneTable(placed(ends.start), times, {
+      ...face.options,
+      format,
+      isDated: ends.isDated,
+    })
+    : times.map((time) => drawClocks(face, time, { format }));
   const writer = new PictureWriter();
   try {
-    for (let at = start; at <= end; at += step) {
-      const time = zone
-        ? wallClock(instantOfWall(midnight + at), zone)
-        : timeAt(at);
-      writer.write(toPicture(face.draw(time, { format })));
-    }
+    for (const line of lines) writer.write(toPicture(line));
   } finally {
     writer.flush();
   }

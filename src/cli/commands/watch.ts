@@ -2,7 +2,7 @@ import { LARGEST_CANVAS } from "../../draw/canvas.ts";
 import { FAINT, paint } from "../../draw/ink.ts";
 import { stack, truncate } from "../../draw/text.ts";
 import { WORLD_GAP, zoneCaptions } from "../../draw/world.ts";
-import { formatTime } from "../../time/format/format.ts";
+import { formatMoment } from "../../time/format/format.ts";
 import { type PlacedTime, placeInstant } from "../../time/reckon/place.ts";
 import { warnAbout } from "../../time/zone/zone.ts";
 import { drawClocks } from "../clocks.ts";
@@ -39,12 +39,12 @@ function* pictures(
   const time = now.zoned[0] ?? now.written;
   const several = now.zoned.length > 1;
   const digits = (pattern: string) =>
-    formatTime(time, format ?? pattern, { locale });
+    formatMoment(time, format ?? pattern, { locale });
   const draw = (size?: number) =>
     drawClocks(face, now, { size, live: true }).split("\n");
 
   const place = now.labels[0] ? `  ${now.labels[0]}` : "";
-  const date = formatTime(time, "  EEE d MMM", { locale });
+  const date = formatMoment(time, "  EEE d MMM", { locale });
   if (face.builtIn?.fillsWidth) {
     const captions = several
       ? now.labels.map((label) => `  ${label}`)
@@ -90,7 +90,7 @@ function* pictures(
     yield [lines.join("  ")];
   }
   yield [digits("HH:mm:ss")];
-  yield [formatTime(time)];
+  yield [formatMoment(time)];
 }
 
 export async function run(_words: string[], flags: Flags): Promise<number> {

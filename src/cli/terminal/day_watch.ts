@@ -1,11 +1,11 @@
 import { clockFor } from "../../day/draw/clock.ts";
 import {
   drawParts,
-  offsetOf,
   type SchedulePictureOptions,
   windowOf,
 } from "../../day/draw/draw_schedule.ts";
 import { shown } from "../../day/draw/style.ts";
+import { offsetOf } from "../../day/schedule/agenda.ts";
 import type { Schedule } from "../../day/schedule/entry.ts";
 import { FAINT, paint, RED } from "../../draw/ink.ts";
 import { padEnd, truncate } from "../../draw/text.ts";

@@ -1,4 +1,4 @@
-import { formatTime } from "../../time/format/format.ts";
+import { formatMoment } from "../../time/format/format.ts";
 import { escapeControls } from "../../time/quote.ts";
 import { DAY, SECOND } from "../../time/time.ts";
 import { wallClock } from "../../time/zone/wall_clock.ts";
@@ -65,7 +65,7 @@ export async function countDown(
   const count = steps.length * repeat;
   const stepAt = (index: number) => steps[index % steps.length];
   const clockAt = (epoch: number, pattern: string) =>
-    formatTime(wallClock(epoch, shared.timeZone), pattern, shared);
+    formatMoment(wallClock(epoch, shared.timeZone), pattern, shared);
   const create = (index: number) => {
     const { duration, until, format } = stepAt(index);
     return createTimer({

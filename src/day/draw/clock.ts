@@ -1,6 +1,6 @@
 // How the pictures of a day write times, days and names.
 import { MONTHS, shortName, WEEKDAYS } from "../../time/english.ts";
-import { formatTime } from "../../time/format/format.ts";
+import { formatMoment } from "../../time/format/format.ts";
 import { memoize } from "../../time/memoize.ts";
 import { escapeControls } from "../../time/quote.ts";
 import { DAY, HOUR, modulo, pad, timeAt } from "../../time/time.ts";
@@ -26,7 +26,7 @@ export function clockFor(
   { format, locale }: { format?: string; locale?: string },
 ): Clock {
   const formatted = memoize((time) =>
-    escapeControls(formatTime(timeAt(+time), format, { locale }))
+    escapeControls(formatMoment(timeAt(+time), format, { locale }))
   );
   const time = format
     ? (time: number) => formatted(`${modulo(time, DAY)}`)

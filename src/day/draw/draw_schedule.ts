@@ -5,8 +5,8 @@ import {
   toMilliseconds,
 } from "../../time/reckon/arithmetic.ts";
 import type { Span } from "../../time/span.ts";
-import { checkMoment, DAY, HOUR } from "../../time/time.ts";
-import { type DatedMoment, toWall } from "../../time/zone/wall_clock.ts";
+import { DAY, HOUR } from "../../time/time.ts";
+import { offsetOf } from "../schedule/agenda.ts";
 import type { Schedule, ScheduleEntry } from "../schedule/entry.ts";
 import { clockFor } from "./clock.ts";
 import { drawDial } from "./dial.ts";
@@ -36,15 +36,6 @@ function visible({ entries }: Schedule): ScheduleEntry[] {
   return entries.filter(({ label, value }) =>
     !(value === 0 && label === "off")
   );
-}
-
-/** The milliseconds from a schedule's first midnight to a time. */
-export function offsetOf({ date }: Schedule, at: TimeInput): number {
-  const isDated = date !== undefined && typeof at === "object" &&
-    "year" in at && at.year !== undefined;
-  return isDated
-    ? toWall(checkMoment(at as DatedMoment) as DatedMoment) - Date.parse(date)
-    : toMilliseconds(at);
 }
 
 function markOf(

@@ -1,8 +1,7 @@
-import {
-  type TimeInput,
-  toMilliseconds,
-} from "../../time/reckon/arithmetic.ts";
-import { DAY, modulo } from "../../time/time.ts";
+import { momentOf } from "../../time/read/moment.ts";
+import type { TimeInput } from "../../time/reckon/arithmetic.ts";
+import { DAY, modulo, sinceMidnight } from "../../time/time.ts";
+import { type DatedMoment, toWall } from "../../time/zone/wall_clock.ts";
 import { isOn, type Schedule, type ScheduleEntry } from "./entry.ts";
 
 /** What a schedule has at one time of day. */
@@ -26,7 +25,7 @@ export interface Agenda {
  * ```
  */
 export function agendaAt(schedule: Schedule, time: TimeInput): Agenda {
-  return agendaAfter(schedule, toMilliseconds(time));
+  return agendaAfter(schedule, offsetOf(schedule, time));
 }
 
 /** How long it is until an entry starts; below zero if it has a date and is past. */
@@ -47,4 +46,12 @@ export function agendaAfter(
     current: entries.filter((entry) => isOn(entry, at)),
     next: waiting.filter((entry) => waitFor(entry, at) === soonest),
   };
+}
+
+/** The milliseconds from a schedule's first midnight to a time. */
+export function offsetOf({ date }: Schedule, at: TimeInput): number {
+  const moment = momentOf(at);
+  return date !== undefined && moment.year !== undefined
+    ? toWall(moment as DatedMoment) - Date.parse(date)
+    : sinceMidnight(moment);
 }

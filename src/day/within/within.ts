@@ -4,23 +4,27 @@ import {
   type ParseOptions,
 } from "../../time/options.ts";
 import { readInstant } from "../../time/read/parse_timestamp.ts";
+import { type RangeInput, toSpan } from "../../time/reckon/range.ts";
 import type { Span } from "../../time/span.ts";
-import { DAY } from "../../time/time.ts";
+import { DAY, type TimeLike } from "../../time/time.ts";
 import { toZoned } from "../../time/zone/instant.ts";
 import { changesBetween, offsetAt } from "../../time/zone/offset.ts";
 import { midnightOf } from "../../time/zone/wall_clock.ts";
 import { zoneOrSystem } from "../../time/zone/zone.ts";
+import { timeText } from "../schedule/entry.ts";
 import { readPhrase } from "./phrase.ts";
 import type { Window } from "./window.ts";
 
 /** When and where to ask whether it is inside. */
 export interface WithinOptions
   extends Pick<ParseOptions, "meridiem" | "locale" | "now" | "onWarning"> {
-  /** The time to test, as text or an instant. Default: the present. */
-  readonly at?: string | InstantLike;
+  /** The time to test: text, an instant, or a time of today. Default: the present. */
+  readonly at?: string | InstantLike | TimeLike;
   /** The zone of the ranges, and of `at` if it names none. Default: the system's. */
   readonly timeZone?: string;
   /** Takes the ends in. */
+  readonly includeEnd?: boolean;
+  /** Another name for `includeEnd`. */
   readonly inclusive?: boolean;
 }
 
@@ -58,7 +62,7 @@ export class Question {
     };
     this.#windows = phrases.flatMap((words) => readPhrase(words, settings));
     this.#at = readInstant(options.at ?? now, settings).epoch;
-    this.#pastEnd = options.inclusive ? 1 : 0;
+    this.#pastEnd = (options.includeEnd ?? options.inclusive) ? 1 : 0;
     const endedToday = (window: Window) =>
       window.endsAtDate && this.#isIn(window, this.#at - DAY);
     if (!this.isInside && this.#windows.some(endedToday)) {
@@ -131,11 +135,22 @@ export class Question {
   }
 }
 
+function rangeText(range: RangeInput): string {
+  const { start, end } = toSpan(range);
+  // With its T, a time is not subject to the meridiem option.
+  return `T${timeText(start)}..${end === DAY ? "24:00" : `T${timeText(end)}`}`;
+}
+
 function ask(
-  ranges: string | readonly string[],
+  ranges: RangeInput | readonly RangeInput[],
   options: WithinOptions,
 ): Question {
-  return new Question([ranges].flat().map((range) => [range]), options);
+  return new Question(
+    [ranges].flat().map((
+      range,
+    ) => [typeof range === "string" ? range : rangeText(range)]),
+    options,
+  );
 }
 
 /**
@@ -154,7 +169,7 @@ function ask(
  * @throws {TimeError} If a range or the time cannot be read.
  */
 export function isWithin(
-  ranges: string | readonly string[],
+  ranges: RangeInput | readonly RangeInput[],
   options: WithinOptions = {},
 ): boolean {
   return ask(ranges, options).isInside;
@@ -173,7 +188,7 @@ export function isWithin(
  * ```
  */
 export function nextChange(
-  ranges: string | readonly string[],
+  ranges: RangeInput | readonly RangeInput[],
   options: WithinOptions = {},
 ): Temporal.ZonedDateTime | undefined {
   return ask(ranges, options).nextChange;

@@ -1,16 +1,32 @@
-import { blame, refuse } from "../error.ts";
+import { blame, refuse, TimeError } from "../error.ts";
 import { ownLocale } from "../locale.ts";
+import { shortNames } from "../locale_patterns.ts";
 import { memoize } from "../memoize.ts";
 import { epochOf, type InstantLike } from "../options.ts";
 import { system } from "../system.ts";
-import { checkMoment, DAY, type Moment, pad, type TimeLike } from "../time.ts";
+import {
+  checkMoment,
+  clockText,
+  DAY,
+  modulo,
+  type Moment,
+  pad,
+  type TimeLike,
+} from "../time.ts";
 import {
   type DatedMoment,
   dateText,
   toWall,
   wallClock,
+  weekdayOf,
 } from "../zone/wall_clock.ts";
-import { offsetField, zoneName } from "./format_zone.ts";
+import { optionalZone } from "../zone/zone.ts";
+import {
+  offsetField,
+  offsetOfMoment,
+  zoneName,
+  zonePlace,
+} from "./format_zone.ts";
 import { partOf, wallFormat } from "./intl.ts";
 
 /** One of the lengths in which a locale writes dates and times. */
@@ -26,6 +42,7 @@ export interface FormatOptions {
 
 type Fields = Intl.DateTimeFormatOptions;
 
+const ANY_DAY = { year: 2000, month: 1, day: 1 };
 const STYLE = /^(short|medium|long|full)$/;
 const TOKEN = /'(?:[^']|'')*'|([a-z])\1*|[^a-z']+|'/gi;
 const MISTAKES: Record<string, string> = {
@@ -101,6 +118,14 @@ export function formatNeeds(format: string = "HH:mm"): FormatNeeds {
   return needsOf(format);
 }
 
+function firstWeekday(locale: string): number {
+  const tag = new Intl.Locale(locale) as {
+    getWeekInfo?(): { firstDay: number };
+    weekInfo?: { firstDay: number };
+  };
+  return (tag.getWeekInfo?.() ?? tag.weekInfo)?.firstDay ?? 1;
+}
+
 function field(
   token: string,
   time: Moment,
@@ -115,7 +140,7 @@ function field(
   ) =>
     partOf(
       intl(locale, { ...options, calendar: "gregory" }),
-      toWall(dated()),
+      toWall(type === "dayPeriod" ? { ...time, ...ANY_DAY } : dated()),
       type,
     );
   switch (token[0]) {
@@ -134,6 +159,13 @@ function field(
     case "S":
       return pad(time.millisecond, 3).padEnd(length, "0").slice(0, length);
     case "a":
+      if (length === 5) {
+        return shortNames(ownLocale(locale)).halves[+(time.hour >= 12)];
+      }
+      // Intl takes 25 ms to load.
+      if (/^en(-US)?$/.test(ownLocale(locale))) {
+        return time.hour < 12 ? "AM" : "PM";
+      }
       return name("dayPeriod", { hour: "numeric", hour12: true });
     case "B":
       return name("dayPeriod", {
@@ -165,12 +197,24 @@ function field(
     }
     case "E":
     case "c":
+      if (token[0] === "c" && length <= 2) {
+        return `${
+          modulo(
+            weekdayOf(toWall(dated())) - firstWeekday(ownLocale(locale)),
+            7,
+          ) + 1
+        }`;
+      }
+      if (length === 6) {
+        return shortNames(ownLocale(locale)).days[weekdayOf(toWall(dated()))];
+      }
       return name("weekday", { weekday: width });
     case "z":
-      return zoneName(dated(), length >= 4, locale);
+      return zoneName(dated(), length >= 4 ? "long" : "short", locale);
     case "V":
-      return time.timeZoneId ?? time.offset ??
-        system.zone();
+      return length > 2
+        ? zonePlace(dated(), length > 3, locale)
+        : time.timeZoneId ?? time.offset ?? system.zone();
     case "x":
     case "X":
     case "Z":
@@ -189,46 +233,45 @@ function isoText(time: Moment): string {
     (millisecond ? `.${pad(millisecond, 3)}` : "") + (time.offset ?? "");
 }
 
-/**
- * Writes a time in a locale's style (`short`, `medium`, `long`, `full`), as
- * `iso`, or by an LDML pattern. A time without a date or zone is taken to be
- * today and local.
- *
- * @example
- * ```ts
- * import { formatTime, parseTimestamp } from "@tickedoff/clock/time";
- * import { assertEquals } from "@std/assert/equals";
- *
- * const time = parseTimestamp("2026-03-07 15:52:09Z");
- * assertEquals(formatTime(time, "yyyyMMdd-HHmmss"), "20260307-155209");
- * assertEquals(formatTime(time, "EEEE d MMMM", { locale: "fr" }), "samedi 7 mars");
- * ```
- *
- * @throws {TimeError} If the time or the pattern is not valid.
- */
-export function formatTime(
+/** `formatTime` without the reader, which a face must not wait for. */
+export function formatMoment(
   time: TimeLike,
-  format: FormatStyle | "iso" | string = "HH:mm",
+  format: string | Fields = "HH:mm",
   { locale, now }: FormatOptions = {},
 ): string {
   const moment = checkMoment(time);
   if (format === "iso") return isoText(moment);
   const dated = (): DatedMoment => {
+    if (moment.doubt) throw new TimeError(clockText(moment), moment.doubt);
     if (moment.year !== undefined) return moment as DatedMoment;
     const zone = moment.timeZoneId ?? moment.offset;
     const { year, month, day } = wallClock(epochOf(now), zone);
     return { ...moment, year, month, day };
   };
-  if (!STYLE.test(format)) {
+  if (typeof format === "string" && !STYLE.test(format)) {
     return tokensOf(format).map((token) => field(token, moment, dated, locale))
       .join("");
   }
+  const { timeZone, ...fields }: Fields = typeof format === "string"
+    ? { timeStyle: format as FormatStyle }
+    : format;
+  const isClockAlone = typeof format === "string" && !formatNeeds(format).zone;
+  const own = isClockAlone ? { ...moment, ...ANY_DAY } : dated();
+  const shown = timeZone
+    ? wallClock(toWall(own) - offsetOfMoment(own), optionalZone(timeZone))
+    : own;
+  const isLong = fields.timeStyle === "full" ||
+    /^long/.test(fields.timeZoneName ?? "");
   // The digits are formatted apart from the zone, whose DST must not move them.
-  return intl(locale, { timeStyle: format as FormatStyle })
-    .formatToParts(toWall(dated()))
+  return intl(locale, fields).formatToParts(toWall(shown))
     .map(({ type, value }) =>
       type === "timeZoneName"
-        ? zoneName(dated(), format === "full", locale)
+        ? zoneName(
+          shown,
+          fields.timeZoneName ?? (isLong ? "long" : "short"),
+          locale,
+        )
         : value
-    ).join("").replaceAll("\u202f", " ");
+    )
+    .join("").replaceAll("\u202f", " ");
 }

@@ -6,7 +6,7 @@ import { offsetAt, runtimeOffset } from "../zone/offset.ts";
 import { type DatedMoment, instantOfWall, toWall } from "../zone/wall_clock.ts";
 import { partOf } from "./intl.ts";
 
-function offsetOf(moment: DatedMoment): number {
+export function offsetOfMoment(moment: DatedMoment): number {
   const { offset, timeZoneId } = moment;
   if (offset) return offsetIn(offset);
   return offsetAt(instantOfWall(toWall(moment), timeZoneId), timeZoneId);
@@ -22,10 +22,10 @@ const zoneFormat = memoize((key) => {
 
 export function zoneName(
   moment: DatedMoment,
-  long: boolean,
+  style: NonNullable<Intl.DateTimeFormatOptions["timeZoneName"]>,
   locale?: string,
 ): string {
-  const offset = offsetOf(moment);
+  const offset = offsetOfMoment(moment);
   const epoch = toWall(moment) - offset;
   const zone = moment.timeZoneId ??
     (offset === offsetAt(epoch) ? system.zone() : moment.offset!);
@@ -35,13 +35,32 @@ export function zoneName(
   ) {
     return offset ? `GMT${offsetText(offset)}` : "UTC";
   }
-  const key = JSON.stringify([locale, zone, long ? "long" : "short"]);
+  const key = JSON.stringify([locale, zone, style]);
   return partOf(zoneFormat(key), epoch, "timeZoneName");
+}
+
+/** LDML's `VVV`, the zone's city, or `VVVV`, which names it by its country or city. */
+export function zonePlace(
+  moment: DatedMoment,
+  isName: boolean,
+  locale?: string,
+): string {
+  const zone = moment.timeZoneId ?? moment.offset ?? system.zone();
+  const city = /^(?!Etc).*\/(.*)/.exec(zone)?.[1].replaceAll("_", " ");
+  if (!isName) return city ?? "Unknown Location";
+  if (!city) {
+    return offsetOfMoment(moment)
+      ? `GMT${offsetText(offsetOfMoment(moment))}`
+      : "GMT";
+  }
+  // Intl falls back to that name, unless the zone has an abbreviation.
+  const generic = zoneName(moment, "shortGeneric", locale);
+  return /^[A-Z]+$/.test(generic) ? `${city} Time` : generic;
 }
 
 /** The offset as one of the LDML fields `x`, `X` and `Z` writes it. */
 export function offsetField(token: string, moment: DatedMoment): string {
-  const offset = offsetOf(moment);
+  const offset = offsetOfMoment(moment);
   const text = offsetText(offset);
   const { length } = token;
   if (offset === 0 && (token[0] === "X" || token === "ZZZZZ")) return "Z";

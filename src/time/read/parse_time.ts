@@ -1,17 +1,18 @@
-import { blame } from "../error.ts";
+import { blame, refuse, TimeError } from "../error.ts";
 import type { ParseOptions } from "../options.ts";
 import { strictMinute, timeOfMinute } from "../strict.ts";
-import { checkTime, type Time } from "../time.ts";
+import { checkTime, type KnownMoment, type Time, withOrigin } from "../time.ts";
 import { wallClock } from "../zone/wall_clock.ts";
 import { resolvePlace, warnAbout } from "../zone/zone.ts";
-import { asWritten, instantForClocks } from "./evaluate.ts";
+import { asWritten, certainInstant, instantForClocks } from "./evaluate.ts";
 import { readExpression } from "./expression.ts";
-import { announce } from "./reading.ts";
+import { announce, isDated, type Reading } from "./reading.ts";
 
 /**
  * Reads a time of day as people and programs write it, in any language that
  * CLDR has. A time with a zone is returned as written, unless
- * `options.timeZone` asks for another zone.
+ * `options.timeZone` asks for another zone. The functions here still know the
+ * result's date and zone; a copy of it has only the time.
  *
  * @example
  * ```ts
@@ -44,12 +45,36 @@ function parseAnyTime(text: string, options: ParseOptions = {}): Time {
     if (target) {
       const { epoch } = instantForClocks(reading, options, [target.zone]);
       if (asked) warnAbout(asked, epoch, options.onWarning);
-      return checkTime(wallClock(epoch, target.zone));
+      const moment = wallClock(epoch, target.zone);
+      const doubt = reading.date?.doubt;
+      return withOrigin(
+        checkTime(moment),
+        () => doubt ? { ...checkTime(moment), doubt } : moment,
+      );
     }
-    if (zone?.place || instant !== undefined || shifts.length > 0) {
-      return checkTime(asWritten(reading, options));
-    }
+    const isComputed = zone?.place || instant !== undefined ||
+      shifts.length > 0;
+    const clock = isComputed ? checkTime(asWritten(reading, options)) : time;
     announce(reading, options);
-    return time;
+    return zone || reading.date || instant !== undefined
+      ? withOrigin(clock, () => originOf(reading, options))
+      : clock;
   });
+}
+
+function originOf(reading: Reading, given: ParseOptions): KnownMoment {
+  const options = { ...given, onWarning: undefined };
+  const { time, date, zone } = reading;
+  try {
+    return blame("", () => {
+      if (date?.doubt) refuse(date.doubt);
+      if (!zone?.place) return asWritten(reading, options);
+      if (!isDated(reading)) return { ...time, timeZoneId: zone.place().zone };
+      const instant = certainInstant(reading, options);
+      return wallClock(instant.epoch, instant.zone);
+    });
+  } catch (error) {
+    if (!(error instanceof TimeError)) throw error;
+    return { ...time, doubt: error.reason };
+  }
 }

@@ -1,7 +1,18 @@
 import { blame, refuse, TimeError } from "../error.ts";
+import { didYouMean, isOneSlip } from "../nearest.ts";
 import { epochOf, type InstantLike, type ParseOptions } from "../options.ts";
-import { checkTime, inIsoCalendar, type Moment } from "../time.ts";
+import { quote } from "../quote.ts";
+import {
+  checkMoment,
+  checkTime,
+  DAY,
+  inIsoCalendar,
+  isEndOfDay,
+  type Moment,
+  type TimeLike,
+} from "../time.ts";
 import { type Instant, toZoned } from "../zone/instant.ts";
+import { dayAt, toWall, wallClock } from "../zone/wall_clock.ts";
 import {
   optionalZone,
   resolvePlace,
@@ -20,6 +31,55 @@ export interface TimestampParts extends Partial<Moment> {
   readonly month: number;
   /** 1 to 31. */
   readonly day: number;
+}
+
+const KEYS = [
+  "year",
+  "month",
+  "day",
+  "hour",
+  "minute",
+  "second",
+  "millisecond",
+  "offset",
+  "timeZoneId",
+];
+
+/** A slip for one of the parts is refused; any other key is only mentioned. */
+function checkKeys(parts: object, { onWarning }: ParseOptions): void {
+  for (const key of Object.keys(parts).filter((key) => !KEYS.includes(key))) {
+    const meant = /zone|^tz$/i.test(key)
+      ? ["timeZoneId"]
+      : KEYS.filter((known) =>
+        key.length > 1 &&
+        (known.startsWith(key) || isOneSlip(known, key.toLowerCase()))
+      );
+    if (meant.length > 0 && !(meant[0] in parts)) {
+      refuse(`"${key}" is not one of its parts${didYouMean(meant)}`);
+    }
+    onWarning?.({
+      kind: "key",
+      message: `${quote(key)} is not part of a timestamp, and is left out`,
+    });
+  }
+}
+
+/** A time without a date is today's. */
+function partsOf(
+  time: TimestampParts | TimeLike,
+  options: ParseOptions,
+): TimestampParts {
+  checkKeys(time, options);
+  if ("year" in time) return time;
+  const { doubt, ...moment } = checkMoment(time);
+  if (doubt) refuse(doubt);
+  const zone = moment.timeZoneId ?? moment.offset ??
+    zoneOrSystem(options.localTimeZone);
+  const { year, month, day } = wallClock(epochOf(options.now), zone);
+  return {
+    ...dayAt(toWall({ year, month, day }) + (isEndOfDay(time) ? DAY : 0)),
+    ...moment,
+  };
 }
 
 function fromParts(
@@ -49,7 +109,7 @@ function fromParts(
 
 /** The same as `parseTimestamp`, before it is handed to Temporal. */
 export function readInstant(
-  input: string | InstantLike | TimestampParts,
+  input: string | InstantLike | TimestampParts | TimeLike,
   options: ParseOptions,
 ): Instant {
   if (typeof input === "string") {
@@ -63,10 +123,13 @@ export function readInstant(
     throw new TimeError(String(input), "it is not an instant");
   }
   if (
-    typeof input === "object" && "year" in input &&
+    typeof input === "object" && ("year" in input || "hour" in input) &&
     !("epochMilliseconds" in input)
   ) {
-    return blame(JSON.stringify(input), () => fromParts(input, options));
+    return blame(
+      JSON.stringify(input),
+      () => fromParts(partsOf(input, options), options),
+    );
   }
   const { timeZoneId } = input as Partial<Moment>;
   return {
@@ -92,7 +155,7 @@ export function readInstant(
  * @throws {TimeError} If it cannot be read, or its date or zone is in doubt.
  */
 export function parseTimestamp(
-  input: string | InstantLike | TimestampParts,
+  input: string | InstantLike | TimestampParts | TimeLike,
   options: ParseOptions = {},
 ): Temporal.ZonedDateTime {
   const target = options.timeZone === undefined

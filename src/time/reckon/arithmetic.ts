@@ -1,24 +1,39 @@
 import {
+  describeDuration,
   type Duration,
   type DurationLike,
   durationToMilliseconds,
+  elapsedLength,
   fixedLength,
   parseDuration,
+  parseShift,
   positiveLength,
 } from "../duration.ts";
-import { TimeError } from "../error.ts";
-import { parseTime } from "../read/parse_time.ts";
+import { blame, TimeError } from "../error.ts";
+import { momentOf, type TimeInput } from "../read/moment.ts";
 import {
   checkTime,
   DAY,
+  isEndOfDay,
+  modulo,
+  type Moment,
+  offsetIn,
   sinceMidnight,
   type Time,
   timeAt,
   type TimeLike,
+  withOrigin,
 } from "../time.ts";
+import { addToDate, addToInstant } from "../zone/instant.ts";
+import {
+  type DatedMoment,
+  fromWall,
+  instantOfWall,
+  toWall,
+  wallClock,
+} from "../zone/wall_clock.ts";
 
-/** A time of day: text that `parseTime` reads, or an `hour` and a `minute`. */
-export type TimeInput = string | TimeLike;
+export type { TimeInput };
 
 /** Which way to round. A tie goes up. */
 export type RoundingMode = "nearest" | "down" | "up";
@@ -35,9 +50,69 @@ export type RoundingMode = "nearest" | "down" | "up";
  * ```
  */
 export function toMilliseconds(time: TimeInput): number {
-  return sinceMidnight(
-    typeof time === "string" ? parseTime(time) : checkTime(time),
-  );
+  return isEndOfDay(time as TimeLike) ? DAY : sinceMidnight(momentOf(time));
+}
+
+function isDated(moment: Moment): moment is DatedMoment {
+  return moment.year !== undefined;
+}
+
+function zoneOf({ timeZoneId, offset }: Moment): string | undefined {
+  return timeZoneId ?? offset;
+}
+
+/** Without a date it is today, and without a zone local. */
+function epochOfMoment(moment: Moment): number {
+  const wall = toWall({ ...wallClock(Date.now(), zoneOf(moment)), ...moment });
+  return moment.offset
+    ? wall - offsetIn(moment.offset)
+    : instantOfWall(wall, moment.timeZoneId);
+}
+
+function shifted(time: TimeInput, shift: Duration, sign: number): Time {
+  const moment = momentOf(time);
+  const signed = Object.fromEntries(
+    Object.entries(shift).map(([unit, amount]) => [unit, sign * amount]),
+  ) as unknown as Duration;
+  const zone = zoneOf(moment);
+  const result = blame(describeDuration(shift), () => {
+    if (!isDated(moment)) {
+      return {
+        ...moment,
+        ...timeAt(sinceMidnight(moment) + fixedLength(signed)),
+      };
+    }
+    if (!zone) {
+      return fromWall(
+        addToDate(toWall(moment), signed) + elapsedLength(signed),
+      );
+    }
+    return wallClock(
+      addToInstant({ epoch: epochOfMoment(moment), zone }, signed).epoch,
+      zone,
+    );
+  });
+  return withOrigin(checkTime(result), () => result);
+}
+
+/** The milliseconds from one time to another; days count if both have a date. */
+function gapBetween(
+  from: TimeInput,
+  to: TimeInput,
+): { gap: number; hasDays: boolean; isEven: boolean } {
+  const [a, b] = [from, to].map((time) => momentOf(time));
+  const hasDays = isDated(a) && isDated(b);
+  const doubt = [a, b].every((moment) => isDated(moment) || moment.doubt) &&
+    (a.doubt ?? b.doubt);
+  if (doubt) throw new TimeError(String(a.doubt ? from : to), doubt);
+  const onTheWall = hasDays
+    ? toWall(b as DatedMoment) - toWall(a as DatedMoment)
+    : toMilliseconds(to) - toMilliseconds(from);
+  const isZoned = hasDays
+    ? zoneOf(a) ?? zoneOf(b)
+    : zoneOf(a) && zoneOf(b) && zoneOf(a) !== zoneOf(b);
+  const gap = isZoned ? epochOfMoment(b) - epochOfMoment(a) : onTheWall;
+  return { gap, hasDays, isEven: gap === onTheWall };
 }
 
 /**
@@ -57,7 +132,7 @@ export function fromMilliseconds(milliseconds: number): Time {
 }
 
 /**
- * A later time, wrapping at midnight. Days and larger units change nothing.
+ * A later time, wrapping at midnight. If it has a date and a zone, their clocks count.
  *
  * @example
  * ```ts
@@ -68,7 +143,7 @@ export function fromMilliseconds(milliseconds: number): Time {
  * ```
  */
 export function addDuration(time: TimeInput, duration: DurationLike): Time {
-  return timeAt(toMilliseconds(time) + fixedLength(parseDuration(duration)));
+  return shifted(time, parseShift(duration), 1);
 }
 
 /**
@@ -86,12 +161,13 @@ export function subtractDuration(
   time: TimeInput,
   duration: DurationLike,
 ): Time {
-  return timeAt(toMilliseconds(time) - fixedLength(parseDuration(duration)));
+  return shifted(time, parseShift(duration), -1);
 }
 
 /**
  * How long it is from one time forward to another: at least zero and less than
- * a day, across midnight if need be.
+ * a day, across midnight if need be. Between two that have dates it is the time
+ * that passes, of any length and sign.
  *
  * @example
  * ```ts
@@ -102,20 +178,43 @@ export function subtractDuration(
  * ```
  */
 export function difference(from: TimeInput, to: TimeInput): Duration {
-  const gap = timeAt(toMilliseconds(to) - toMilliseconds(from));
-  return parseDuration({
-    hours: gap.hour,
-    minutes: gap.minute,
-    seconds: gap.second,
-    milliseconds: gap.millisecond,
-  });
+  const { gap, hasDays, isEven } = gapBetween(from, to);
+  const length = hasDays || (isEven && gap === DAY)
+    ? Math.abs(gap)
+    : modulo(gap, DAY);
+  const { hour, minute: minutes, second: seconds, millisecond: milliseconds } =
+    timeAt(length);
+  // Across a change of the clocks, a day is not 24 hours.
+  const days = Math.floor(length / DAY);
+  const amounts = {
+    days: isEven ? days : 0,
+    hours: hour + (isEven ? 0 : 24 * days),
+    minutes,
+    seconds,
+    milliseconds,
+  };
+  const sign = hasDays && gap < 0 ? -1 : 1;
+  return parseDuration(
+    Object.fromEntries(
+      Object.entries(amounts).map(([unit, amount]) => [unit, sign * amount]),
+    ),
+  );
 }
 
-/** A time counts as the duration since midnight. */
-function lengthOf(value: DurationLike | TimeLike): number {
-  return typeof value === "object" && value !== null && "hour" in value
-    ? toMilliseconds(value)
-    : durationToMilliseconds(value);
+/** A time counts as the duration since midnight. Text that could be either is a duration. */
+function lengthOf(value: DurationLike | TimeInput): number {
+  if (
+    value instanceof Date ||
+    (typeof value === "object" && value !== null && "hour" in value)
+  ) return toMilliseconds(value);
+  try {
+    return durationToMilliseconds(value);
+  } catch (error) {
+    if (
+      typeof value !== "string" || !/:|\d ?[ap]\.?m|noon|night/i.test(value)
+    ) throw error;
+    return toMilliseconds(value);
+  }
 }
 
 /**
@@ -130,7 +229,7 @@ function lengthOf(value: DurationLike | TimeLike): number {
  * ```
  */
 export function quotient(
-  value: DurationLike | TimeLike,
+  value: DurationLike | TimeInput,
   step: DurationLike,
 ): number {
   return lengthOf(value) / positiveLength(step);
@@ -148,7 +247,7 @@ export function quotient(
  * ```
  */
 export function isDivisible(
-  value: DurationLike | TimeLike,
+  value: DurationLike | TimeInput,
   step: DurationLike,
 ): boolean {
   return lengthOf(value) % positiveLength(step) === 0;
@@ -186,8 +285,12 @@ export function roundTime(
   step: DurationLike,
   mode: RoundingMode = "nearest",
 ): Time {
-  const at = toMilliseconds(time);
-  return timeAt(at + roundingShift(timeAt(at), positiveLength(step), mode));
+  const moment = momentOf(time);
+  return shifted(
+    moment,
+    parseDuration(roundingShift(moment, positiveLength(step), mode)),
+    1,
+  );
 }
 
 /**
@@ -203,5 +306,5 @@ export function roundTime(
  * ```
  */
 export function compareTimes(a: TimeInput, b: TimeInput): number {
-  return Math.sign(toMilliseconds(a) - toMilliseconds(b));
+  return Math.sign(gapBetween(b, a).gap);
 }

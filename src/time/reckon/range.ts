@@ -24,7 +24,7 @@ export type RangeInput = string | {
   readonly end: TimeInput;
 };
 
-function toSpan(range: RangeInput): Span {
+export function toSpan(range: RangeInput): Span {
   if (typeof range === "string") return readSpan(range);
   if (!range?.start || !range.end) {
     throw new TimeError(String(range), "a range needs a start and an end");
@@ -32,7 +32,7 @@ function toSpan(range: RangeInput): Span {
   const { start, end } = range;
   const last = typeof end === "string"
     ? blame(end, () => dailyTime(readExpression(end, {}), {}))
-    : sinceMidnight(end) === DAY
+    : sinceMidnight(end as Time) === DAY
     ? DAY
     : toMilliseconds(end);
   return spanFrom(toMilliseconds(start), last);
@@ -119,7 +119,8 @@ export function rangesOverlap(a: RangeInput, b: RangeInput): boolean {
 export function stepRange(
   range: RangeInput,
   step: DurationLike,
-  { includeStart = true, includeEnd = false }: RangeEnds = {},
+  { includeStart = true, inclusive = false, includeEnd = inclusive }:
+    RangeEnds = {},
 ): IterableIterator<Time> {
   const { start, end } = toSpan(range);
   const length = positiveLength(step);

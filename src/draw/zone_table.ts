@@ -1,0 +1,58 @@
+// Times in a column for each zone, to find an hour that suits all.
+import type { PlacedTime } from "../time/reckon/place.ts";
+import {
+  type DatedMoment,
+  toWall,
+  weekdayOf,
+} from "../time/zone/wall_clock.ts";
+import { BOLD, FAINT, GREEN, paint } from "./ink.ts";
+import { padEnd, widthOf } from "./text.ts";
+import { WORLD_GAP, zoneCaptions } from "./world.ts";
+
+const [OPENS, CLOSES] = [9, 17];
+const WORKING = "•";
+
+interface TableOptions {
+  readonly format?: string;
+  readonly locale?: string;
+  readonly color?: boolean;
+  /** Whether the days are meant, so that weekends are off. */
+  readonly isDated?: boolean;
+}
+
+/** Days are counted from that of the first time as it was written. */
+export function* zoneTable(
+  first: PlacedTime,
+  times: Iterable<PlacedTime>,
+  options: TableOptions,
+): Generator<string> {
+  const { color, isDated } = options;
+  const isAtWork = (time: DatedMoment) =>
+    time.hour >= OPENS && time.hour < CLOSES &&
+    !(isDated && weekdayOf(toWall(time)) % 6 === 0);
+  const widths = zoneCaptions(first, options).map(({ name, digits }) =>
+    Math.max(widthOf(name), widthOf(digits) + 6) + WORLD_GAP
+  );
+  const line = (cells: string[]) =>
+    cells.map((cell, i) => padEnd(cell, widths[i] ?? 0)).join("").trimEnd();
+  yield line(first.labels.map((label) => paint(label, BOLD, color)));
+  for (const { zoned, labels } of times) {
+    const cells = zoneCaptions(
+      { written: first.written, zoned, labels },
+      options,
+    ).map(({ digits, days }, i) =>
+      isAtWork(zoned[i])
+        ? paint(`${digits}${days} ${WORKING}`, GREEN, color)
+        : digits + days
+    );
+    yield line([
+      ...cells,
+      zoned.every(isAtWork) ? paint("all at work", GREEN, color) : "",
+    ]);
+  }
+  yield paint(
+    `${WORKING} ${OPENS} to ${CLOSES - 12}${isDated ? " on a weekday" : ""}`,
+    FAINT,
+    color,
+  );
+}

@@ -1,0 +1,101 @@
+import { assertEquals } from "@std/assert/equals";
+import { assertMatch } from "@std/assert/match";
+import { assertStringIncludes } from "@std/assert/string-includes";
+import { lacks, scratch, succeed, tickedoff } from "../support/run.ts";
+import { terminal } from "../support/tmux.ts";
+
+Deno.test("guesses work, or answer with the command to type", async () => {
+  for (
+    const [args, code, expected] of [
+      ["help", 0, /^Usage:/],
+      ["help timer", 0, /--repeat/],
+      ["help timr", 2, /did you mean timer/],
+      ["version", 0, /^tickedoff \d/],
+      ["tokyo --format xxx", 0, /^\+09:00\n$/],
+      ["now tokyo --format xxx", 0, /^\+09:00\n$/],
+      ["25m", 1, /type: tickedoff timer 25m/],
+      ["alarm 7am", 1, /type: tickedoff until 7am/],
+      ["pomodoro", 1, /type: tickedoff timer 25m work/],
+      ["22:30 --format HH:MM", 0, /write "HH:mm"/],
+      ["timer 0 --format mm:ss", 0, /^00:00\n$/],
+      ["range 9:00 9:30 --every 00:15", 0, /^09:00\n09:15\n09:30\n$/],
+    ]
+  ) {
+    const { out, err, ...result } = await tickedoff(args);
+    assertEquals(result.code, code, args);
+    assertMatch(out + err, expected);
+  }
+});
+
+Deno.test("range has a column for each zone, and days of 23 and 25 hours", async () => {
+  const { out } = await tickedoff(
+    "range 2026-03-16 7:00 15:00 --every 4h --tz berlin --tz tokyo",
+  );
+  assertEquals(
+    out.replace(/ +/g, " "),
+    "Berlin Tokyo\n08:00 16:00 •\n12:00 • 20:00\n16:00 • 00:00 +1\n• 9 to 5 on a weekday\n",
+  );
+  for (const [date, hours] of [["2026-03-29", 23], ["2026-10-25", 25]]) {
+    assertEquals(
+      (await tickedoff(`range ${date}`, { env: { TZ: "Europe/London" } })).out
+        .split("\n").length - 2,
+      hours,
+    );
+  }
+});
+
+const TYPED = [
+  ["sto", "stopwatch"],
+  ["day --view li", "--view list"],
+  ["-r pock", "-r pocketascii"],
+  ["timer 5 --overt", "--overtime"],
+  ["day pla", "plan.txt"],
+];
+
+for (const [shell, start] of [["bash", "bash --norc"], ["zsh", "zsh -f"]]) {
+  Deno.test(`${shell} completes commands, flags, values and files`, {
+    ignore: lacks("tmux") || lacks(shell),
+  }, async () => {
+    await using term = await terminal({
+      files: {
+        "plan.txt": "",
+        script: (await tickedoff(`completions ${shell}`)).out,
+      },
+    });
+    await term.enter(start);
+    await term.enter(
+      `${
+        shell === "zsh" ? "autoload compinit; compinit -uD; " : ""
+      }source ./script; echo loaded$?`,
+    );
+    await term.waitFor(/loaded0/);
+    for (const [typed, completed] of TYPED) {
+      await term.keys("C-u", `tickedoff ${typed}`, "Tab");
+      await term.waitFor((screen) => screen.includes(completed));
+    }
+  });
+}
+
+Deno.test("fish does the same", { ignore: lacks("fish") }, async () => {
+  using folder = scratch({
+    "plan.txt": "",
+    script: (await tickedoff("completions fish")).out,
+  });
+  for (const [typed, completed] of TYPED) {
+    const { out } = await succeed([
+      "fish",
+      "-N",
+      "-c",
+      `function tickedoff; end; source script; complete -C 'tickedoff ${typed}'`,
+    ], { cwd: folder.path });
+    assertStringIncludes(out, completed.split(" ").at(-1));
+  }
+});
+
+Deno.test("on a terminal, any other failure points to the help", {
+  ignore: lacks("tmux"),
+}, async () => {
+  await using term = await terminal();
+  await term.enter("tickedoff until never");
+  await term.waitFor(/See "tickedoff until --help"/);
+});
