@@ -1,6 +1,7 @@
 import manifest from "../../deno.json" with { type: "json" };
 import { BUILT_IN } from "../../renderers/built_in.ts";
-import { type Command, COMMANDS, DRAW, SHARED_FLAGS } from "./command_table.ts";
+import { type Command, SHARED_FLAGS } from "./command.ts";
+import { COMMANDS, DRAW } from "./command_table.ts";
 import { type FlagName, FLAGS } from "./flags.ts";
 
 function section(title: string, rows: [string, string][]): string {

@@ -2,7 +2,8 @@ import { TimeError } from "../time/error.ts";
 import { didYouMean, nearest } from "../time/nearest.ts";
 import { quote } from "../time/quote.ts";
 import { readArguments } from "./arguments.ts";
-import { COMMANDS, DRAW, SHARED_FLAGS } from "./command_table.ts";
+import { SHARED_FLAGS } from "./command.ts";
+import { COMMANDS, DRAW } from "./command_table.ts";
 import { causeOf, DONE, INCOMPLETE, USAGE, UsageError } from "./exit.ts";
 import { isClosedPipe, print, printToStderr, warn } from "./io/output.ts";
 

@@ -2,12 +2,7 @@
 import { BUILT_IN } from "../../../renderers/built_in.ts";
 import { COLOURS } from "../../draw/ink.ts";
 import { quote } from "../../time/quote.ts";
-import {
-  type Command,
-  COMMANDS,
-  DRAW,
-  SHARED_FLAGS,
-} from "../command_table.ts";
+import { type Command, SHARED_FLAGS } from "../command.ts";
 import { DONE, UsageError } from "../exit.ts";
 import { type FlagName, FLAGS } from "../flags.ts";
 import { print } from "../io/output.ts";
@@ -28,13 +23,16 @@ interface Flag {
   readonly values?: string;
 }
 
-/** The last, without a name, is for drawing. Unset `words` stand for files. */
-const CASES: { name: string; flags: Flag[]; words?: string }[] = [
-  ...COMMANDS,
-  ...[["help", { ...DRAW, flags: [] }], ["", DRAW]] as [string, Command][],
-].map(([name, command]) => ({
-  name,
-  flags: [...command.flags, ...SHARED_FLAGS].map((name) => {
+/** One without a name is for drawing. Unset `words` stand for files. */
+interface Case {
+  readonly name: string;
+  readonly summary: string;
+  readonly flags: Flag[];
+  readonly words?: string;
+}
+
+function caseOf(name: string, command: Command): Case {
+  const flags = [...command.flags, ...SHARED_FLAGS].map((name) => {
     const flag: { short?: string; value?: string; help: string } = FLAGS[name];
     const values = flag.value &&
       (command.choices?.[name] ?? CHOICES[name] ?? []).join(" ");
@@ -44,48 +42,52 @@ const CASES: { name: string; flags: Flag[]; words?: string }[] = [
       help: command.hints?.[name] ?? flag.help,
       values,
     };
-  }),
-  words: command.usage.includes("FILE")
+  });
+  const words = command.usage.includes("FILE")
     ? undefined
-    : (name === "help" ? [...COMMANDS.keys()] : command.choices?.words ?? [])
-      .join(" "),
-}));
-const NAMES = [...COMMANDS.keys(), "help", "version"].join(" ");
+    : (command.choices?.words ?? []).join(" ");
+  return { name, summary: command.summary, flags, words };
+}
 
+const namesIn = (cases: Case[]) =>
+  cases.map(({ name }) => name).join(" ").trim();
 const spellings = (
   { name, short }: Flag,
 ) => [`--${name}`, ...short ? [`-${short}`] : []];
 
 /** Shell that sets `offer` from `command`, `before` and `word`; to `/` for files. */
-const CHOOSE = `  case $command in
+const choosing = (cases: Case[]) =>
+  `  case $command in
 ${
-  CASES.map(({ name, flags, words }) =>
-    `    ${name || "*"})
+    cases.map(({ name, flags, words }) =>
+      `    ${name || "*"})
       case $before in
 ${
-      flags.filter(({ values }) => values !== undefined).map((flag) =>
-        `        ${spellings(flag).join("|")}) offer='${flag.values}' ;;`
-      ).join("\n")
-    }
+        flags.filter(({ values }) => values !== undefined).map((flag) =>
+          `        ${spellings(flag).join("|")}) offer='${flag.values}' ;;`
+        ).join("\n")
+      }
         *) case $word in
           -*) offer='${flags.map(({ name }) => `--${name}`).join(" ")}' ;;
           *) ${
-      name ? `offer='${words ?? "/"}'` : `[ -n "$command" ] || offer='${NAMES}'`
-    } ;;
+        name
+          ? `offer='${words ?? "/"}'`
+          : `[ -n "$command" ] || offer='${namesIn(cases)}'`
+      } ;;
         esac ;;
       esac ;;`
-  ).join("\n")
-}
+    ).join("\n")
+  }
   esac`;
 
-const SCRIPTS: Record<string, () => string> = {
-  bash: () =>
+const SCRIPTS: Record<string, (cases: Case[]) => string> = {
+  bash: (cases) =>
     `_tickedoff() {
   local word=\${COMP_WORDS[COMP_CWORD]} before=\${COMP_WORDS[COMP_CWORD-1]} command= offer=
   ((COMP_CWORD > 1)) && command=\${COMP_WORDS[1]}
   [ "$word" = = ] && word=
   [ "$before" = = ] && before=\${COMP_WORDS[COMP_CWORD-2]}
-${CHOOSE}
+${choosing(cases)}
   if [ "$offer" = / ]; then
     compopt -o default 2>/dev/null
     COMPREPLY=()
@@ -94,31 +96,30 @@ ${CHOOSE}
   fi
 }
 complete -F _tickedoff tickedoff`,
-  zsh: () =>
+  zsh: (cases) =>
     `#compdef tickedoff
 _tickedoff() {
   local word=$PREFIX before=\${words[CURRENT-1]} command= offer=
   ((CURRENT > 2)) && command=\${words[2]}
   [[ $word == --*=* ]] && before=\${word%%=*} && compset -P 1 '*='
-${CHOOSE}
+${choosing(cases)}
   if [[ $offer == / ]]; then _files; else compadd -- \${=offer}; fi
 }
 if [[ $funcstack[1] == _tickedoff ]]; then _tickedoff; else compdef _tickedoff tickedoff; fi`,
-  fish() {
+  fish(cases) {
     const quoted = (text: string) => `'${text.replace(/['\\]/g, "\\$&")}'`;
     return [
       "complete -c tickedoff -f",
-      "complete -c tickedoff -n __fish_use_subcommand -a 'help version'",
-      ...[...COMMANDS].map(([name, { summary }]) =>
+      ...cases.slice(0, -1).map(({ name, summary }) =>
         `complete -c tickedoff -n __fish_use_subcommand -a ${name} -d ${
           quoted(summary)
         }`
       ),
-      ...CASES.flatMap(({ name, flags, words }) => {
+      ...cases.flatMap(({ name, flags, words }) => {
         const start = `complete -c tickedoff -n '${
           name
             ? `__fish_seen_subcommand_from ${name}`
-            : `not __fish_seen_subcommand_from ${NAMES}`
+            : `not __fish_seen_subcommand_from ${namesIn(cases)}`
         }'`;
         return [
           ...words === "" ? [] : [`${start} ${words ? `-a '${words}'` : "-F"}`],
@@ -133,13 +134,34 @@ if [[ $funcstack[1] == _tickedoff ]]; then _tickedoff; else compdef _tickedoff t
   },
 };
 
-export function run(words: string[]): number {
-  const shell = words.join(" ");
-  if (!Object.hasOwn(SCRIPTS, shell)) {
-    throw new UsageError(
-      `The shells are ${Object.keys(SCRIPTS).join(", ")}, not ${quote(shell)}`,
-    );
-  }
-  print(`${SCRIPTS[shell]()}\n`);
-  return DONE;
+/** The table is handed in, since this command is itself in it. */
+export function completing(
+  commands: ReadonlyMap<string, Command>,
+  draw: Command,
+): { run(words: string[]): number } {
+  const cases = [
+    ...[...commands].map(([name, command]) => caseOf(name, command)),
+    {
+      name: "help",
+      summary: FLAGS.help.help,
+      flags: [],
+      words: [...commands.keys()].join(" "),
+    },
+    { name: "version", summary: FLAGS.version.help, flags: [], words: "" },
+    caseOf("", draw),
+  ];
+  return {
+    run(words) {
+      const shell = words.join(" ");
+      if (!Object.hasOwn(SCRIPTS, shell)) {
+        throw new UsageError(
+          `The shells are ${Object.keys(SCRIPTS).join(", ")}, not ${
+            quote(shell)
+          }`,
+        );
+      }
+      print(`${SCRIPTS[shell](cases)}\n`);
+      return DONE;
+    },
+  };
 }

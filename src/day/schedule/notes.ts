@@ -12,7 +12,7 @@ import {
 import { timeText } from "./entry.ts";
 import { bodyOf, habitsOf, JottedLines } from "./jotted.ts";
 import { timesAtStart } from "./line_times.ts";
-import { readTable } from "./table.ts";
+import { readTable } from "./table_document.ts";
 import { findShape } from "./table_shape.ts";
 
 const TABLE_RULE = /^\s*\|?(\s*:?-+:?\s*\|)+(\s*:?-+:?\s*)?$/;

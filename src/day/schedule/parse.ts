@@ -15,7 +15,7 @@ import {
   type Programme,
   readProgramme,
 } from "./programme.ts";
-import { readTable } from "./table.ts";
+import { readTable } from "./table_document.ts";
 import { findShape } from "./table_shape.ts";
 
 export function isCalendar(text: string): boolean {

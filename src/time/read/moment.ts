@@ -1,5 +1,5 @@
 import { epochOf, type ParseOptions } from "../options.ts";
-import { checkMoment, type Moment, type TimeLike } from "../time.ts";
+import { checkMoment, type KnownMoment, type TimeLike } from "../time.ts";
 import { wallClock } from "../zone/wall_clock.ts";
 import { zoneOrSystem } from "../zone/zone.ts";
 import { parseTime } from "./parse_time.ts";
@@ -8,7 +8,7 @@ import { parseTime } from "./parse_time.ts";
 export type TimeInput = string | Date | TimeLike;
 
 /** A time with the date and zone that it has. */
-export function momentOf(time: TimeInput, options?: ParseOptions): Moment {
+export function momentOf(time: TimeInput, options?: ParseOptions): KnownMoment {
   if (time instanceof Date) {
     return wallClock(epochOf(time), zoneOrSystem(options?.localTimeZone));
   }

@@ -1,37 +1,23 @@
 import {
-  describeDuration,
   type Duration,
   type DurationLike,
   durationToMilliseconds,
-  elapsedLength,
-  fixedLength,
   parseDuration,
   parseShift,
   positiveLength,
 } from "../duration.ts";
-import { blame, TimeError } from "../error.ts";
+import { TimeError } from "../error.ts";
 import { momentOf, type TimeInput } from "../read/moment.ts";
 import {
-  checkTime,
   DAY,
   isEndOfDay,
   modulo,
-  type Moment,
-  offsetIn,
   sinceMidnight,
   type Time,
   timeAt,
   type TimeLike,
-  withOrigin,
 } from "../time.ts";
-import { addToDate, addToInstant } from "../zone/instant.ts";
-import {
-  type DatedMoment,
-  fromWall,
-  instantOfWall,
-  toWall,
-  wallClock,
-} from "../zone/wall_clock.ts";
+import { gapBetween, shifted } from "./dated.ts";
 
 export type { TimeInput };
 
@@ -51,68 +37,6 @@ export type RoundingMode = "nearest" | "down" | "up";
  */
 export function toMilliseconds(time: TimeInput): number {
   return isEndOfDay(time as TimeLike) ? DAY : sinceMidnight(momentOf(time));
-}
-
-function isDated(moment: Moment): moment is DatedMoment {
-  return moment.year !== undefined;
-}
-
-function zoneOf({ timeZoneId, offset }: Moment): string | undefined {
-  return timeZoneId ?? offset;
-}
-
-/** Without a date it is today, and without a zone local. */
-function epochOfMoment(moment: Moment): number {
-  const wall = toWall({ ...wallClock(Date.now(), zoneOf(moment)), ...moment });
-  return moment.offset
-    ? wall - offsetIn(moment.offset)
-    : instantOfWall(wall, moment.timeZoneId);
-}
-
-function shifted(time: TimeInput, shift: Duration, sign: number): Time {
-  const moment = momentOf(time);
-  const signed = Object.fromEntries(
-    Object.entries(shift).map(([unit, amount]) => [unit, sign * amount]),
-  ) as unknown as Duration;
-  const zone = zoneOf(moment);
-  const result = blame(describeDuration(shift), () => {
-    if (!isDated(moment)) {
-      return {
-        ...moment,
-        ...timeAt(sinceMidnight(moment) + fixedLength(signed)),
-      };
-    }
-    if (!zone) {
-      return fromWall(
-        addToDate(toWall(moment), signed) + elapsedLength(signed),
-      );
-    }
-    return wallClock(
-      addToInstant({ epoch: epochOfMoment(moment), zone }, signed).epoch,
-      zone,
-    );
-  });
-  return withOrigin(checkTime(result), () => result);
-}
-
-/** The milliseconds from one time to another; days count if both have a date. */
-function gapBetween(
-  from: TimeInput,
-  to: TimeInput,
-): { gap: number; hasDays: boolean; isEven: boolean } {
-  const [a, b] = [from, to].map((time) => momentOf(time));
-  const hasDays = isDated(a) && isDated(b);
-  const doubt = [a, b].every((moment) => isDated(moment) || moment.doubt) &&
-    (a.doubt ?? b.doubt);
-  if (doubt) throw new TimeError(String(a.doubt ? from : to), doubt);
-  const onTheWall = hasDays
-    ? toWall(b as DatedMoment) - toWall(a as DatedMoment)
-    : toMilliseconds(to) - toMilliseconds(from);
-  const isZoned = hasDays
-    ? zoneOf(a) ?? zoneOf(b)
-    : zoneOf(a) && zoneOf(b) && zoneOf(a) !== zoneOf(b);
-  const gap = isZoned ? epochOfMoment(b) - epochOfMoment(a) : onTheWall;
-  return { gap, hasDays, isEven: gap === onTheWall };
 }
 
 /**

@@ -1,0 +1,138 @@
+// `deno task picture` runs three commands in tmux, and draws what it shows as the README's picture.
+import { DOT_BITS } from "../src/draw/canvas.ts";
+import { tag, textTag } from "../src/draw/svg.ts";
+
+/** Each has its column, row, width and height. */
+const PANES: [command: string, place: number[]][] = [
+  ["watch --tz london", [0, 0, 38, 18]],
+  ["timer 25m work 5m break -r big", [40, 0, 62, 18]],
+  ["day day.txt --at 10:15", [0, 19, 102, 10]],
+];
+const [WIDTH, HEIGHT, MARGIN] = [8, 16, 16];
+const [BACKGROUND, FOREGROUND] = ["#14181f", "#e6e9ee"];
+const COLOURS = [
+  "#000",
+  "#f0695a",
+  "#6cc47a",
+  "#e5b84f",
+  "#6f9bf0",
+  "#c08ae0",
+  "#4fc4d8",
+  FOREGROUND,
+];
+/** The left, top, width and height of a block, as parts of its cell. */
+const BLOCKS: Record<string, number[]> = {
+  "█": [0, 0, 1, 1],
+  "▀": [0, 0, 1, 0.5],
+  "▄": [0, 0.5, 1, 0.5],
+  "▘": [0, 0, 0.5, 0.5],
+  "─": [0, 0.47, 1, 0.06],
+  "━": [0, 0.4, 1, 0.2],
+  "│": [0.44, 0, 0.12, 1],
+};
+const root = new URL("../", import.meta.url).pathname;
+
+async function capture(
+  command: string,
+  columns: number,
+  rows: number,
+): Promise<string> {
+  const tmux = (...args: string[]) =>
+    new Deno.Command("tmux", {
+      args: [
+        "-u",
+        "-f/dev/null",
+        `-Ltickedoff-${Deno.pid}-${rows}-${columns}`,
+        ...args,
+      ],
+      cwd: `${root}docs/examples`,
+    }).output();
+  await tmux(
+    "new",
+    "-d",
+    `-x${columns}`,
+    `-y${rows + (command.startsWith("day") ? 1 : 0)}`,
+    `'${root}go.sh' ${command} --color always; sleep 9`,
+  );
+  await new Promise((resolve) => setTimeout(resolve, 3000));
+  const { stdout } = await tmux("capture-pane", "-pe");
+  await tmux("kill-server");
+  return new TextDecoder().decode(stdout);
+}
+
+/** Dots and blocks are drawn as shapes, so that no font can spoil them. */
+function pathOf(char: string, x: number, y: number): string | undefined {
+  const box = ([left, top, width, height]: number[]) =>
+    `M${+(x + left * WIDTH).toFixed(1)} ${+(y + top * HEIGHT).toFixed(1)}h${
+      width * WIDTH
+    }v${height * HEIGHT}h${-width * WIDTH}z`;
+  if (BLOCKS[char]) return box(BLOCKS[char]);
+  if (!/[\u2800-\u28ff]/.test(char)) return undefined;
+  return DOT_BITS.flatMap((bits, row) =>
+    bits.map((bit, column) =>
+      char.charCodeAt(0) & bit ? box([column / 2, row / 4, 0.375, 0.1875]) : ""
+    )
+  ).join("");
+}
+
+function draw(screen: string, left: number, top: number): string[] {
+  const shapes = new Map<string, string>();
+  const letters: string[] = [];
+  let [column, row, colour, isFaint] = [left, top, FOREGROUND, false];
+  // deno-lint-ignore no-control-regex
+  for (const [char, codes] of screen.matchAll(/\x1b\[([\d;]*)m|[^]/gu)) {
+    for (const code of codes?.split(";").map(Number) ?? []) {
+      colour = code === 0 || code === 39
+        ? FOREGROUND
+        : COLOURS[code - 30] ?? colour;
+      isFaint = code === 2 || (isFaint && code !== 0);
+    }
+    if (char === "\n") [column, row] = [left, row + 1];
+    if (codes !== undefined || char === "\n") continue;
+    const [x, y, fill] = [
+      column++ * WIDTH,
+      row * HEIGHT,
+      isFaint ? "#7d8694" : colour,
+    ];
+    const path = pathOf(char, x, y);
+    if (path) shapes.set(fill, (shapes.get(fill) ?? "") + path);
+    else if (char !== " ") {
+      letters.push(
+        textTag(x, y + 12, char, fill === FOREGROUND ? {} : { fill }),
+      );
+    }
+  }
+  return [
+    ...[...shapes].map(([fill, d]) => tag("path", { fill, d })),
+    ...letters,
+  ];
+}
+
+const panes = await Promise.all(
+  PANES.map(async ([command, [left, top, columns, rows]]) =>
+    draw(await capture(command, columns, rows), left, top)
+  ),
+);
+const [width, height] = [102 * WIDTH + 2 * MARGIN, 29 * HEIGHT + 2 * MARGIN];
+const svg = tag(
+  "svg",
+  {
+    xmlns: "http://www.w3.org/2000/svg",
+    width,
+    height,
+    viewBox: `${-MARGIN} ${-MARGIN} ${width} ${height}`,
+    "font-family": "ui-monospace, Menlo, Consolas, monospace",
+    "font-size": 13,
+    fill: FOREGROUND,
+  },
+  tag("rect", {
+    x: -MARGIN,
+    y: -MARGIN,
+    width,
+    height,
+    rx: 10,
+    fill: BACKGROUND,
+  }),
+  ...panes.flat(),
+);
+Deno.writeTextFileSync(`${root}docs/images/terminal.svg`, `${svg}\n`);
