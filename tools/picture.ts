@@ -6,7 +6,7 @@ import { tag, textTag } from "../src/draw/svg.ts";
 const PANES: [command: string, place: number[]][] = [
   ["watch --tz london", [0, 0, 38, 18]],
   ["timer 25m work 5m break -r big", [40, 0, 62, 18]],
-  ["day day.txt --at 10:15", [0, 19, 102, 10]],
+  ["day day.txt --at 10:15", [0, 19, 102, 11]],
 ];
 const [WIDTH, HEIGHT, MARGIN] = [8, 16, 16];
 const [BACKGROUND, FOREGROUND] = ["#14181f", "#e6e9ee"];
@@ -113,7 +113,7 @@ const panes = await Promise.all(
     draw(await capture(command, columns, rows), left, top)
   ),
 );
-const [width, height] = [102 * WIDTH + 2 * MARGIN, 29 * HEIGHT + 2 * MARGIN];
+const [width, height] = [102 * WIDTH + 2 * MARGIN, 30 * HEIGHT + 2 * MARGIN];
 const svg = tag(
   "svg",
   {

@@ -86,10 +86,11 @@ function barsOf(
       scale.when(entry),
     ];
     const limit = i + 1 < lane.length ? cells[i + 1][0] - 1 : last + 2;
-    // Only at the right edge may a label start before its bar.
-    const start = i + 1 < lane.length
-      ? first
-      : Math.min(first, limit - widthOf(text));
+    // A label may start before its bar, but not above another.
+    const earliest = i + 1 < lane.length
+      ? Math.max(first - (widthOf(text) >> 1), cells[i - 1]?.[1] ?? 0)
+      : cells[i - 1]?.[1] ?? 0;
+    const start = Math.min(first, Math.max(earliest, limit - widthOf(text)));
     const isKeyed = text !== "" &&
       (start < free || start + widthOf(text) > limit || end === first);
     const letter = end === first

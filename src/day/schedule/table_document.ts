@@ -9,6 +9,7 @@ import {
   type SourceRecord,
 } from "./document.ts";
 import { gridItems, openGrid } from "./grid.ts";
+import { Table } from "./table.ts";
 import { isRule, type Shape } from "./table_shape.ts";
 
 export function readTable(
