@@ -15,12 +15,6 @@ export const MONTHS: readonly string[] = ("january february march april may " +
 export const WEEKDAYS: readonly string[] =
   "sunday monday tuesday wednesday thursday friday saturday".split(" ");
 
-/** The index of the name that a word of three letters or more begins; or -1. */
-export function indexOfName(names: readonly string[], word: string): number {
-  const start = word.toLowerCase();
-  return word.length < 3 ? -1 : names.findIndex((n) => n.startsWith(start));
-}
-
 /** `Mar` from `march`. */
 export function shortName(name: string): string {
   return name[0].toUpperCase() + name.slice(1, 3);

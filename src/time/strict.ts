@@ -4,7 +4,7 @@ import type { Time } from "./time.ts";
 const COLON = 58;
 
 /** The two ASCII digits at an index as a number, or a negative number. */
-export function twoDigitsAt(text: string, index: number): number {
+function twoDigitsAt(text: string, index: number): number {
   const tens = text.charCodeAt(index) - 48;
   const ones = text.charCodeAt(index + 1) - 48;
   return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9

@@ -8,6 +8,7 @@ const ALL = [
   "server",
   "timer",
   "activity",
+  "calendar",
 ];
 
 for (const name of Deno.args.length > 0 ? Deno.args : ALL) {

@@ -167,7 +167,7 @@ Deno.test(
     await term.enter("tickedoff timer 10m");
     await term.waitFor(/q quit/);
     await term.suspend();
-    await term.enter("fg");
+    await term.enter("clear; fg");
     await term.waitFor(/q quit/);
     assertEquals(await term.ask("#{alternate_on}"), "1");
     await term.suspend();

@@ -84,6 +84,15 @@ Deno.test("what may be misread is reported or warned of", () => {
       ["- [ ] 9:00 Run\n- [ ] Buy milk", "09:00 Run", "warns of untimed"],
       ["time,speaker_name,talk_title\n9:20,Ann,Opening", "09:20 Opening"],
       ["start,doors,title\n9:00,8:30,Gig", "09:00 Gig", "warns of column"],
+      ["Time,Room A,Room B\n9:00,x,y", "09:00 x @Room A", "09:00 y @Room B"],
+      ["Time (PST),Talk\n9:00,x", "09:00 x", "warns of zone"],
+      [
+        "# Day 1\n9:00 a\n# Day 2\n9:00 b",
+        "09:00 a",
+        "09:00 b",
+        "warns of days",
+      ],
+      ["2026-03-16T09:00-10:00 Plan", "bad 1"],
       ["start,duration,title\n9:00,2,Gig", "bad 2"],
       ["date,time,title\n03/04/2026,9:00,Gig", "bad 2"],
       [

@@ -10,7 +10,8 @@ import { DONE } from "../exit.ts";
 import { type Face, loadFace } from "../face.ts";
 import type { Flags } from "../flags.ts";
 import { warnOnce } from "../io/output.ts";
-import { canDraw, Screen, type Size } from "../terminal/screen.ts";
+import type { Size } from "../terminal/scene.ts";
+import { canDraw, Screen } from "../terminal/screen.ts";
 import { checkFormat, placesOf } from "../zone_flags.ts";
 
 const SMALLEST_DIAL = 5;

@@ -18,7 +18,8 @@ import { logBlocks } from "../io/log_file.ts";
 import { print } from "../io/output.ts";
 import { fitWidth } from "../picture_flags.ts";
 import { asUsage } from "../settings.ts";
-import { type Mouse, Screen, type Size } from "./screen.ts";
+import type { Mouse, Size } from "./scene.ts";
+import { Screen } from "./screen.ts";
 
 const REDRAW_EVERY = 200;
 const FEWEST_BUCKETS = 8;

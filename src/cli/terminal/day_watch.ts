@@ -20,7 +20,8 @@ import {
 import { DONE } from "../exit.ts";
 import { fitWidth } from "../picture_flags.ts";
 import { type DayFile, DaySource } from "./day_source.ts";
-import { canDraw, Screen, type Size } from "./screen.ts";
+import type { Size } from "./scene.ts";
+import { canDraw, Screen } from "./screen.ts";
 
 const ZOOMS = [0.5, 1, 2, 4, 8, 12, 24, 48, 96, 168].map((hours) =>
   hours * HOUR

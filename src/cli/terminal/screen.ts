@@ -1,4 +1,3 @@
-import { blockWidth, centre, truncate } from "../../draw/text.ts";
 import { INTERRUPTED } from "../exit.ts";
 import type { Input } from "../io/file.ts";
 import { PictureWriter, print, toPicture } from "../io/output.ts";
@@ -6,35 +5,8 @@ import { isGranted, variable } from "../io/permissions.ts";
 import * as ansi from "./ansi.ts";
 import { FrameBuffer } from "./frame_buffer.ts";
 import { isInBackground, onSignal, signalSelf } from "./job.ts";
+import { helpOf, layOut, type Scene, type Size } from "./scene.ts";
 import { Terminal } from "./terminal.ts";
-
-export type Mouse = ansi.Mouse;
-
-export interface Size {
-  readonly columns: number;
-  readonly rows: number;
-}
-
-/** What a live command shows, and how it reacts. */
-export interface Scene {
-  /** Pictures from best to plainest; the first that fits the window is shown. */
-  pictures(size: Size): Iterable<string[]>;
-  /** What to print in a pipe, each time that it changes. */
-  plain(): string | undefined;
-  /** The keys that `?` lists besides those of every screen, each with what it does. */
-  readonly help: readonly (readonly [keys: string, does: string])[];
-  /** A character, or a name such as left. Esc comes as q. */
-  onKey(key: string): void;
-  onMouse?(mouse: Mouse): void;
-  /** For the window's title. */
-  title?(): string;
-  /** One line that fits, for the inline mode. */
-  line?(columns: number): string;
-  /** Whether even the inline mode, which otherwise leaves stdin to a script, takes keys. */
-  readonly needsKeys?: boolean;
-  /** Whether stdin may be data, so that keys come from the terminal itself. */
-  readonly readsStdin?: boolean;
-}
 
 /** The whole window, one line that is rewritten, or a new picture for each change. */
 export type Mode = "full" | "inline" | "plain";
@@ -53,23 +25,6 @@ function windowSize(): Size {
   const { columns, rows } = Deno.consoleSize();
   // A pseudo-terminal that nobody has sized reports zeros.
   return { columns: columns || 80, rows: rows || 24 };
-}
-
-function helpOf({ help }: Scene, { columns, rows }: Size): string[] {
-  const keys = [...help, ["q, Esc", "quit"], ["?", "show or hide this"]];
-  const width = Math.max(...keys.map(([name]) => name.length)) + 3;
-  return keys.map(([name, does]) =>
-    truncate(name.padEnd(width) + does, columns)
-  ).slice(0, rows);
-}
-
-function layOut(pictures: Iterable<string[]>, size: Size): string[] {
-  let lines: string[] = [];
-  for (lines of pictures) {
-    if (lines.length <= size.rows && blockWidth(lines) <= size.columns) break;
-  }
-  const top = Math.max(0, (size.rows - lines.length) >> 1);
-  return [...new Array<string>(top).fill(""), ...centre(lines, size.columns)];
 }
 
 function keyboardFor({ readsStdin }: Scene): Input | undefined {

@@ -12,7 +12,7 @@ import {
 } from "../../draw/text.ts";
 import { MINUTE, SECOND } from "../../time/time.ts";
 import type { TimerSnapshot } from "../../timer/types.ts";
-import type { Size } from "../terminal/screen.ts";
+import type { Size } from "../terminal/scene.ts";
 
 export interface TimerLook {
   readonly face?: "braille" | "big" | "digital";

@@ -54,7 +54,7 @@ export function afterMark(mark: number, count: number): Place {
   };
 }
 
-export function inColumn(
+function inColumn(
   delimiter: string,
   index: number,
   heading?: string,
@@ -74,7 +74,7 @@ export function inColumn(
   };
 }
 
-export function underLogfmtKey(key: string): Place {
+function underLogfmtKey(key: string): Place {
   const wanted = encode(`${key}=`);
   return {
     name: `key "${key}"`,
@@ -97,7 +97,7 @@ export function underLogfmtKey(key: string): Place {
 }
 
 /** A path goes from the top-level key down. */
-export function underJsonKey(path: readonly string[]): Place {
+function underJsonKey(path: readonly string[]): Place {
   const wanted = path.map((key) => encode(`"${key}"`));
   return {
     name: `key "${path.join(".")}"`,

@@ -1,4 +1,4 @@
-// A table with a column for each day and a row for each time, or the other way round.
+// A table with a column for each day and a row for each time, the other way round, or with a column for each room.
 import { TimeError } from "../../time/error.ts";
 import { isAmong } from "../../time/read/day_words.ts";
 import { splitRecords } from "./csv.ts";
@@ -8,23 +8,37 @@ import type { Table } from "./table.ts";
 const TICK = /^(x|y|yes|true|1|✓|✔)$/i;
 const NOTHING = /^(0|n|no|false|[-–—]*)$/i;
 
-export function gridItems(table: Table, cells: readonly string[]): Item[] {
-  const { dayColumns, timeColumns, headings, start, labels } = table.shape;
-  return (timeColumns ?? [...dayColumns!.keys()]).flatMap((index) => {
-    const value = table.valueIn(cells, index);
-    if (NOTHING.test(value)) return [];
-    const timing = dayColumns
-      ? table.timingOf(
-        table.valueIn(cells, start),
-        cells,
-        table.dates.readDays(dayColumns.get(index)!),
-      )
-      : table.timingOf(headings[index], cells);
-    return {
-      ...timing,
-      label: TICK.test(value) && table.valueIn(cells, labels[0]) || value,
-    };
-  });
+export function gridItems(
+  table: Table,
+  cells: readonly string[],
+  context?: Days,
+): Item[] {
+  const { dayColumns, timeColumns, rowColumns, headings, start, labels } =
+    table.shape;
+  return (timeColumns ?? rowColumns ?? [...dayColumns!.keys()]).flatMap(
+    (index) => {
+      const value = table.valueIn(cells, index);
+      if (NOTHING.test(value)) return [];
+      if (rowColumns) {
+        return {
+          ...table.timingOf(table.valueIn(cells, start), cells, context),
+          label: value,
+          row: headings[index],
+        };
+      }
+      const timing = dayColumns
+        ? table.timingOf(
+          table.valueIn(cells, start),
+          cells,
+          table.dates.readDays(dayColumns.get(index)!),
+        )
+        : table.timingOf(headings[index], cells);
+      return {
+        ...timing,
+        label: TICK.test(value) && table.valueIn(cells, labels[0]) || value,
+      };
+    },
+  );
 }
 
 function includes({ first, weekdays }: Days, day: number): boolean {

@@ -3,7 +3,7 @@ import { withoutAccents } from "../../time/normalize.ts";
 
 const WORDS = {
   start:
-    "start starts starting begin begins beginning from beginn anfang von ab startzeit startdatum debut inicio comienzo desde inizio dalle van begintijd starttijd начало начала od poczatek baslangic 開始 开始 시작",
+    "start starts starting begin begins beginning from beginn beginnt anfang von ab startzeit startdatum debut inicio comienzo desde inizio dalle van begintijd starttijd начало начала od poczatek baslangic 開始 开始 시작",
   end:
     "end ends ending finish stop to until till thru through ende bis endet endzeit enddatum fin final hasta fim termino ate fine alle eind einde eindtijd tot конец окончание окончания до koniec bitis 終了 结束 結束 종료",
   time:

@@ -46,7 +46,7 @@ function headingDay(
   const plain = line.replace(/^[\s#*_[-]+|[\s#*_\]:]+$/g, "");
   if (HAS_TIME.test(plain.replace(/\d\d?\.\d\d?\.\d*/, ""))) return undefined;
   if (dates.areDays(plain)) return { text: plain, isAll: true };
-  const words = /^\s*#/.test(line)
+  const words = /^\s*(#|\*\*)/.test(line)
     ? plain.split(/[\s:|()·–—]+/).slice(0, MOST_WORDS_IN_A_HEADING)
     : [];
   for (let count = Math.min(5, words.length); count > 0; count--) {
@@ -176,6 +176,17 @@ export function readNotes(text: string, dates: Dates): Document {
           : orProblem(kept(), problems, () => jotted.read(lines[i], context)),
       );
     }
+  }
+  const numbered = lines.filter((line, i) =>
+    /^\s*#+\s*day \d/i.test(line) && !headings.has(i)
+  );
+  if (numbered.length > 1) {
+    dates.options.onWarning?.({
+      kind: "days",
+      message: `${
+        quote(numbered[1])
+      } has no date or weekday, so all days are shown as one`,
+    });
   }
   if (untimed.length > 0) {
     dates.options.onWarning?.({

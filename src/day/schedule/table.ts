@@ -14,7 +14,7 @@ import {
   type Timing,
 } from "./document.ts";
 import { wholeTimes } from "./line_times.ts";
-import type { Shape } from "./table_shape.ts";
+import { isGrid, type Shape } from "./table_shape.ts";
 import {
   endDaysOf,
   readTiming,
@@ -244,10 +244,9 @@ export class Table {
   }
 
   creator(context: Days | undefined = this.#context): SourceRecord["create"] {
-    const { row, labels: [label], headings, dayColumns, timeColumns } =
-      this.shape;
+    const { row, labels: [label], headings } = this.shape;
     return (timing, value) => {
-      if (dayColumns ?? timeColumns) {
+      if (isGrid(this.shape)) {
         throw new TimeError(value, "this kind of grid cannot be edited");
       }
       const comma = row === undefined ? value.length : value.lastIndexOf(",");

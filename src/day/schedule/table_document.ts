@@ -10,7 +10,7 @@ import {
 } from "./document.ts";
 import { gridItems, openGrid } from "./grid.ts";
 import { Table } from "./table.ts";
-import { isRule, type Shape } from "./table_shape.ts";
+import { isGrid, isRule, type Shape } from "./table_shape.ts";
 
 export function readTable(
   text: string,
@@ -52,8 +52,8 @@ export function readTable(
         context = above = dates.readDays(only);
         return kept();
       }
-      if (shape.dayColumns ?? shape.timeColumns) {
-        return { ...kept(), items: gridItems(table, cells) };
+      if (isGrid(shape)) {
+        return { ...kept(), items: gridItems(table, cells, context) };
       }
       // A spreadsheet's merged cells have the date only in their first row.
       const isDitto = hasDayCells && !table.daysIn(cells).days &&

@@ -23,12 +23,20 @@ export interface Shape extends Roles {
   /** For a grid: the columns whose headings are days, or else times. */
   readonly dayColumns?: ReadonlyMap<number, string>;
   readonly timeColumns?: readonly number[];
+  /** Or the columns that are rooms or tracks, each a row of the picture. */
+  readonly rowColumns?: readonly number[];
   /** Whether dates go with times that have AM or PM. */
   readonly hasHalves: boolean;
 }
 
 const RECORDS_SEARCHED = 40;
 const ROWS_SAMPLED = 30;
+
+export function isGrid(
+  { dayColumns, timeColumns, rowColumns }: Shape,
+): boolean {
+  return (dayColumns ?? timeColumns ?? rowColumns) !== undefined;
+}
 
 export function isRule({ cells }: CsvRecord): boolean {
   return cells.every((cell) => /^\s*(:?-+:?)?\s*$/.test(cell));
@@ -91,7 +99,13 @@ function shapeBelow(
   const { roles, unused } = found;
   const hasHalves = (roles.date ?? roles.weekday) !== undefined &&
     /\d [AP]M$/.test(cellsOf(roles.start ?? -1)[0] ?? "");
-  const grid = inGrid === times
+  const rooms = columns.filter(({ text, meanings, content }) =>
+    /^\p{L}+[ _]?(\d+|[A-Z])$/u.test(text) &&
+    /track|group/.test(`${meanings}`) && /text|empty/.test(content)
+  );
+  const grid = rooms.length > 1 && inGrid.length === 0
+    ? { rowColumns: rooms.map(({ index }) => index) }
+    : inGrid === times
     ? { timeColumns: times }
     : inGrid.length > 0
     ? { dayColumns: days }
@@ -206,6 +220,16 @@ export function findShape(
   });
   const { shape, unused = [] } = byHeader.find(Boolean) ||
     byData.find(Boolean) || {};
+  const zoned = shape?.headings[shape.start ?? -1]?.match(
+    /\b(UTC|GMT|[ECMP]T|[A-Z]{1,2}[SDE]T)\b/,
+  )?.[0];
+  if (zoned) {
+    dates.options.onWarning?.({
+      kind: "zone",
+      message:
+        `${zoned} in a heading is not used; the times are shown as written`,
+    });
+  }
   if (unused.length > 0) {
     const names = unused.map((column) =>
       column.text ? quote(column.text) : column.index + 1

@@ -200,6 +200,14 @@ export function textsOf(
   dates: Dates,
   days?: Days,
 ): WhenTexts {
+  const [, start, end] = /^(\d\d:\d\d)-(\d\d:\d\d)$/.exec(from.time ?? "") ??
+    [];
+  if (!to && end > start) {
+    throw new TimeError(
+      `${from.day}T${from.time}`,
+      `${end} could be the end or an offset; write ${start}..${end}, or add seconds before an offset`,
+    );
+  }
   const clock = (point?: Point) =>
     point?.time && [point.time, point.zone].filter(Boolean).join(" ");
   // With its date, a time is sure to be on the 24-hour clock and a dash after it an offset.

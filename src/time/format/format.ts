@@ -1,14 +1,9 @@
 import { blame, refuse, TimeError } from "../error.ts";
-import { ownLocale } from "../locale.ts";
-import { shortNames } from "../locale_patterns.ts";
 import { memoize } from "../memoize.ts";
 import { epochOf, type InstantLike } from "../options.ts";
-import { system } from "../system.ts";
 import {
   checkMoment,
   clockText,
-  DAY,
-  modulo,
   type Moment,
   pad,
   type TimeLike,
@@ -18,16 +13,11 @@ import {
   dateText,
   toWall,
   wallClock,
-  weekdayOf,
 } from "../zone/wall_clock.ts";
 import { optionalZone } from "../zone/zone.ts";
-import {
-  offsetField,
-  offsetOfMoment,
-  zoneName,
-  zonePlace,
-} from "./format_zone.ts";
-import { partOf, wallFormat } from "./intl.ts";
+import { field } from "./format_field.ts";
+import { offsetOfMoment, zoneName } from "./format_zone.ts";
+import { ANY_DAY, type Fields, intl } from "./intl.ts";
 
 /** One of the lengths in which a locale writes dates and times. */
 export type FormatStyle = "short" | "medium" | "long" | "full";
@@ -40,9 +30,6 @@ export interface FormatOptions {
   readonly now?: InstantLike;
 }
 
-type Fields = Intl.DateTimeFormatOptions;
-
-const ANY_DAY = { year: 2000, month: 1, day: 1 };
 const STYLE = /^(short|medium|long|full)$/;
 const TOKEN = /'(?:[^']|'')*'|([a-z])\1*|[^a-z']+|'/gi;
 const MISTAKES: Record<string, string> = {
@@ -50,13 +37,6 @@ const MISTAKES: Record<string, string> = {
   A: "am or pm is a",
   T: "put a literal T in quotes: 'T'",
 };
-
-const cachedFormat = memoize((key) => {
-  const [locale, options] = JSON.parse(key);
-  return wallFormat(ownLocale(locale ?? undefined), options);
-});
-const intl = (locale: string | undefined, options: Fields) =>
-  cachedFormat(JSON.stringify([locale, options]));
 
 function checkPattern(pattern: string): string[] {
   if (pattern.length > 256) refuse("the pattern is longer than 256 characters");
@@ -116,114 +96,6 @@ const needsOf = memoize((format): FormatNeeds => {
 /** Throws if the text is no format. */
 export function formatNeeds(format: string = "HH:mm"): FormatNeeds {
   return needsOf(format);
-}
-
-function firstWeekday(locale: string): number {
-  const tag = new Intl.Locale(locale) as {
-    getWeekInfo?(): { firstDay: number };
-    weekInfo?: { firstDay: number };
-  };
-  return (tag.getWeekInfo?.() ?? tag.weekInfo)?.firstDay ?? 1;
-}
-
-function field(
-  token: string,
-  time: Moment,
-  dated: () => DatedMoment,
-  locale?: string,
-): string {
-  const { length } = token;
-  const width = length <= 3 ? "short" : length === 4 ? "long" : "narrow";
-  const name = (
-    type: "era" | "month" | "weekday" | "dayPeriod",
-    options: Fields,
-  ) =>
-    partOf(
-      intl(locale, { ...options, calendar: "gregory" }),
-      toWall(type === "dayPeriod" ? { ...time, ...ANY_DAY } : dated()),
-      type,
-    );
-  switch (token[0]) {
-    case "H":
-      return pad(time.hour, length);
-    case "h":
-      return pad(time.hour % 12 || 12, length);
-    case "K":
-      return pad(time.hour % 12, length);
-    case "k":
-      return pad(time.hour || 24, length);
-    case "m":
-      return pad(time.minute, length);
-    case "s":
-      return pad(time.second, length);
-    case "S":
-      return pad(time.millisecond, 3).padEnd(length, "0").slice(0, length);
-    case "a":
-      if (length === 5) {
-        return shortNames(ownLocale(locale)).halves[+(time.hour >= 12)];
-      }
-      // Intl takes 25 ms to load.
-      if (/^en(-US)?$/.test(ownLocale(locale))) {
-        return time.hour < 12 ? "AM" : "PM";
-      }
-      return name("dayPeriod", { hour: "numeric", hour12: true });
-    case "B":
-      return name("dayPeriod", {
-        hour: "numeric",
-        hour12: true,
-        dayPeriod: width,
-      });
-    case "G":
-      return name("era", { era: width });
-    case "y":
-      return pad(length === 2 ? dated().year % 100 : dated().year, length);
-    case "M":
-    case "L": {
-      if (length <= 2) return pad(dated().month, length);
-      // Beside a day, many languages inflect the month; 3月 has no such form.
-      const inflected = token[0] === "M" &&
-        name("month", { month: width, day: "numeric" });
-      return inflected && !/^\p{Nd}+$/u.test(inflected)
-        ? inflected
-        : intl(locale, { month: width, calendar: "gregory" }).format(
-          toWall(dated()),
-        );
-    }
-    case "d":
-      return pad(dated().day, length);
-    case "D": {
-      const eve = toWall({ year: dated().year, month: 1, day: 0 });
-      return pad(Math.floor((toWall(dated()) - eve) / DAY), length);
-    }
-    case "E":
-    case "c":
-      if (token[0] === "c" && length <= 2) {
-        return `${
-          modulo(
-            weekdayOf(toWall(dated())) - firstWeekday(ownLocale(locale)),
-            7,
-          ) + 1
-        }`;
-      }
-      if (length === 6) {
-        return shortNames(ownLocale(locale)).days[weekdayOf(toWall(dated()))];
-      }
-      return name("weekday", { weekday: width });
-    case "z":
-      return zoneName(dated(), length >= 4 ? "long" : "short", locale);
-    case "V":
-      return length > 2
-        ? zonePlace(dated(), length > 3, locale)
-        : time.timeZoneId ?? time.offset ?? system.zone();
-    case "x":
-    case "X":
-    case "Z":
-      return offsetField(token, dated());
-    case "'":
-      return token === "''" ? "'" : token.slice(1, -1).replaceAll("''", "'");
-    default:
-      return token;
-  }
 }
 
 function isoText(time: Moment): string {

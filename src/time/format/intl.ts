@@ -1,3 +1,6 @@
+import { ownLocale } from "../locale.ts";
+import { memoize } from "../memoize.ts";
+
 export function partOf(
   format: Intl.DateTimeFormat,
   epoch: number,
@@ -8,9 +11,21 @@ export function partOf(
 }
 
 /** A format that shows wall time (see `toWall`) as it is. */
-export function wallFormat(
+function wallFormat(
   locale: string | undefined,
   options: Intl.DateTimeFormatOptions,
 ): Intl.DateTimeFormat {
   return new Intl.DateTimeFormat(locale, { ...options, timeZone: "UTC" });
 }
+
+export type Fields = Intl.DateTimeFormatOptions;
+
+/** For what does not depend on the date. */
+export const ANY_DAY = { year: 2000, month: 1, day: 1 };
+
+const cachedFormat = memoize((key) => {
+  const [locale, options] = JSON.parse(key);
+  return wallFormat(ownLocale(locale ?? undefined), options);
+});
+export const intl = (locale: string | undefined, options: Fields) =>
+  cachedFormat(JSON.stringify([locale, options]));

@@ -23,7 +23,7 @@ export interface Place extends Meaning {
 }
 
 /** `New York` for `America/New_York`, `UTC+02:00` for `+02:00`. */
-export function zoneLabel(zone: string): string {
+function zoneLabel(zone: string): string {
   if (/^[+-]/.test(zone)) return `UTC${zone}`;
   if (zone.startsWith("Etc/")) return zone;
   return zone.split("/").at(-1)!.replaceAll("_", " ");

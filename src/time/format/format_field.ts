@@ -1,0 +1,116 @@
+// One field of an LDML pattern.
+import { ownLocale } from "../locale.ts";
+import { shortNames } from "../locale_patterns.ts";
+import { system } from "../system.ts";
+import { DAY, modulo, type Moment, pad } from "../time.ts";
+import { type DatedMoment, toWall, weekdayOf } from "../zone/wall_clock.ts";
+import { offsetField, zoneName, zonePlace } from "./format_zone.ts";
+import { ANY_DAY, type Fields, intl, partOf } from "./intl.ts";
+
+function firstWeekday(locale: string): number {
+  const tag = new Intl.Locale(locale) as {
+    getWeekInfo?(): { firstDay: number };
+    weekInfo?: { firstDay: number };
+  };
+  return (tag.getWeekInfo?.() ?? tag.weekInfo)?.firstDay ?? 1;
+}
+
+export function field(
+  token: string,
+  time: Moment,
+  dated: () => DatedMoment,
+  locale?: string,
+): string {
+  const { length } = token;
+  const width = length <= 3 ? "short" : length === 4 ? "long" : "narrow";
+  const name = (
+    type: "era" | "month" | "weekday" | "dayPeriod",
+    options: Fields,
+  ) =>
+    partOf(
+      intl(locale, { ...options, calendar: "gregory" }),
+      toWall(type === "dayPeriod" ? { ...time, ...ANY_DAY } : dated()),
+      type,
+    );
+  switch (token[0]) {
+    case "H":
+      return pad(time.hour, length);
+    case "h":
+      return pad(time.hour % 12 || 12, length);
+    case "K":
+      return pad(time.hour % 12, length);
+    case "k":
+      return pad(time.hour || 24, length);
+    case "m":
+      return pad(time.minute, length);
+    case "s":
+      return pad(time.second, length);
+    case "S":
+      return pad(time.millisecond, 3).padEnd(length, "0").slice(0, length);
+    case "a":
+      if (length === 5) {
+        return shortNames(ownLocale(locale)).halves[+(time.hour >= 12)];
+      }
+      // Intl takes 25 ms to load.
+      if (/^en(-US)?$/.test(ownLocale(locale))) {
+        return time.hour < 12 ? "AM" : "PM";
+      }
+      return name("dayPeriod", { hour: "numeric", hour12: true });
+    case "B":
+      return name("dayPeriod", {
+        hour: "numeric",
+        hour12: true,
+        dayPeriod: width,
+      });
+    case "G":
+      return name("era", { era: width });
+    case "y":
+      return pad(length === 2 ? dated().year % 100 : dated().year, length);
+    case "M":
+    case "L": {
+      if (length <= 2) return pad(dated().month, length);
+      // Beside a day, many languages inflect the month; 3月 has no such form.
+      const inflected = token[0] === "M" &&
+        name("month", { month: width, day: "numeric" });
+      return inflected && !/^\p{Nd}+$/u.test(inflected)
+        ? inflected
+        : intl(locale, { month: width, calendar: "gregory" }).format(
+          toWall(dated()),
+        );
+    }
+    case "d":
+      return pad(dated().day, length);
+    case "D": {
+      const eve = toWall({ year: dated().year, month: 1, day: 0 });
+      return pad(Math.floor((toWall(dated()) - eve) / DAY), length);
+    }
+    case "E":
+    case "c":
+      if (token[0] === "c" && length <= 2) {
+        return `${
+          modulo(
+            weekdayOf(toWall(dated())) - firstWeekday(ownLocale(locale)),
+            7,
+          ) + 1
+        }`;
+      }
+      if (length === 6) {
+        return shortNames(ownLocale(locale)).days[weekdayOf(toWall(dated()))];
+      }
+      return name("weekday", { weekday: width });
+    case "z":
+      return zoneName(dated(), length >= 4 ? "long" : "short", locale);
+    case "V":
+      return length > 2
+        ? zonePlace(dated(), length > 3, locale)
+        : time.timeZoneId ?? time.offset ?? system.zone();
+    case "x":
+    case "X":
+    case "Z":
+      return offsetField(token, dated());
+    case "'":
+      return token === "''" ? "'" : token.slice(1, -1).replaceAll("''", "'");
+    default:
+      return token;
+  }
+}

@@ -1,0 +1,45 @@
+import { scratch } from "../support/run.ts";
+import { footprint, report } from "./measure.ts";
+
+const RULES = [
+  "WEEKLY;BYDAY=MO,WE;COUNT=20",
+  "DAILY;COUNT=10",
+  "MONTHLY;BYDAY=2TU",
+  "YEARLY",
+  "WEEKLY",
+];
+const ZONES = ["Europe/Berlin", "Pacific Standard Time"];
+
+/** Fifteen years, a kilobyte an event, and every tenth repeating. */
+function calendar(count) {
+  const events = Array.from({ length: count }, (_, i) => {
+    const start = new Date(
+      1325404800e3 + i * 7919 % 5500 * 864e5 + i % 9 * 36e5,
+    ).toISOString().replace(/\W|\d+Z/g, "");
+    return `BEGIN:VEVENT\r\nUID:${i}\r\nSUMMARY:Event ${i}\r\nDTSTART;TZID=${
+      ZONES[i % 2]
+    }:${start}\r\nDURATION:PT1H\r\n` +
+      (i % 10 ? "" : `RRULE:FREQ=${RULES[i / 10 % 5]}\r\n`) +
+      `DESCRIPTION:${
+        `${"words ".repeat(12)}\r\n `.repeat(12)
+      }\r\nEND:VEVENT\r\n`;
+  });
+  return `BEGIN:VCALENDAR\r\n${events.join("")}END:VCALENDAR\r\n`;
+}
+
+using folder = scratch({ small: calendar(5000), large: calendar(50_000) });
+const day = (name) =>
+  footprint(
+    `day ${name} --date 2026-03-16 -r json`,
+    "cat >/dev/null",
+    folder.path,
+  );
+await day("small");
+const [small, large] = [await day("small"), await day("large")];
+report(
+  "50,000 events in 50 MB, against a tenth of them",
+  large.seconds / small.seconds,
+  "x",
+  { atMost: 12 },
+  `[${large.seconds} s, ${large.megabytes.toFixed(0)} MB]`,
+);
