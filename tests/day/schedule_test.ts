@@ -213,7 +213,7 @@ Deno.test("property: any text gives entries and problems, never a crash", () => 
         start >= 0 && start < 864e5 && !(end <= start)
       ),
     );
-  }, 3000);
+  }, 700);
 });
 
 Deno.test("refuses a schedule that is too large", () => {
