@@ -21,7 +21,7 @@ jobs:
         with: { node-version: 20 }
       - uses: denoland/setup-deno@v2.0.4
         with: { deno-version: 2.9.6 }
-      - run: sudo apt-get update && sudo apt-get install -y locales-all tmux
+      - run: sudo apt-get update && sudo apt-get install -y fish locales-all tmux zsh
       - run: ./go.sh test
         env: { TICKEDOFF_REQUIRE_TOOLS: "1" }
 
@@ -41,7 +41,7 @@ jobs:
       - uses: denoland/setup-deno@v2.0.4
         with: { deno-version: 2.9.6 }
       - if: runner.os == 'Linux'
-        run: sudo apt-get update && sudo apt-get install -y tmux
+        run: sudo apt-get update && sudo apt-get install -y fish tmux zsh
       - if: runner.os == 'macOS'
         run: brew install tmux
       - run: deno task compile

@@ -90,12 +90,35 @@ export function inIsoCalendar<T extends object>(value: T): T {
 /** `doubt` says why the date or zone that it had is not known. */
 export type KnownMoment = Moment & { readonly doubt?: string };
 
-// A Time has four keys and no more, so its date and zone are kept beside it.
-const origins = new WeakMap<TimeLike, () => KnownMoment>();
+/** Its subclass adds its private field to the object given, in place of a new one. */
+class Given {
+  constructor(object: object) {
+    return object;
+  }
+}
 
-export function withOrigin(time: Time, origin: () => KnownMoment): Time {
-  origins.set(time, origin);
-  return time;
+/** A Time has four keys and no more, so its date and zone are a private field. A WeakMap slows parsing by half. */
+class Origin extends Given {
+  readonly #moment: () => KnownMoment;
+
+  constructor(time: Time, moment: () => KnownMoment) {
+    super(time);
+    this.#moment = moment;
+  }
+
+  static of(time: TimeLike): KnownMoment | undefined {
+    return #moment in time ? time.#moment() : undefined;
+  }
+}
+
+export function withOrigin(
+  { hour, minute, second, millisecond }: Time,
+  origin: () => KnownMoment,
+): Time {
+  return new Origin(
+    { hour, minute, second, millisecond },
+    origin,
+  ) as object as Time;
 }
 
 /** A checked copy that keeps the date and the zone. */
@@ -103,8 +126,8 @@ export function checkMoment(
   time: TimeLike & Partial<KnownMoment>,
 ): KnownMoment {
   const clock = checkTime(time);
-  const origin = origins.get(time);
-  if (origin) return { ...origin(), ...clock };
+  const origin = Origin.of(time);
+  if (origin) return { ...origin, ...clock };
   const { year, month, day, timeZoneId, offset } = inIsoCalendar(time);
   return {
     ...clock,

@@ -32,6 +32,7 @@ Deno.test("timers refuse what is unclear before they start", async () => {
       ["timer 1:30", 1, "write 1m30s or 1h30m"],
       ["timer soon", 1, "Cannot read"],
       ["timer 5 mni", 1, "did you mean min"],
+      ["timer 1 hour and a half", 1, "1h30m"],
       ["timer 5 pm", 1, "until 5pm"],
       ["timer 5 --accent mauve", 2, "hex"],
       ["timer -5", 1, "cannot be negative"],

@@ -47,6 +47,8 @@ Deno.test("one Monday morning, as tables and notes write it", () => {
       "# 2026-03-16\n\n| Time | Activity |\n|---|---|\n| 09:00-10:00 | Plan |\n\n# 2026-03-17\n* 9:00 x",
       "# Tuesday\n# updated 2026-01-01\n09:00-10:00 Plan",
       "### 09:00-10:00 Plan",
+      "```\n09:00-10:00 Plan\n```",
+      "```csv\nstart,end,label\n09:00,10:00,Plan\n```",
     ]
   ) assertEquals(read(text), ["09:00-10:00 Plan"], text);
 });
@@ -73,7 +75,21 @@ Deno.test("what may be misread is reported or warned of", () => {
         "08:00 Gym",
         "10:00 Read chapters 3, 4, 5",
       ],
-      ["10:00 PM sync\n14:00 Tea", "10:00 PM sync", "14:00 Tea"],
+      [
+        "10:00 PM sync\n14:00 Tea",
+        "10:00 PM sync",
+        "14:00 Tea",
+        "warns of label",
+      ],
+      ["14:00 PM sync", "14:00 PM sync"],
+      [
+        "14:00 Tea\n7:00 PM Dinner",
+        "14:00 Tea",
+        "19:00 Dinner",
+        "warns of label",
+      ],
+      ["0900: 1:1", "09:00 1:1"],
+      ["a;b;c\n9;1pm;Tea", "09:00-13:00 Tea"],
       ["9:00 PM Dinner", "21:00 Dinner"],
       [
         "12:00 Lunch\n1:00-2:00 Workshop",
@@ -93,6 +109,7 @@ Deno.test("what may be misread is reported or warned of", () => {
         "warns of days",
       ],
       ["2026-03-16T09:00-10:00 Plan", "bad 1"],
+      ["date,start,end,title\n2026-03-16,,10:00,Gig", "bad 2"],
       ["start,duration,title\n9:00,2,Gig", "bad 2"],
       ["date,time,title\n03/04/2026,9:00,Gig", "bad 2"],
       [

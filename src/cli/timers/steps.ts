@@ -52,6 +52,15 @@ function stepOf(words: string[]): Step {
     words.slice(0, count).join(" "),
     words[count]?.toLowerCase(),
   ];
+  if (
+    /^(and|plus)$/.test(next) || UNITS.includes(next) ||
+    /\b(a half|a quarter)$/i.test(words.join(" "))
+  ) {
+    throw new TimeError(
+      words.join(" "),
+      "write a step as one duration, such as 1h30m, and then its name",
+    );
+  }
   if (/^[\d.]+$/.test(text)) {
     const units = UNITS.filter((unit) => isOneSlip(unit, next));
     if (/^([ap]m|o'?clock)$/.test(next)) {

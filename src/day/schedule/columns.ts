@@ -18,6 +18,8 @@ export type Content =
 export interface Column extends Heading {
   readonly index: number;
   readonly content: Content;
+  /** Its first value. */
+  readonly first?: string;
 }
 
 export const ROLES = [
@@ -203,11 +205,24 @@ export function rolesOf(
   const isHours = (column: Column) =>
     column.content === "number" && !columns.some(holdsTimes) &&
     column.meanings.length === 0;
+  // In "9,1pm" the number is the start; one that counts from 1 is not.
+  const isHourBeforeEnd = ({ content, first, index, meanings }: Column) =>
+    content === "number" && meanings.length === 0 && +first! > 1 &&
+    +first! <= 24 &&
+    columns.filter(holdsTimes).length === 1 &&
+    columns.find(holdsTimes)!.index === index + 1;
   const start = named ??
-    picker.take(({ content }) => content === "time", holdsTimes, isHours);
+    picker.take(
+      isHourBeforeEnd,
+      ({ content }) => content === "time",
+      holdsTimes,
+      isHours,
+    );
   if (!named) {
     end ??= picker.take((column) =>
-      column.content === start?.content && column.index > start.index &&
+      (column.content === start?.content ||
+        (start?.content === "number" && holdsTimes(column))) &&
+      column.index > start.index &&
       !is(column, "time", "date")
     );
   }

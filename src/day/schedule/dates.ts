@@ -152,7 +152,7 @@ export class Dates {
     // The reader would pass over the "on" of "24/7 on call".
     if (
       !/\d/.test(text) || text.length > 80 ||
-      /\s(on|at|of|the|by|about)$/i.test(text)
+      /\d:|\s(on|at|of|the|by|about)$/i.test(text)
     ) return [];
     // Where a day is wanted, 16.03.26 is not a time.
     text = text.replace(

@@ -73,10 +73,13 @@ export class JottedLines {
     const after = body.slice(times.length);
     if (!half || !/^\s+[\p{L}\d]/u.test(after)) return times;
     const { has24Hours, halves } = this.#habits;
-    const isSure = parseInt(last.time!) > 12 || (halves <= 1 && has24Hours);
-    const isOpen = !isSure && halves <= 1 && /^\s+\p{Ll}/u.test(after) &&
+    const isSure = parseInt(last.time!) > 12;
+    const isSmall = /^\s+\p{Ll}/u.test(after);
+    const isOpen = !isSure && halves <= 1 && (isSmall || has24Hours) &&
       !/[ap]/i.test(times.to ? times.from.time! : "");
-    const isLabel = isSure || (isOpen && times.from.time![0] === "0");
+    const looksLike24 = times.from.time![0] === "0" ||
+      (has24Hours && /^\d\d/.test(last.time!));
+    const isLabel = isSure || (isOpen && isSmall && looksLike24);
     if (isOpen) {
       this.#warn(
         "label",

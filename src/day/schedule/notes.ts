@@ -16,7 +16,7 @@ import { readTable } from "./table_document.ts";
 import { findShape } from "./table_shape.ts";
 
 const TABLE_RULE = /^\s*\|?(\s*:?-+:?\s*\|)+(\s*:?-+:?\s*)?$/;
-const MARKDOWN = /^\s*([-*+] \[.\] |#{2,6} |```)/;
+const MARKDOWN = /^\s*([-*+] \[.\] |#{2,6} )/;
 const HAS_TIME = /\d[:.h]\d|\d\s?[ap]\.?m\b/i;
 const MOST_WORDS_IN_A_HEADING = 12;
 
@@ -24,18 +24,14 @@ export function isMarkdown(lines: readonly string[]): boolean {
   return lines.some((line) => TABLE_RULE.test(line) || MARKDOWN.test(line));
 }
 
-/** The lines that say nothing about the day: rules, front matter and code. */
+/** The lines that say nothing about the day: rules, front matter and the fences around code. */
 function ignoredLines(lines: readonly string[]): boolean[] {
   const frontMatter = lines[0] === "---" && /^\w+:/.test(lines[1])
     ? lines.indexOf("---", 1)
     : -1;
-  let isCode = false;
-  return lines.map((line, i) => {
-    const isFence = /^\s*```/.test(line);
-    isCode = isCode !== isFence;
-    return i <= frontMatter || isCode || isFence ||
-      /^\s*([-=*_]{3,}|<!--.*-->)?\s*$/.test(line);
-  });
+  return lines.map((line, i) =>
+    i <= frontMatter || /^\s*(```\w*|[-=*_]{3,}|<!--.*-->)?\s*$/.test(line)
+  );
 }
 
 /** The day that a line names and whether that is all it says; a # heading may say more. */

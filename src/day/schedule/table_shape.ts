@@ -39,7 +39,7 @@ export function isGrid(
 }
 
 export function isRule({ cells }: CsvRecord): boolean {
-  return cells.every((cell) => /^\s*(:?-+:?)?\s*$/.test(cell));
+  return cells.every((cell) => /^\s*(:?-+:?|```\w*)?\s*$/.test(cell));
 }
 
 /** The headings that are days, by column. Names such as "mar" are only sure beside their neighbours. */
@@ -86,6 +86,7 @@ function shapeBelow(
   const columns = headings.map((text, index) => ({
     ...readHeading(text),
     index,
+    first: cellsOf(index)[0],
     content: contentOf(cellsOf(index).slice(0, ROWS_SAMPLED), dates),
   })).filter(({ index }) => !inGrid.includes(index));
   const first = columns.find(({ content }) =>
@@ -149,7 +150,7 @@ function isHeader(
     names.map(readHeading).some(({ meanings, isPlain }, i) =>
       meanings.some((meaning) => /^(start|time|date)$/.test(meaning)) &&
       (/time|stamp|date|weekday/.test(below(i)) ||
-        (isPlain && /^(start|begin|time|from)/i.test(names[i]) &&
+        (isPlain && !meanings.includes("date") &&
           /^[^a-z]*$/i.test(valueOf(next?.cells[i]))))
     );
 }

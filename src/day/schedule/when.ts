@@ -152,6 +152,9 @@ export function readTiming(texts: WhenTexts, dates: Dates): Timing {
   const from = readEnd(texts.start, texts.days, dates);
   const to = readEnd(texts.end, texts.endDays, dates);
   return blame([texts.start, texts.end].filter(Boolean).join("-"), () => {
+    if (!texts.start && to.clock && !texts.allDay) {
+      refuse("it has an end but no start");
+    }
     if (texts.allDay || !from.clock) return wholeDays(from, to);
     const zone = from.zone ?? to.zone ??
       (texts.zone ? resolvePlace(texts.zone).zone : undefined);

@@ -1,7 +1,13 @@
 import { blame, refuse, TimeError } from "../error.ts";
-import type { ParseOptions } from "../options.ts";
+import { epochOf, type ParseOptions } from "../options.ts";
 import { strictMinute, timeOfMinute } from "../strict.ts";
-import { checkTime, type KnownMoment, type Time, withOrigin } from "../time.ts";
+import {
+  checkTime,
+  type KnownMoment,
+  type Time,
+  timeAt,
+  withOrigin,
+} from "../time.ts";
 import { wallClock } from "../zone/wall_clock.ts";
 import { resolvePlace, warnAbout } from "../zone/zone.ts";
 import { asWritten, certainInstant, instantForClocks } from "./evaluate.ts";
@@ -45,25 +51,50 @@ function parseAnyTime(text: string, options: ParseOptions = {}): Time {
     if (target) {
       const { epoch } = instantForClocks(reading, options, [target.zone]);
       if (asked) warnAbout(asked, epoch, options.onWarning);
-      const moment = wallClock(epoch, target.zone);
       const doubt = reading.date?.doubt;
       return withOrigin(
-        checkTime(moment),
-        () => doubt ? { ...checkTime(moment), doubt } : moment,
+        wallClock(epoch, target.zone),
+        converted(epoch, target.zone, doubt),
       );
     }
     const isComputed = zone?.place || instant !== undefined ||
       shifts.length > 0;
     const clock = isComputed ? checkTime(asWritten(reading, options)) : time;
     announce(reading, options);
-    return zone || reading.date || instant !== undefined
-      ? withOrigin(clock, () => originOf(reading, options))
-      : clock;
+    if (!zone && !reading.date && instant === undefined) return clock;
+    const isFixed = reading.isPlain && !reading.date?.recurs;
+    return withOrigin(
+      clock,
+      readAgain(
+        text,
+        options,
+        isFixed ? undefined : instant ?? epochOf(options.now),
+      ),
+    );
   });
 }
 
-function originOf(reading: Reading, given: ParseOptions): KnownMoment {
-  const options = { ...given, onWarning: undefined };
+function converted(
+  epoch: number,
+  zone: string,
+  doubt?: string,
+): () => KnownMoment {
+  return () => doubt ? { ...timeAt(0), doubt } : wallClock(epoch, zone);
+}
+
+/** Few results are ever asked for their date, and keeping the text is cheaper than keeping the reading. */
+function readAgain(
+  text: string,
+  given: ParseOptions,
+  now?: number,
+): () => KnownMoment {
+  return () => {
+    const options = { ...given, now, onWarning: undefined };
+    return originOf(readExpression(text, options), options);
+  };
+}
+
+function originOf(reading: Reading, options: ParseOptions): KnownMoment {
   const { time, date, zone } = reading;
   try {
     return blame("", () => {
