@@ -177,8 +177,11 @@ function dataStart(
       /^\s*([01]?\d|2[0-4])\s*$/.test(cell)
     ).length;
     const hasHeading = i === 1 && records[0].cells.length === cells.length &&
-      !/\d/.test(records[0].text);
-    return count(/time|stamp/) > 1 ||
+      !/\d|noon|midnight|past|quarter/i.test(records[0].text);
+    const startsAtHour = /^\s*([2-9]|1\d|2[0-3])\s*$/.test(
+      cells[contents.indexOf("time") - 1] ?? "",
+    );
+    return count(/time|stamp/) > 1 || startsAtHour ||
       (count(/time|stamp/) === 0 && hours === 2 && cells.length <= 4 &&
         !/\d/.test(cells.filter((cell) => isNaN(+cell)).join())) ||
       (cells.length > 1 && count(/time|stamp/) === 1 &&
