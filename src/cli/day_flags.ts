@@ -4,7 +4,7 @@ import { readExpression } from "../time/read/expression.ts";
 import { readInstant } from "../time/read/parse_timestamp.ts";
 import { isDated } from "../time/read/reading.ts";
 import { DAY, type Time, timeAt } from "../time/time.ts";
-import { offsetAt } from "../time/zone/offset.ts";
+import { wallAt } from "../time/zone/offset.ts";
 import { instantOfWall, midnightOf } from "../time/zone/wall_clock.ts";
 import { UsageError } from "./exit.ts";
 import type { Flags } from "./flags.ts";
@@ -51,7 +51,7 @@ function readPoint(
     name,
     () => readInstant(text, { ...options, now }),
   );
-  const wall = epoch + offsetAt(epoch, options.localTimeZone);
+  const wall = wallAt(epoch, options.localTimeZone);
   return {
     day: midnightOf(wall),
     time: reading.isDateAlone ? undefined : timeAt(wall),

@@ -7,7 +7,7 @@ import { isDated, type Reading } from "../time/read/reading.ts";
 import { joinEnds, readSpan, splitRange } from "../time/read/span.ts";
 import type { Span } from "../time/span.ts";
 import { DAY, timeAt } from "../time/time.ts";
-import { offsetAt } from "../time/zone/offset.ts";
+import { wallAt } from "../time/zone/offset.ts";
 import { instantOfWall, midnightOf } from "../time/zone/wall_clock.ts";
 
 /** Without a zone, milliseconds since midnight; with one, epoch milliseconds. */
@@ -31,41 +31,27 @@ function endsOf(
     ...from,
     zone: from.zone ?? to?.zone,
   }, options);
-  const wall = start + offsetAt(start, zone);
-  const inZone = { ...options, localTimeZone: zone };
-  const time = {
-    ...from,
-    date: undefined,
-    zone: undefined,
-    instant: undefined,
-  };
-  const after = !to
-    ? DAY
-    : from.isDateAlone && !isDated(to)
-    ? refuse("the start has no time")
-    : undefined;
-  let end = instantOfWall(midnightOf(wall) + (after ?? 0), zone);
-  if (to && (isDated(to) || (from.zone && to.zone))) {
-    end = certainInstant(to, { ...inZone, now: start }).epoch;
-  } else if (to) {
-    const span = joinEnds(
-      from.instant === undefined && from.shifts.length === 0
-        ? time
-        : { time: timeAt(wall), shifts: [], warnings: [] },
-      { ...to, zone: undefined },
-      options,
-    );
+  const wall = wallAt(start, zone);
+  const onThatDay = (time: number) =>
+    instantOfWall(midnightOf(wall) + time, zone);
+  const where = { zone, isDated: isDated(from) };
+  if (!to) return { start, end: onThatDay(DAY), ...where };
+  if (!isDated(to) && from.isDateAlone) refuse("the start has no time");
+  if (!isDated(to) && !(from.zone && to.zone)) {
+    const clock = from.instant === undefined && from.shifts.length === 0
+      ? { ...from, date: undefined, zone: undefined }
+      : { time: timeAt(wall), shifts: [], warnings: [] };
+    const span = joinEnds(clock, { ...to, zone: undefined }, options);
     return {
-      start: from.half === "open"
-        ? instantOfWall(midnightOf(wall) + span.start, zone)
-        : start,
-      end: instantOfWall(midnightOf(wall) + span.end, zone),
-      zone,
-      isDated: isDated(from),
+      start: from.half === "open" ? onThatDay(span.start) : start,
+      end: onThatDay(span.end),
+      ...where,
     };
   }
+  const end =
+    certainInstant(to, { ...options, localTimeZone: zone, now: start }).epoch;
   return end >= start
-    ? { start, end, zone, isDated: isDated(from) }
+    ? { start, end, ...where }
     : refuse("it ends before it starts");
 }
 

@@ -1,16 +1,13 @@
 // What to type instead, for words that are no time and no command.
 import { durationToMilliseconds } from "../time/duration.ts";
-import { TimeError } from "../time/error.ts";
+import { ifReadable, TimeError } from "../time/error.ts";
 import { didYouMean, nearest } from "../time/nearest.ts";
 import { COMMANDS } from "./command_table.ts";
 
 function isDuration(text: string): boolean {
-  try {
-    return /[a-z]/i.test(text) && durationToMilliseconds(text) > 0;
-  } catch (error) {
-    if (error instanceof TimeError) return false;
-    throw error;
-  }
+  return ifReadable(() =>
+    /[a-z]/i.test(text) && durationToMilliseconds(text) > 0
+  ) ?? false;
 }
 
 /** A first word that other tools have, and the command for it given the rest. */

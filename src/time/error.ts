@@ -45,3 +45,13 @@ export function blame<T>(input: string, read: () => T): T {
     throw new TimeError(input, error.reason);
   }
 }
+
+/** Unset where the text cannot be read. Any other error is a fault, and goes on. */
+export function ifReadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof TimeError) return undefined;
+    throw error;
+  }
+}

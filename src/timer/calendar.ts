@@ -1,6 +1,6 @@
 import { epochOf, type InstantLike } from "../time/options.ts";
 import { DAY, HOUR, MINUTE, SECOND } from "../time/time.ts";
-import { offsetAt } from "../time/zone/offset.ts";
+import { wallAt } from "../time/zone/offset.ts";
 import {
   daysInMonth,
   fromWall,
@@ -50,9 +50,7 @@ export function calendarSpan(
 ): CalendarSpan {
   const zone = optionalZone(timeZone);
   const [start, end] = [epochOf(from), epochOf(to)].sort((a, b) => a - b);
-  const [first, last] = [start, end].map((at) =>
-    fromWall(at + offsetAt(at, zone))
-  );
+  const [first, last] = [start, end].map((at) => fromWall(wallAt(at, zone)));
   const wallAfter = (months: number, days: number) => {
     const month = first.month + months;
     const day = Math.min(first.day, daysInMonth(first.year, month));

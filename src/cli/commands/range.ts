@@ -1,7 +1,7 @@
 import { zoneTable } from "../../draw/zone_table.ts";
 import { placeInstant } from "../../time/reckon/place.ts";
 import { DAY, HOUR, MINUTE, SECOND, timeAt } from "../../time/time.ts";
-import { offsetAt } from "../../time/zone/offset.ts";
+import { wallAt } from "../../time/zone/offset.ts";
 import { instantOfWall, midnightOf } from "../../time/zone/wall_clock.ts";
 import { warnAbout, zoneOrSystem } from "../../time/zone/zone.ts";
 import { drawClocks } from "../clocks.ts";
@@ -21,7 +21,7 @@ function patternFor(start: number, step: number): string {
 
 function today({ start, end }: Ends): Ends {
   const zone = zoneOrSystem(undefined);
-  const midnight = midnightOf(Date.now() + offsetAt(Date.now(), zone));
+  const midnight = midnightOf(wallAt(Date.now(), zone));
   return {
     start: instantOfWall(midnight + start, zone),
     end: instantOfWall(midnight + end, zone),
@@ -34,7 +34,7 @@ function* stepsOf({ start, end, zone }: Ends, step: number): Generator<number> {
   const byDay = zone && step % DAY === 0;
   for (let i = 0;; i++) {
     const at = byDay && i > 0
-      ? instantOfWall(start + offsetAt(start, zone) + i * step, zone)
+      ? instantOfWall(wallAt(start, zone) + i * step, zone)
       : start + i * step;
     if (at > end) return;
     yield at;

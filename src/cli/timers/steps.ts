@@ -1,6 +1,6 @@
 // The steps of `timer`, from its words and back to them.
 import { durationToMilliseconds } from "../../time/duration.ts";
-import { TimeError } from "../../time/error.ts";
+import { ifReadable, TimeError } from "../../time/error.ts";
 import { didYouMean, isOneSlip } from "../../time/nearest.ts";
 import { SECOND } from "../../time/time.ts";
 import type { TimerOptions } from "../../timer/types.ts";
@@ -35,12 +35,7 @@ export function lengthOf(text: string): number {
 }
 
 function isLength(text: string): boolean {
-  try {
-    return lengthOf(text) >= 0;
-  } catch (error) {
-    if (error instanceof TimeError) return false;
-    throw error;
-  }
+  return ifReadable(() => lengthOf(text) >= 0) ?? false;
 }
 
 /** The duration is as many words as make one; the rest are its name. */

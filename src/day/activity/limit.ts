@@ -4,7 +4,7 @@ import { certainInstant } from "../../time/read/evaluate.ts";
 import { readExpression } from "../../time/read/expression.ts";
 import { isDated } from "../../time/read/reading.ts";
 import { dailyTime } from "../../time/read/span.ts";
-import { offsetAt } from "../../time/zone/offset.ts";
+import { wallAt } from "../../time/zone/offset.ts";
 
 /** A limit as wall time in the counting zone; if daily, since midnight. */
 export function readLimit(
@@ -15,6 +15,6 @@ export function readLimit(
     const reading = readExpression(text, { ...options, dateAlone: true });
     if (!isDated(reading)) return { daily: dailyTime(reading, options) };
     const { epoch } = certainInstant(reading, options);
-    return { dated: epoch + offsetAt(epoch, options.localTimeZone) };
+    return { dated: wallAt(epoch, options.localTimeZone) };
   });
 }

@@ -5,11 +5,10 @@ import type { Kind } from "../../time/read/kinds.ts";
 import { ORDINARY_WORDS } from "../../time/read/place_terms.ts";
 import { system } from "../../time/system.ts";
 import { offsetIn } from "../../time/time.ts";
-import { findEntry } from "../../time/zone/places.ts";
+import { findEntry, SURE_ZONES } from "../../time/zone/places.ts";
 
-/** These are zones wherever they follow a time. Others are only if all lines have one. */
-const SURE_ZONES =
-  /^([ECMP][SD]T|CES?T|EES?T|BST|IST|MSK|JST|KST|A[ECW][SD]T|NZ[SD]T)$/;
+/** Other abbreviations are zones only if all lines have one. */
+const SURE = new RegExp(`^(${SURE_ZONES})$`);
 
 export class StampWords {
   readonly #locale?: string;
@@ -64,7 +63,7 @@ export const abbreviation: (word: string) => Abbreviation | undefined = memoize(
     const isSole = entry.meanings.length === 1;
     return {
       offset: isSole ? offsetIn(entry.meanings[0].zone) : NaN,
-      isSure: SURE_ZONES.test(word),
+      isSure: SURE.test(word),
       isDoubtful: !isSole &&
         !entry.meanings.some(({ keptIn }) => keptIn === system.zone()),
     };

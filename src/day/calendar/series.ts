@@ -1,7 +1,7 @@
 // An event with its repetitions, and the events that move or cancel some of them.
 import { refuse } from "../../time/error.ts";
 import { DAY } from "../../time/time.ts";
-import { offsetAt } from "../../time/zone/offset.ts";
+import { wallAt } from "../../time/zone/offset.ts";
 import { midnightOf } from "../../time/zone/wall_clock.ts";
 import { overlaps } from "../schedule/diary.ts";
 import { MOST_ENTRIES, type ScheduleEntry } from "../schedule/entry.ts";
@@ -34,7 +34,7 @@ export function entryOf(
       allDay: true,
     };
   }
-  const shown = (time: number) => clock ? time + offsetAt(time, zone) : time;
+  const shown = (time: number) => clock ? wallAt(time, zone) : time;
   const first = shown(clock?.(wall) ?? wall);
   if (days + rest === 0) return { start: first, label };
   const last = shown((clock?.(wall + days * DAY) ?? wall + days * DAY) + rest);

@@ -1,5 +1,5 @@
 // Which column of a table is what, by its heading and by what is in it.
-import { TimeError } from "../../time/error.ts";
+import { ifReadable } from "../../time/error.ts";
 import { readWeekdays } from "../../time/read/day_words.ts";
 import type { Dates } from "./dates.ts";
 import type { Heading, Meaning } from "./headings.ts";
@@ -59,13 +59,10 @@ export function contentOfCell(value: string, dates: Dates): Content {
   if (times) {
     return !times.from.time ? "date" : times.from.day ? "stamp" : "time";
   }
-  try {
+  return ifReadable(() => {
     const { date } = dates.read(value);
     return /\d[:時时시]|\dT\d/.test(value) ? date ? "stamp" : "time" : "text";
-  } catch (error) {
-    if (error instanceof TimeError) return "text";
-    throw error;
-  }
+  }) ?? "text";
 }
 
 /** What most of the cells that are not empty hold. */

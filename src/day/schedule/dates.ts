@@ -1,6 +1,6 @@
 // Reads and writes the days of one file, which has one order of day and month.
 import { shortName, WEEKDAYS } from "../../time/english.ts";
-import { blame, refuse, TimeError } from "../../time/error.ts";
+import { blame, ifReadable, refuse, TimeError } from "../../time/error.ts";
 import type { ParseOptions } from "../../time/options.ts";
 import { EVERY_DAY, readWeekdays } from "../../time/read/day_words.ts";
 import { readExpression } from "../../time/read/expression.ts";
@@ -135,16 +135,13 @@ export class Dates {
   }
 
   #isDate(text: string): boolean {
-    try {
+    return ifReadable(() => {
       const { isDateAlone, zone, shifts, date } = this.read(text);
       return Boolean(
         isDateAlone && !zone && shifts.length === 0 &&
           date!.recurs !== "months" && /\d/.test(text),
       );
-    } catch (error) {
-      if (error instanceof TimeError) return false;
-      throw error;
-    }
+    }) ?? false;
   }
 
   /** The one or two dates that a text is, or else none. */

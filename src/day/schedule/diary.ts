@@ -2,7 +2,7 @@
 import { epochOf, type ParseOptions } from "../../time/options.ts";
 import { readInstant } from "../../time/read/parse_timestamp.ts";
 import { clockText, DAY } from "../../time/time.ts";
-import { offsetAt } from "../../time/zone/offset.ts";
+import { wallAt } from "../../time/zone/offset.ts";
 import {
   dateText,
   dayAt,
@@ -57,7 +57,7 @@ export function settingOf(
     localTimeZone: zoneOrSystem(timeZone),
   };
   const dayOf = (epoch: number) =>
-    midnightOf(epoch + offsetAt(epoch, options.localTimeZone));
+    midnightOf(wallAt(epoch, options.localTimeZone));
   return {
     ...options,
     today: dayOf(now),

@@ -1,6 +1,7 @@
 // Cuts, merges and inserts the records of a text or a table.
 import { TimeError } from "../../time/error.ts";
 import { quote } from "../../time/quote.ts";
+import { EVERY_DAY } from "../../time/read/day_words.ts";
 import type { Span } from "../../time/span.ts";
 import { DAY, MINUTE } from "../../time/time.ts";
 import { midnightOf, weekdayOf } from "../../time/zone/wall_clock.ts";
@@ -114,13 +115,10 @@ class Editor {
   }
 
   #checkIsOwn({ items: [{ days, label }], rewrite, line }: SourceRecord): void {
-    const { weekdays = 1, first } = days ?? { weekdays: 3 };
-    if (
-      rewrite &&
-      (this.#isDaily ||
-        (Number.isInteger(Math.log2(weekdays)) &&
-          !(days?.weekdays && first !== undefined)))
-    ) return;
+    const { first, weekdays } = days ?? { weekdays: EVERY_DAY };
+    const isOneDay = !weekdays ||
+      (first === undefined && Number.isInteger(Math.log2(weekdays)));
+    if (rewrite && (this.#isDaily || isOneDay)) return;
     throw new TimeError(
       label,
       `line ${line} is for other days too, and an edit changes only one`,

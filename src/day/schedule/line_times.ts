@@ -2,6 +2,7 @@
 import { ownLocale } from "../../time/locale.ts";
 import { keyOf } from "../../time/normalize.ts";
 import { ownLexicon } from "../../time/read/languages/mod.ts";
+import { SURE_ZONES } from "../../time/zone/places.ts";
 import type { Dates } from "./dates.ts";
 
 // Narrower than parseTime on purpose: in "7:00 Morning run" and "9:00 Tokyo
@@ -20,7 +21,7 @@ const ISO_TIME =
   /^(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?|\d\d:\d\d:\d\d(?:\.\d+)?)(?:Z|[+-]\d\d(?::?\d\d)?(?![\d:]))(?:\[[\w/+-]+\])?|^T?\d\d:\d\d(?::\d\d\.\d+|Z)(?!\w)/;
 const ZONE = new RegExp(
   String
-    .raw`^\s?\(?((?:UTC|GMT)(?:[+-]\d\d?(?::\d\d)?)?|[ECMP][SD]T|CES?T|EES?T|BST|IST|MSK|JST|KST|A[ECW][SD]T|NZ[SD]T|\+\d\d:\d\d|` +
+    .raw`^\s?\(?((?:UTC|GMT)(?:[+-]\d\d?(?::\d\d)?)?|${SURE_ZONES}|\+\d\d:\d\d|` +
     String
       .raw`(?:Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)/[A-Z][\w/-]+)(?:\)|(?!\w))`,
 );

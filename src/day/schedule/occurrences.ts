@@ -1,7 +1,7 @@
 // When the items of a text or a table happen.
 import { EVERY_DAY, isAmong } from "../../time/read/day_words.ts";
 import { DAY, modulo } from "../../time/time.ts";
-import { offsetAt } from "../../time/zone/offset.ts";
+import { wallAt } from "../../time/zone/offset.ts";
 import { instantOfWall, midnightOf } from "../../time/zone/wall_clock.ts";
 import { type Diary, markDays, overlaps, type Setting } from "./diary.ts";
 import type { Item } from "./document.ts";
@@ -19,7 +19,7 @@ export function converted(
 ): number {
   if (from === undefined || to === undefined || from === to) return wall;
   const epoch = instantOfWall(wall, from);
-  return epoch + offsetAt(epoch, to);
+  return wallAt(epoch, to);
 }
 
 function entryOn(

@@ -6,7 +6,7 @@ import { asWritten, sourceZone } from "../../time/read/evaluate.ts";
 import type { Reading } from "../../time/read/reading.ts";
 import { dailyTime, joinDistinctEnds, joinEnds } from "../../time/read/span.ts";
 import { clockText, DAY, HOUR, timeAt } from "../../time/time.ts";
-import { offsetAt } from "../../time/zone/offset.ts";
+import { wallAt } from "../../time/zone/offset.ts";
 import {
   instantOfWall,
   midnightOf,
@@ -134,7 +134,7 @@ function timed(
     );
     end = to.zone === undefined
       ? wall - day
-      : epoch + offsetAt(epoch, from.zone ?? options.localTimeZone) - day;
+      : wallAt(epoch, from.zone ?? options.localTimeZone) - day;
     // As the clocks go back, an end may show less than its start.
     if (end < start) refuse("it ends before it starts");
   }

@@ -1,8 +1,8 @@
 // Groups words into ranges and days, and gives days the hours that go with them.
-import { TimeError } from "../../time/error.ts";
+import { ifReadable } from "../../time/error.ts";
 import type { ParseOptions } from "../../time/options.ts";
 import { DAY } from "../../time/time.ts";
-import { offsetAt } from "../../time/zone/offset.ts";
+import { wallAt } from "../../time/zone/offset.ts";
 import { instantOfWall, midnightOf } from "../../time/zone/wall_clock.ts";
 import { onDays, readDays, readRange, type Window } from "./window.ts";
 
@@ -23,12 +23,9 @@ function reads(
   text: string,
   options: ParseOptions,
 ): boolean {
-  try {
-    return Boolean(read(text, { ...options, onWarning: undefined }));
-  } catch (error) {
-    if (error instanceof TimeError) return false;
-    throw error;
-  }
+  return ifReadable(() =>
+    Boolean(read(text, { ...options, onWarning: undefined }))
+  ) ?? false;
 }
 
 function textOf(words: string[]): string {
@@ -88,7 +85,7 @@ function withHours(
   zone?: string,
 ): Window {
   if (!once) return onDays(days!, hours!, isRare);
-  const day = midnightOf(once.start + offsetAt(once.start, zone));
+  const day = midnightOf(wallAt(once.start, zone));
   return {
     once: {
       start: instantOfWall(day + hours!.start, zone),

@@ -8,7 +8,7 @@ import { type RangeInput, toSpan } from "../../time/reckon/range.ts";
 import type { Span } from "../../time/span.ts";
 import { DAY, type TimeLike } from "../../time/time.ts";
 import { toZoned } from "../../time/zone/instant.ts";
-import { changesBetween, offsetAt } from "../../time/zone/offset.ts";
+import { changesBetween, offsetAt, wallAt } from "../../time/zone/offset.ts";
 import { midnightOf } from "../../time/zone/wall_clock.ts";
 import { zoneOrSystem } from "../../time/zone/zone.ts";
 import { timeText } from "../schedule/entry.ts";
@@ -76,7 +76,7 @@ export class Question {
 
   #isIn(window: Window, epoch: number): boolean {
     const { once, reach = 0 } = window;
-    const at = once ? epoch : epoch + offsetAt(epoch, this.#zone);
+    const at = once ? epoch : wallAt(epoch, this.#zone);
     return (once ? [once] : spansOf(window, at - reach * DAY, at))
       .some(({ start, end }) => at >= start && at < end + this.#pastEnd);
   }

@@ -17,7 +17,7 @@ import {
   soleInstant,
   wallText,
 } from "../zone/instant.ts";
-import { offsetAt } from "../zone/offset.ts";
+import { offsetAt, wallAt } from "../zone/offset.ts";
 import { midnightOf, toWall, wallClock } from "../zone/wall_clock.ts";
 import { optionalZone, warnAbout, zoneOrSystem } from "../zone/zone.ts";
 import { announce, type Reading, type ReadOptions } from "./reading.ts";
@@ -58,7 +58,7 @@ function possibleInstants(reading: Reading, options: ReadOptions): Instant[] {
   const zone = sourceZone(reading, options);
   const midnightToday = () => {
     const now = epochOf(options.now);
-    return midnightOf(now + offsetAt(now, zone)) + (endOfDay ? DAY : 0);
+    return midnightOf(wallAt(now, zone)) + (endOfDay ? DAY : 0);
   };
   const epochs = instant !== undefined
     ? [Math.floor(instant)]
@@ -89,7 +89,7 @@ export function instantForClocks(
 ): Instant {
   const [first, ...others] = possibleInstants(reading, options);
   const shows = ({ epoch }: Instant, zone: string) =>
-    modulo(epoch + offsetAt(epoch, zone), DAY);
+    modulo(wallAt(epoch, zone), DAY);
   const agree = others.every((other) =>
     [first.zone, ...zones].every((zone) =>
       shows(first, zone) === shows(other, zone)

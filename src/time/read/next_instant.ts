@@ -2,8 +2,8 @@ import { fixedLength } from "../duration.ts";
 import { blame, refuse } from "../error.ts";
 import { epochOf, type ParseOptions } from "../options.ts";
 import { DAY, sinceMidnight } from "../time.ts";
-import { offsetAt } from "../zone/offset.ts";
-import { instantOfWall, toWall } from "../zone/wall_clock.ts";
+import { offsetAt, wallAt } from "../zone/offset.ts";
+import { instantOfWall, midnightOf, toWall } from "../zone/wall_clock.ts";
 import {
   announceAt,
   asWritten,
@@ -14,7 +14,7 @@ import { readExpression } from "./expression.ts";
 
 /** The first instant after `epoch` at which a zone's clocks show a time of day. */
 function nextShowing(time: number, epoch: number, zone: string): number {
-  const midnight = Math.floor((epoch + offsetAt(epoch, zone)) / DAY) * DAY;
+  const midnight = midnightOf(wallAt(epoch, zone));
   for (let wall = midnight + time;; wall += DAY) {
     // A time that DST repeats may have passed once, and be yet to come again.
     const again = wall - offsetAt(wall + DAY, zone);

@@ -4,7 +4,7 @@ import { refuse } from "../error.ts";
 import { epochOf, type ParseOptions } from "../options.ts";
 import { DAY, HOUR, modulo } from "../time.ts";
 import { addToDate } from "../zone/instant.ts";
-import { offsetAt } from "../zone/offset.ts";
+import { wallAt } from "../zone/offset.ts";
 import {
   type CalendarDate,
   dateText,
@@ -30,7 +30,7 @@ const DAWN = 6 * HOUR;
 /** The present on the local clock, as wall time. */
 function wallNow({ now, localTimeZone }: ParseOptions): number {
   const epoch = epochOf(now);
-  return epoch + offsetAt(epoch, optionalZone(localTimeZone));
+  return wallAt(epoch, optionalZone(localTimeZone));
 }
 
 export function today(options: ParseOptions): CalendarDate {

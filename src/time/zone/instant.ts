@@ -3,7 +3,7 @@
 import { type Duration, elapsedLength } from "../duration.ts";
 import { refuse } from "../error.ts";
 import { clockText, DAY, offsetText } from "../time.ts";
-import { offsetAt, runtimeOffset } from "./offset.ts";
+import { offsetAt, runtimeOffset, wallAt } from "./offset.ts";
 import {
   dateText,
   daysInMonth,
@@ -65,7 +65,7 @@ export function addToInstant(
 ): Instant {
   const { years, months, weeks, days } = shift;
   const moved = years || months || weeks || days
-    ? instantOfWall(addToDate(epoch + offsetAt(epoch, zone), shift), zone)
+    ? instantOfWall(addToDate(wallAt(epoch, zone), shift), zone)
     : epoch;
   return {
     epoch: checkRange(moved + elapsedLength(shift)),

@@ -96,6 +96,11 @@ export function offsetAt(epoch: number, zone: string = system.zone()): number {
   return offsetsOf(zone)(epoch);
 }
 
+/** What a zone's clocks show at an instant, as wall time. */
+export function wallAt(epoch: number, zone?: string): number {
+  return epoch + offsetAt(epoch, zone);
+}
+
 /** The instants at which a zone's clocks change, on the days of a stretch. */
 export function changesBetween(
   start: number,

@@ -120,3 +120,7 @@ export function nearMisses(key: string): string[] {
     zonesByKey().get(other) ?? suggestionFor(findEntry(other)!)
   );
 }
+
+/** A pattern for the abbreviations that are zones wherever they follow a time, unlike CAT or PT. */
+export const SURE_ZONES =
+  "[ECMP][SD]T|CES?T|EES?T|BST|IST|MSK|JST|KST|A[ECW][SD]T|NZ[SD]T";

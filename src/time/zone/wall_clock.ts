@@ -10,7 +10,7 @@ import {
   SECOND,
   timeAt,
 } from "../time.ts";
-import { offsetAt } from "./offset.ts";
+import { offsetAt, wallAt } from "./offset.ts";
 
 export interface CalendarDate {
   readonly year: number;
@@ -94,7 +94,7 @@ export function wallClock(epoch: number, zone?: string): DatedMoment {
 export function instantOfWall(wall: number, zone?: string): number {
   const early = wall - offsetAt(wall - DAY, zone);
   const late = wall - offsetAt(wall + DAY, zone);
-  const shows = (epoch: number) => epoch + offsetAt(epoch, zone) === wall;
+  const shows = (epoch: number) => wallAt(epoch, zone) === wall;
   return early === late || shows(early) || !shows(late) ? early : late;
 }
 
