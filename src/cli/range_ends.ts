@@ -21,6 +21,9 @@ function endsOf(
   to: Reading | undefined,
   options: ParseOptions,
 ): Ends {
+  if (from.target ?? to?.target) {
+    refuse("--tz gives the zone to show a range in");
+  }
   if (to && [from, to].every((end) => !isDated(end) && !end.zone)) {
     return joinEnds(from, to, options);
   }

@@ -15,6 +15,7 @@ Deno.test("guesses work, or answer with the command to type", async () => {
       ["now tokyo --format xxx", 0, /^\+09:00\n$/],
       ["25m", 1, /type: tickedoff timer 25m/],
       ["alarm 7am", 1, /type: tickedoff until 7am/],
+      [["range", "9am", "3pm CET to PST"], 1, /--tz gives the zone/],
       ["pomodoro", 1, /type: tickedoff timer 25m work/],
       ["22:30 --format HH:MM", 0, /write "HH:mm"/],
       ["timer 0 --format mm:ss", 0, /^00:00\n$/],

@@ -129,6 +129,12 @@ Deno.test("without a date, it finds the next day with an event, or the last", ()
     dayOf("DTSTART:20000229 | RRULE:FREQ=YEARLY").date,
     "2028-02-29",
   );
+  assertEquals(
+    dayOf(
+      "DTSTART:20260101T000000 | RRULE:FREQ=MINUTELY;INTERVAL=15;UNTIL=20260320T000000",
+    ).date,
+    "2026-03-16",
+  );
   const { date, otherDays, repeats } = dayOf(
     "DTSTART:20200106T090000 | RRULE:FREQ=WEEKLY;COUNT=5",
   );

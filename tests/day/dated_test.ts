@@ -89,6 +89,11 @@ Deno.test("what may be misread is reported or warned of", () => {
         "warns of label",
       ],
       ["noon\tLunch\n2-4pm\tNap", "12:00 Lunch", "14:00-16:00 Nap"],
+      [
+        "date,start,title\n2026-03-16T08:00Z,9:00,a",
+        "09:00 a",
+        "warns of stamp",
+      ],
       ["0900: 1:1", "09:00 1:1"],
       ["a;b;c\n9;1pm;Tea", "09:00-13:00 Tea"],
       ["9:00 PM Dinner", "21:00 Dinner"],

@@ -18,6 +18,9 @@ import { type Clock, clockOf } from "./zones.ts";
 /** Clocks are never further apart. */
 const ZONES_APART = 27 * 3_600_000;
 
+/** Enough occurrences to tell whether a stretch has any. */
+const FEW = 50;
+
 /** One occurrence on the clocks of a zone. */
 export function entryOf(
   { label }: Event,
@@ -144,7 +147,7 @@ export class Series {
             : Math.min(late, early + this.#reach + 30 * 366 * DAY),
           enough > 1
             ? most
-            : 50 + this.#goneDays.size + this.#goneInstants.size,
+            : FEW + this.#goneDays.size + this.#goneInstants.size,
         )
       ),
     ]);
@@ -168,6 +171,10 @@ export class Series {
           )
         ),
     ].filter((entry) => overlaps(entry, from, to));
+    // The few that were asked for may all have fallen before the stretch.
+    if (enough === 1 && entries.length === 0 && walls.size > FEW) {
+      return this.between(from, Math.min(to, from + DAY), 2);
+    }
     return walls.size > most
       ? refuse(`it repeats more than ${MOST_ENTRIES} times in the days shown`)
       : entries;

@@ -2,11 +2,12 @@
 import { shortName, WEEKDAYS } from "../../time/english.ts";
 import { blame, ifReadable, refuse, TimeError } from "../../time/error.ts";
 import type { ParseOptions } from "../../time/options.ts";
+import { quote } from "../../time/quote.ts";
 import { EVERY_DAY, readWeekdays } from "../../time/read/day_words.ts";
 import { readExpression } from "../../time/read/expression.ts";
 import type { Reading } from "../../time/read/reading.ts";
 import { fullYear } from "../../time/read/written_date.ts";
-import { DAY, pad } from "../../time/time.ts";
+import { DAY, pad, sinceMidnight } from "../../time/time.ts";
 import {
   dateText,
   dayAt,
@@ -183,6 +184,13 @@ export class Dates {
     );
     if (first === undefined) {
       throw new TimeError(text, "it is not a date or a weekday");
+    }
+    const stamp = dates.length === 0 ? this.read(text) : undefined;
+    if (stamp && (stamp.zone || sinceMidnight(stamp.time) > 0)) {
+      this.options.onWarning?.({
+        kind: "stamp",
+        message: `of ${quote(text)}, only the date is used`,
+      });
     }
     if (last! < first) throw new TimeError(text, "it ends before it starts");
     return last === undefined
