@@ -172,3 +172,27 @@ Deno.test(
     assertEquals(seen, "28 23:59\n29 00:00\n29 02:00\n29 12:30\n");
   },
 );
+
+Deno.test("a picture that takes past the next second causes no message", async () => {
+  using folder = scratch({
+    "slow.js": `
+      const now = Date.now;
+      let pictures = 0;
+      Date.now = () => now() + 2000 * pictures;
+      export default () => "picture " + ++pictures;`,
+  });
+  const child = spawn([
+    ...fromSource(["--allow-read"]),
+    "watch",
+    `--renderer=${folder.path}/slow.js`,
+  ]);
+  await readUntil(child.stdout, "picture 3\n");
+  child.kill();
+  const [said] = await Promise.all([
+    new Response(child.stderr).text(),
+    child.status,
+    child.stdin.close(),
+    child.stdout.cancel(),
+  ]);
+  assertEquals(said, "");
+});

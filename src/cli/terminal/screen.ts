@@ -119,9 +119,9 @@ export class Screen {
     const wake = () => {
       const due = (Math.floor(Date.now() / 1000) + 1) * 1000;
       this.redraw();
-      if (this.#isOpen) {
-        timeout = setTimeout(wake, Math.min(1000, due - Date.now()));
-      }
+      // Drawing may run past the second, and Deno warns of a negative delay.
+      const delay = Math.max(0, Math.min(1000, due - Date.now()));
+      if (this.#isOpen) timeout = setTimeout(wake, delay);
     };
     wake();
   }
