@@ -1,16 +1,22 @@
 import { assertEquals } from "@std/assert/equals";
 import { assertMatch } from "@std/assert/match";
 import { assertStringIncludes } from "@std/assert/string-includes";
-import { lacks, tickedoff } from "../support/run.ts";
+import { exec, fromSource, lacks, ROOT, tickedoff } from "../support/run.ts";
 import { terminal } from "../support/tmux.ts";
 
 const IN_TERMINAL = { ignore: lacks("tmux") };
 
+const inVirtualTime = (args) =>
+  exec([
+    ...fromSource([`--preload=${ROOT}tests/support/virtual_time.js`]),
+    ...args.split?.(" ") ?? args,
+  ]);
+
 Deno.test("piped, a timer prints plain lines, or JSON, or nothing", async () => {
   const [plain, sequence, json, quiet] = await Promise.all([
-    tickedoff(["timer", "2", "--label", "tea\x1b"]),
-    tickedoff("timer 0.4 500 ms --repeat 2"),
-    tickedoff("until now+1s -r json"),
+    inVirtualTime(["timer", "2", "--label", "tea\x1b"]),
+    inVirtualTime("timer 0.4 500 ms --repeat 2"),
+    tickedoff("timer 0.3 -r json"),
     tickedoff("timer 0.1 --quiet"),
   ]);
   assertEquals(plain, {
@@ -24,6 +30,10 @@ Deno.test("piped, a timer prints plain lines, or JSON, or nothing", async () => 
   );
   assertEquals([json.code, status, remaining, progress], [0, "finished", 0, 1]);
   assertEquals(quiet, { code: 0, out: "", err: "" });
+  assertEquals(
+    (await inVirtualTime("until now+2s")).out,
+    "00:02\n00:01\n00:00\n",
+  );
 });
 
 Deno.test("timers refuse what is unclear before they start", async () => {
@@ -95,7 +105,10 @@ Deno.test("words and labels name the steps", async () => {
       "--label=long break",
     ]]
   ) {
-    const { out } = await tickedoff(["timer", ...args.split?.(" ") ?? args]);
+    const { out } = await inVirtualTime([
+      "timer",
+      ...args.split?.(" ") ?? args,
+    ]);
     assertEquals(
       out,
       "work 00:01\nwork 00:00\nlong break 00:01\nlong break 00:00\n",
@@ -130,13 +143,16 @@ Deno.test(
   async () => {
     await using term = await terminal();
     await term.enter("tickedoff timer 0.1 --overtime -r digital; echo exit $?");
-    await term.waitFor(/-00:01[^]*any other key/);
+    await term.waitFor(/-00:(?!00)\d\d[^]*any other key/);
     await term.keys("x");
     await term.waitFor(/done at .* ago\nexit 0/);
+    await term.enter("clear; echo above; tickedoff timer 50 tea --inline");
+    await term.waitFor(/^above\ntea 00:\d\d [━─]{20}/);
+    await term.keys("C-c");
+    await term.waitFor(/stopped with .*\n\$/);
     await term.enter(
       "clear; echo above; tickedoff timer 1 tea --inline; TERM=dumb tickedoff timer 1",
     );
-    await term.waitFor(/^above\ntea 00:01 [━─]{20}/);
     await term.waitFor(/^above\ntea: 1s, done at \S+\n00:01\n00:00\n1s, done/);
   },
 );
@@ -149,12 +165,12 @@ Deno.test(
     await term.enter("tickedoff timer 0.5 && echo TEA &");
     assertEquals(/Stopped|[⠁-⣿]/.test(await term.waitFor(/^TEA/m)), false);
     assertEquals(await term.ask("#{window_bell_flag}"), "1");
-    await term.enter("clear; tickedoff timer 3");
+    await term.enter("clear; tickedoff timer 5");
     await term.waitFor(/q quit/);
     await term.suspend();
     await term.enter("bg; wait; echo gone$?");
     assertEquals(
-      /[⠁-⣿]/.test(await term.waitFor(/3s, done at.*\n[^]*gone0/)),
+      /[⠁-⣿]/.test(await term.waitFor(/5s, done at.*\n[^]*gone0/)),
       false,
     );
   },

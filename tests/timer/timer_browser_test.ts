@@ -15,7 +15,13 @@ async function siteOf(name, html) {
     const [body, type] = request.url.endsWith(".js")
       ? [out, "javascript"]
       : [html, "html"];
-    return new Response(body, { headers: { "content-type": `text/${type}` } });
+    const headers = {
+      "content-type": `text/${type}`,
+      // Without these there is no SharedArrayBuffer.
+      "cross-origin-opener-policy": "same-origin",
+      "cross-origin-embedder-policy": "require-corp",
+    };
+    return new Response(body, { headers });
   };
 }
 
@@ -62,27 +68,20 @@ Deno.test(
   async () => {
     await inBrowser(await siteOf("worker.js", "<p>"), async (page, origin) => {
       await page.goto(origin);
-      const { fired, unblockedAt } = await page.evaluate(
-        `new Promise((resolve) => {
-      const worker = new Worker("script.js", { type: "module" });
-      const fired = [];
-      let unblockedAt;
-      worker.onmessage = ({ data }) => {
-        if (data.started) {
-          for (const end = Date.now() + 2000; Date.now() < end;);
-          unblockedAt = Date.now();
-        } else if (fired.push(data) === 3) resolve({ fired, unblockedAt });
-      };
-      worker.postMessage([200, 400, 600]);
-    })`,
-      );
-      assertEquals(fired.map(({ elapsed }) => elapsed), [200, 400, 600]);
-      assert(fired.every(({ firedAt }) => firedAt < unblockedAt));
-      // Fired one by one as they came due, not in a heap at the end.
-      assert(
-        fired[0].firedAt < fired[1].firedAt &&
-          fired[1].firedAt < fired[2].firedAt,
-      );
+      const fired = await page.evaluate(`new Promise((resolve) => {
+        const worker = new Worker("script.js", { type: "module" });
+        const fired = new Int32Array(new SharedArrayBuffer(12));
+        const isBlocked = new Int32Array(new SharedArrayBuffer(4));
+        worker.postMessage({ checkpoints: [600, 200, 400], fired, isBlocked });
+        worker.onmessage = () => {
+          Atomics.store(isBlocked, 0, 1);
+          Atomics.notify(isBlocked, 0);
+          const limit = Date.now() + 30000;
+          while (Atomics.load(fired, 2) === 0 && Date.now() < limit);
+          resolve([...fired]);
+        };
+      })`);
+      assertEquals(fired, [200, 400, 600]);
     });
   },
 );

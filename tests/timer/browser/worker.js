@@ -1,13 +1,13 @@
 import { createTimer } from "../../../src/timer/mod.ts";
 
-self.onmessage = ({ data: checkpoints }) => {
-  const timer = createTimer({ duration: checkpoints.at(-1) });
+// Shared memory is the one thing that a blocked page can see change.
+self.onmessage = ({ data: { checkpoints, fired, isBlocked } }) => {
+  const timer = createTimer({ duration: "1h" });
+  let count = 0;
   for (const elapsed of checkpoints) {
-    timer.at(
-      { elapsed },
-      () => self.postMessage({ elapsed, firedAt: Date.now() }),
-    );
+    timer.at({ elapsed }, () => Atomics.store(fired, count++, elapsed));
   }
+  self.postMessage("ready");
+  Atomics.wait(isBlocked, 0, 0);
   timer.start();
-  self.postMessage({ started: true });
 };
