@@ -32,8 +32,9 @@ export function optionsInZone(flags: Flags): ParseOptions {
 }
 
 export function checkFormat({ format }: Flags): void {
+  if (format === undefined) return;
   readFlag("format", () => formatNeeds(format));
-  const better = format && mistakeIn(format);
+  const better = mistakeIn(format);
   if (better) {
     warnOnce({
       kind: "format",

@@ -34,7 +34,7 @@ export function isLetter(byte: number): boolean {
 /** Each line feed among four bytes becomes zero, and then borrows its top bit. */
 function feedsIn(bytes: number): number {
   const word = bytes ^ 0x0a0a0a0a;
-  return (word - 0x01010101) & ~word & 0x80808080;
+  return (word - 0x01010101 | 0) & ~word & 0x80808080;
 }
 
 /** Where the next line feed is, or else the end. Twice as quick as `indexOf`. */

@@ -64,6 +64,7 @@ export function normalize(input: string): string {
 
 /** What words are looked up by: no case, spaces or punctuation. */
 export function keyOf(text: string): string {
+  if (/^[A-Za-z]*$/.test(text)) return text.toLowerCase();
   return text.normalize("NFC").toLowerCase().replace(/\p{Nd}/gu, toAscii)
     .replace(/[^\p{L}\p{M}\d]|\u02bc|(?<=i)\u0307|(?<!\d)0(?=\d)/gu, "");
 }

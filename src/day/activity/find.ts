@@ -54,15 +54,19 @@ function patternOf(
   return pattern;
 }
 
-function* matches(pattern: RegExp, line: string): Generator<RegExpExecArray> {
-  for (
-    let at = 0, match;
-    (pattern.lastIndex = at, match = pattern.exec(line));
-    at = match.index + 1
-  ) yield match;
+/** Also those that overlap. */
+function matches(pattern: RegExp, line: string): RegExpExecArray[] {
+  const all: RegExpExecArray[] = [];
+  pattern.lastIndex = 0;
+  for (let match; (match = pattern.exec(line));) {
+    all.push(match);
+    pattern.lastIndex = match.index + 1;
+  }
+  return all;
 }
 
 const MOST_FOUND = 24;
+const TIME_MARK = /\d[:._h-]\d/;
 
 /** All that may be stamps, in order. Of those that overlap, the longest that can be read stays. */
 export function findStamps(
@@ -87,12 +91,11 @@ export function findStamps(
   const isDate = ({ groups }: RegExpExecArray) =>
     !groups!.MMM || words.month(groups!.MMM);
   for (const form of FORMS) {
-    if (!matches(form.alone, line).some(isDate)) continue;
-    for (
-      const match of form.patterns().flatMap((
-        pattern,
-      ) => [...matches(pattern, line)])
-    ) {
+    const dates = matches(form.alone, line).filter(isDate);
+    if (dates.length === 0) continue;
+    const mayFollow = TIME_MARK.test(line.slice(0, dates.at(-1)!.index));
+    const patterns = form.patterns().concat(mayFollow ? form.afterTime() : []);
+    for (const match of patterns.flatMap((each) => matches(each, line))) {
       const { d, M, yyyy, yy } = match.indices!.groups!;
       const text = d && M
         ? line.slice(d[0], (yyyy ?? yy)?.[1] ?? M[1] + 1)

@@ -7,7 +7,7 @@ import { longestRunIn } from "./frame.ts";
 import type { Guess } from "./guess.ts";
 import type { Layout } from "./learn.ts";
 import { OddLines } from "./odd_lines.ts";
-import { SameMinute } from "./same_minute.ts";
+import { SameRun } from "./same_run.ts";
 import type { Searcher } from "./search.ts";
 import type { Stamp, StampReader } from "./stamp_reader.ts";
 import type { Amounts } from "./weigh.ts";
@@ -41,7 +41,9 @@ export class LineCounter {
     offset: NaN,
   };
   readonly #sums: Float64Array;
-  readonly #sameMinute = new SameMinute();
+  readonly #sameRun: SameRun;
+  /** Whether runs have several lines, so that it pays to keep their looks. */
+  #isDense = false;
   #runEnd = -1;
   #runSeconds = 1;
   #finest = Infinity;
@@ -63,6 +65,7 @@ export class LineCounter {
     this.#sums = new Float64Array(plan.width);
     this.reader = searcher.readerOf(layout.shape);
     this.reader.suffix.trustsAll = layout.isZoned;
+    this.#sameRun = new SameRun(layout.place, this.reader);
     this.#dateReader = layout.date && searcher.readerOf(layout.date.shape);
   }
 
@@ -71,23 +74,28 @@ export class LineCounter {
     const view = viewOf(bytes);
     const text = this.#matchers.length > 0 ? decode(bytes) : "";
     const isAscii = text.length === bytes.length;
+    const sums = this.#sums;
+    const onlyCounts = text === "" && !this.#amounts;
     let count = 0;
-    for (
-      let start = from, end;
-      start < bytes.length;
-      start = end + 1, count++
-    ) {
-      end = lineEnd(view, start);
+    for (let start = from; start < bytes.length; count++) {
+      const end = lineEnd(view, start);
       if (
-        !this.#readInPlace(bytes, view, start, end) &&
-        !this.#readOdd(bytes, view, start, end)
-      ) continue;
-      const sums = this.#sums;
-      const series = text === "" ? 0 : this.#seriesOf(
-        isAscii ? text.slice(start, end) : decode(bytes, start, end),
-      );
-      sums[series] += this.#amounts ? this.#amounts.of(bytes, start, end) : 1;
-      sums[sums.length - 1]++;
+        this.#readInPlace(bytes, view, start, end) ||
+        this.#readOdd(bytes, view, start, end)
+      ) {
+        const series = text === "" ? 0 : this.#seriesOf(
+          isAscii ? text.slice(start, end) : decode(bytes, start, end),
+        );
+        sums[series] += this.#amounts ? this.#amounts.of(bytes, start, end) : 1;
+        sums[sums.length - 1]++;
+      }
+      start = end + 1;
+      if (!onlyCounts || !this.#isDense) continue;
+      start = this.#sameRun.skip(bytes, view, start);
+      const { skipped } = this.#sameRun;
+      sums[0] += skipped;
+      sums[sums.length - 1] += skipped;
+      count += skipped;
     }
     this.#flush();
     return count;
@@ -110,7 +118,7 @@ export class LineCounter {
     const { reader } = this;
     const at = this.#layout.place.find(bytes, start, end);
     if (at < 0) return false;
-    if (this.#sameMinute.fits(view, at)) return true;
+    if (this.#sameRun.fits(view, at)) return true;
     const after = reader.read(bytes, view, at);
     if (after < 0) return false;
     const dateReader = this.#dateReader;
@@ -119,11 +127,10 @@ export class LineCounter {
       if (dateAt < 0 || dateReader.read(bytes, view, dateAt) < 0) return false;
     }
     this.#join(dateReader ?? reader, reader);
-    if (
-      !dateReader && reader.secondsEnd > 0 &&
-      this.#runEnd - this.#run.seconds >= 60
-    ) {
-      this.#sameMinute.keep(bytes, view, at, after, reader);
+    if (this.#isDense && !dateReader) {
+      const back = reader.seconds - this.#run.seconds;
+      const ahead = this.#runEnd - 1 - reader.seconds;
+      this.#sameRun.keep(bytes, at, after, back, ahead);
     }
     return true;
   }
@@ -156,8 +163,9 @@ export class LineCounter {
       date.orders === run.orders &&
       (offset === run.offset ||
         (offset !== offset && run.offset !== run.offset));
+    this.#isDense = this.#sums[this.#sums.length - 1] > 2;
     if (isSame) return;
-    this.#sameMinute.forget();
+    this.#sameRun.forget();
     this.#flush();
     run.orders = date.orders;
     run.first = date.first;

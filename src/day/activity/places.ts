@@ -5,6 +5,8 @@ import { splitRecords, valueOf } from "../schedule/csv.ts";
 export interface Place {
   /** For people: `key "time"`. */
   readonly name: string;
+  /** Whether it is the start of the line. */
+  readonly isFirst?: boolean;
   /** Where it starts in a line; -1 if it is not there. */
   find(bytes: Uint8Array, start: number, end: number): number;
 }
@@ -26,6 +28,7 @@ function holds(bytes: Uint8Array, at: number, wanted: Uint8Array): boolean {
 export function atOffset(offset: number): Place {
   return {
     name: offset === 0 ? "the start of the line" : `position ${offset + 1}`,
+    isFirst: offset === 0,
     find: (bytes, start, end) =>
       start + offset < end &&
         !(offset > 0 && isDigit(bytes[start + offset - 1]))

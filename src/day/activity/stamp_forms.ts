@@ -107,23 +107,25 @@ const DATES: DateForm[] = [
 const START = "(?<!\\d|\\d\\.|(?<!\\d)\\d\\d?:)";
 const LATE_YEAR = "(?: (?<late>(?:19|20)\\d\\d)\\b(?: (?<xx>[+-]\\d{4}))?)?";
 
-/** The ways in which a date and a time stand together. */
+/** The ways in which a date stands before a time, or alone. */
 function sourcesOf({ date, needsTime, isCompact, clock }: DateForm): string[] {
   return [
     `${date}(?!\\d)${GAP}${CLOCK}${date.includes("MMM") ? LATE_YEAR : ""}`,
     clock && date + clock,
     isCompact && `${date}[T _/.,;\\t-]?${COMPACT_CLOCK}`,
-    `(?!\\d+(?:\\.\\d+){3})${CLOCK}${GAP}${date}(?!\\d)`,
     !needsTime && `${date}(?!\\d)`,
   ].filter((source) => typeof source === "string");
 }
+
+const patternFrom = (source: string) => new RegExp(START + source, "dg");
 
 // Compiling them all takes longer than reading a big file, so the date alone is tried first.
 export const FORMS = DATES.map((form) => ({
   ...form,
   alone: new RegExp(START + form.date, "g"),
-  patterns: once(() =>
-    sourcesOf(form).map((source) => new RegExp(START + source, "dg"))
+  patterns: once(() => sourcesOf(form).map(patternFrom)),
+  afterTime: once(() =>
+    patternFrom(`(?!\\d+(?:\\.\\d+){3})${CLOCK}${GAP}${form.date}(?!\\d)`)
   ),
 }));
 

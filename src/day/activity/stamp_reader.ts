@@ -29,8 +29,10 @@ export class StampReader implements Stamp {
   third = 0;
   seconds = 0;
   offset = NaN;
-  /** Where the digits of the seconds and their fraction were; both 0 in a stamp without a minute. */
+  /** Where the digits were; 0 for what a shape lacks. Unix time's last two count as seconds. */
+  minuteEnd = 0;
   secondsStart = 0;
+  fractionStart = 0;
   secondsEnd = 0;
   readonly shape: step.Shape;
   readonly suffix: SuffixReader = new SuffixReader();
@@ -69,6 +71,7 @@ export class StampReader implements Stamp {
           head.getInt32(length - 4, true)
       ) {
         const { steps } = this.shape;
+        this.minuteEnd = start + length;
         if (this.#headSteps + step.STEP_SIZE === steps.length) {
           return this.#settle(
             bytes,
@@ -137,6 +140,7 @@ export class StampReader implements Stamp {
         else if (kind === step.HOUR) this.#hour = value;
         else {
           this.#minute = value;
+          this.minuteEnd = at;
           this.#keepHead(bytes, start, at, i + step.STEP_SIZE);
         }
       } else if (kind === step.UNIX) return this.#readUnix(bytes, at);
@@ -153,10 +157,12 @@ export class StampReader implements Stamp {
     const before = steps[index + 1];
     const digits = before === 0 ? at : at + 1;
     let second = 0;
+    this.fractionStart = at;
     if ((before === 0 || bytes[at] === before) && isDigit(bytes[digits])) {
       second = bytes[digits] - 48;
       at = digits + 1;
       if (isDigit(bytes[at])) second = second * 10 + bytes[at++] - 48;
+      this.fractionStart = at;
       const mark = bytes[at];
       // After a colon, only three digits are a fraction.
       const hasFraction = mark === COLON
@@ -223,8 +229,11 @@ export class StampReader implements Stamp {
     while (isDigit(bytes[end])) end++;
     const count = end - start;
     if (count < 9 || count > 19 || count % 3 === 2) return -1;
+    this.fractionStart = start + 9 + count % 3;
+    this.secondsStart = this.fractionStart - 2;
+    this.secondsEnd = end;
     let seconds = 0;
-    for (let at = start; at < start + 9 + count % 3; at++) {
+    for (let at = start; at < this.fractionStart; at++) {
       seconds = seconds * 10 + bytes[at] - 48;
     }
     this.first = Math.floor(seconds / 86_400);

@@ -1,6 +1,6 @@
 // The words in a log's stamps, as the one reader knows them.
 import { memoize } from "../../time/memoize.ts";
-import { valuesOfWord } from "../../time/read/day_words.ts";
+import { monthNamed, valuesOfWord } from "../../time/read/day_words.ts";
 import type { Kind } from "../../time/read/kinds.ts";
 import { ORDINARY_WORDS } from "../../time/read/place_terms.ts";
 import { system } from "../../time/system.ts";
@@ -17,14 +17,9 @@ export class StampWords {
     this.#locale = locale;
   }
 
-  #valueOf(word: string, kinds: Kind[]): number | undefined {
-    const values = valuesOfWord(word, kinds, this.#locale);
-    return values.length === 1 ? values[0] : undefined;
-  }
-
   /** From 1; 0 if it is no month. */
   readonly month: (word: string) => number = memoize((word) =>
-    this.#valueOf(word, ["month"]) ?? 0
+    monthNamed(word, this.#locale)
   );
 
   /** The hours of a part of the day, as bits; 0 if it is none. */
@@ -38,7 +33,7 @@ export class StampWords {
   /** Whether it may stand between a date and its time, like a weekday or "at". */
   readonly joins: (word: string) => boolean = memoize((word) =>
     [["weekday"], ["at", "joiner"]].some((kinds) =>
-      this.#valueOf(word, kinds as Kind[]) !== undefined
+      valuesOfWord(word, kinds as Kind[], this.#locale).length === 1
     )
   );
 }

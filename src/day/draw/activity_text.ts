@@ -15,7 +15,7 @@ function startText(
 ): string {
   const { start, day } = buckets[index];
   const [time, date] = start.split("T").reverse();
-  if (date && readStep(every).length >= DAY && time === "00:00") return date;
+  if (date && time === "00:00" && readStep(every).length >= DAY) return date;
   const text = clock.time(Date.parse(`1970-01-01T${time}Z`));
   return date ? `${date} ${text}` : day ? `${text} on day ${day + 1}` : text;
 }

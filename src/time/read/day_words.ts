@@ -1,5 +1,5 @@
 // Single words and lists of weekdays, for logs, schedules and ranges.
-import { WEEKDAYS } from "../english.ts";
+import { MONTHS, WEEKDAYS } from "../english.ts";
 import { ownLocale } from "../locale.ts";
 import { keyOf } from "../normalize.ts";
 import { weekdayOf } from "../zone/wall_clock.ts";
@@ -9,6 +9,7 @@ import {
   isWidespread,
   languagesOf,
   lexiconOf,
+  monthKeys,
   ownLexicon,
 } from "./languages/mod.ts";
 import type { Lexicon } from "./lexicon.ts";
@@ -58,6 +59,16 @@ export function valuesOfWord(
       otherLexicons(word).flatMap((lexicon) => valuesIn(lexicon, word, kinds)),
     ),
   ];
+}
+
+/** From 1; 0 if it is no month, or several. */
+export function monthNamed(word: string, locale?: string): number {
+  // Most words beside a number are an English month or none, and need no lexicon.
+  const key = /^([a-z]{3,})\.?$/.exec(word.toLowerCase())?.[1];
+  const month = key ? MONTHS.findIndex((name) => name.startsWith(key)) + 1 : 0;
+  if (key && (month > 0 || !monthKeys().has(key))) return month;
+  const values = valuesOfWord(word, ["month"], locale);
+  return values.length === 1 ? values[0] : 0;
 }
 
 /** The weekdays that some names are, if one language has them all and no other disagrees. */

@@ -14,8 +14,8 @@ import { nextInPhrase, textOf, UNKNOWN } from "./tokens.ts";
 
 /** What people say in one language. Words are in lower case, and parted by commas. */
 export interface Phrases {
-  /** The spellings of 0, 1, 2 and so on. */
-  readonly numbers?: readonly string[];
+  /** The spellings of 0, 1, 2 and so on, made only for a language that is used. */
+  readonly numbers?: () => readonly string[];
   /** Where a word is in several rows, the first that makes sense of the text wins. */
   readonly words: readonly [kind: Kind, words: string, value?: number][];
   /** Parts of the day by their first and last hour, and some by their day too. */
@@ -86,7 +86,7 @@ export class Lexicon {
     this.#hasDigits ||= key[0] <= "9";
   }
 
-  addPhrases({ numbers = [], words, periods }: Phrases): this {
+  addPhrases({ numbers, words, periods }: Phrases): this {
     const addAll = (list: string, added: Sense) => {
       for (const word of keysIn(list)) {
         this.add(word, added);
@@ -96,7 +96,7 @@ export class Lexicon {
     for (const [list, first, last, days] of periods) {
       addAll(list, sense("period", hoursFrom(first, last), { days }));
     }
-    numbers.forEach((list, value) => addAll(list, sense("spoken", value)));
+    numbers?.().forEach((list, value) => addAll(list, sense("spoken", value)));
     return this;
   }
 

@@ -1,5 +1,5 @@
 // Cuts a normalized text into numbers, words and marks, in no language yet.
-import { memoize } from "../memoize.ts";
+import { memoize, once } from "../memoize.ts";
 import { keyOf } from "../normalize.ts";
 import { pad } from "../time.ts";
 import { type Kind, type Sense, sense, type Term, term } from "./kinds.ts";
@@ -42,10 +42,13 @@ const DIGIT_SENSES: Sense[][] = Array.from({ length: 16 }, (_, count) => [
 // language's words join them up.
 const UNSPACED = String
   .raw`\u0e00-\u109f\u1100-\u11ff\u1780-\u17ff\u3005-\ud7ff`;
-const WORD = new RegExp(
-  String
-    .raw`(?=[\p{L}\p{M}])[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\u200c\u200d])+`,
-  "uy",
+// Making a pattern of all letters takes a millisecond.
+const anyWord = once(() =>
+  new RegExp(
+    String
+      .raw`(?=[\p{L}\p{M}])[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{M}\u200c\u200d])+`,
+    "uy",
+  )
 );
 const IDENTIFIER = /[a-z]{2,}\/[a-z][\w/+-]+/iy;
 const ANNOTATION =
@@ -102,7 +105,7 @@ function tokenAt(text: string, at: number): Term {
   if (annotation) return term(annotation, "", [sense("bracketed")]);
   const mark = MARK_TERMS.get(code);
   if (mark) return mark;
-  const word = matchAt(WORD, text, at);
+  const word = matchAt(anyWord(), text, at);
   if (word) return term(word, keyOf(word), UNKNOWN);
   const stray = String.fromCodePoint(text.codePointAt(at)!);
   // Tibetan parts its syllables with a dot of its own.

@@ -1,13 +1,14 @@
 import { type Phrases, spellNumbers } from "../lexicon.ts";
 
-const HAN_NUMBERS = spellNumbers(
-  "零/〇 一 二/两/兩 三 四 五 六 七 八 九 十 十一 十二 十三 十四 十五 十六 十七 十八 十九",
-  "二十 三十 四十 五十",
-  (tens, unit) => tens + unit,
-);
+const hanNumbers = () =>
+  spellNumbers(
+    "零/〇 一 二/两/兩 三 四 五 六 七 八 九 十 十一 十二 十三 十四 十五 十六 十七 十八 十九",
+    "二十 三十 四十 五十",
+    (tens, unit) => tens + unit,
+  );
 
 export const CHINESE: Phrases = {
-  numbers: HAN_NUMBERS,
+  numbers: hanNumbers,
   words: [
     ["named", "正午, 中午", 12],
     ["named", "午夜", 0],
@@ -48,7 +49,7 @@ export const CHINESE: Phrases = {
 };
 
 export const JAPANESE: Phrases = {
-  numbers: HAN_NUMBERS,
+  numbers: hanNumbers,
   words: [
     ["named", "正午", 12],
     ["named", "真夜中", 0],
@@ -90,11 +91,14 @@ const KOREAN_HOURS = "영 한 두 세 네 다섯 여섯 일곱 여덟 아홉 열
 
 export const KOREAN: Phrases = {
   // Hours are counted in native numbers, and minutes in Chinese ones.
-  numbers: spellNumbers(
-    "공 일 이 삼 사 오 육 칠 팔 구 십 십일 십이 십삼 십사 십오 십육 십칠 십팔 십구",
-    "이십 삼십 사십 오십",
-    (tens, unit) => tens + unit,
-  ).map((words, i) => KOREAN_HOURS[i] ? `${words},${KOREAN_HOURS[i]}` : words),
+  numbers: () =>
+    spellNumbers(
+      "공 일 이 삼 사 오 육 칠 팔 구 십 십일 십이 십삼 십사 십오 십육 십칠 십팔 십구",
+      "이십 삼십 사십 오십",
+      (tens, unit) => tens + unit,
+    ).map((words, i) =>
+      KOREAN_HOURS[i] ? `${words},${KOREAN_HOURS[i]}` : words
+    ),
   words: [
     ["named", "정오, 한낮", 12],
     ["named", "자정", 0],

@@ -41,7 +41,7 @@ export const EVERYWHERE: Phrases = {
 };
 
 export const ENGLISH: Phrases = {
-  numbers: NUMBER_WORDS.map((word) => word.replace("-", "")),
+  numbers: () => NUMBER_WORDS.map((word) => word.replace("-", "")),
   words: [
     ["named", "noon, midday", 12],
     ["named", "midnight", 0],

@@ -1,12 +1,13 @@
 import { type Phrases, spellNumbers } from "../lexicon.ts";
 
 export const GERMAN: Phrases = {
-  numbers: spellNumbers(
-    "null eins/ein zwei/zwo drei vier fünf sechs sieben acht neun zehn elf zwölf dreizehn vierzehn " +
-      "fünfzehn sechzehn siebzehn achtzehn neunzehn",
-    "zwanzig dreißig/dreissig vierzig fünfzig",
-    (tens, unit) => `${unit}und${tens}`,
-  ),
+  numbers: () =>
+    spellNumbers(
+      "null eins/ein zwei/zwo drei vier fünf sechs sieben acht neun zehn elf zwölf dreizehn vierzehn " +
+        "fünfzehn sechzehn siebzehn achtzehn neunzehn",
+      "zwanzig dreißig/dreissig vierzig fünfzig",
+      (tens, unit) => `${unit}und${tens}`,
+    ),
   words: [
     ["named", "mittag, mittags", 12],
     ["named", "mitternacht", 0],
@@ -48,12 +49,13 @@ export const GERMAN: Phrases = {
 };
 
 export const DUTCH: Phrases = {
-  numbers: spellNumbers(
-    "nul een/één twee drie vier vijf zes zeven acht negen tien elf twaalf dertien veertien vijftien " +
-      "zestien zeventien achttien negentien",
-    "twintig dertig veertig vijftig",
-    (tens, unit) => `${unit}${unit.endsWith("e") ? "ën" : "en"}${tens}`,
-  ),
+  numbers: () =>
+    spellNumbers(
+      "nul een/één twee drie vier vijf zes zeven acht negen tien elf twaalf dertien veertien vijftien " +
+        "zestien zeventien achttien negentien",
+      "twintig dertig veertig vijftig",
+      (tens, unit) => `${unit}${unit.endsWith("e") ? "ën" : "en"}${tens}`,
+    ),
   words: [
     ["named", "middaguur, het middaguur", 12],
     ["named", "middernacht", 0],

@@ -1,12 +1,13 @@
 import { type Phrases, spellNumbers } from "../lexicon.ts";
 
 export const FRENCH: Phrases = {
-  numbers: spellNumbers(
-    "zéro un/une deux trois quatre cinq six sept huit neuf dix onze douze treize quatorze quinze seize " +
-      "dixsept dixhuit dixneuf",
-    "vingt trente quarante cinquante",
-    (tens, unit) => `${tens}${unit.startsWith("un") ? "et" : ""}${unit}`,
-  ),
+  numbers: () =>
+    spellNumbers(
+      "zéro un/une deux trois quatre cinq six sept huit neuf dix onze douze treize quatorze quinze seize " +
+        "dixsept dixhuit dixneuf",
+      "vingt trente quarante cinquante",
+      (tens, unit) => `${tens}${unit.startsWith("un") ? "et" : ""}${unit}`,
+    ),
   words: [
     ["named", "midi", 12],
     ["named", "minuit", 0],
@@ -53,13 +54,14 @@ export const FRENCH: Phrases = {
 };
 
 export const SPANISH: Phrases = {
-  numbers: spellNumbers(
-    "cero uno/una/un dos tres cuatro cinco seis siete ocho nueve diez once doce trece catorce quince " +
-      "dieciséis diecisiete dieciocho diecinueve veinte veintiuno/veintiuna veintidós veintitrés " +
-      "veinticuatro veinticinco veintiséis veintisiete veintiocho veintinueve",
-    "veinte treinta cuarenta cincuenta",
-    (tens, unit) => `${tens}y${unit}`,
-  ),
+  numbers: () =>
+    spellNumbers(
+      "cero uno/una/un dos tres cuatro cinco seis siete ocho nueve diez once doce trece catorce quince " +
+        "dieciséis diecisiete dieciocho diecinueve veinte veintiuno/veintiuna veintidós veintitrés " +
+        "veinticuatro veinticinco veintiséis veintisiete veintiocho veintinueve",
+      "veinte treinta cuarenta cincuenta",
+      (tens, unit) => `${tens}y${unit}`,
+    ),
   words: [
     ["named", "mediodía, al mediodía, el mediodía, del mediodía", 12],
     ["named", "medianoche, la medianoche", 0],
@@ -100,12 +102,13 @@ export const SPANISH: Phrases = {
 };
 
 export const PORTUGUESE: Phrases = {
-  numbers: spellNumbers(
-    "zero um/uma dois/duas três quatro cinco seis sete oito nove dez onze doze treze catorze/quatorze " +
-      "quinze dezesseis/dezasseis dezessete/dezassete dezoito dezenove/dezanove",
-    "vinte trinta quarenta cinquenta",
-    (tens, unit) => `${tens}e${unit}`,
-  ),
+  numbers: () =>
+    spellNumbers(
+      "zero um/uma dois/duas três quatro cinco seis sete oito nove dez onze doze treze catorze/quatorze " +
+        "quinze dezesseis/dezasseis dezessete/dezassete dezoito dezenove/dezanove",
+      "vinte trinta quarenta cinquenta",
+      (tens, unit) => `${tens}e${unit}`,
+    ),
   words: [
     ["named", "meio-dia", 12],
     ["named", "meia-noite", 0],
@@ -149,12 +152,13 @@ export const PORTUGUESE: Phrases = {
 };
 
 export const ITALIAN: Phrases = {
-  numbers: spellNumbers(
-    "zero uno/una due tre/tré quattro cinque sei sette otto nove dieci undici dodici tredici quattordici " +
-      "quindici sedici diciassette diciotto diciannove",
-    "venti trenta quaranta cinquanta",
-    (tens, unit) => (/^[uo]/.test(unit) ? tens.slice(0, -1) : tens) + unit,
-  ),
+  numbers: () =>
+    spellNumbers(
+      "zero uno/una due tre/tré quattro cinque sei sette otto nove dieci undici dodici tredici quattordici " +
+        "quindici sedici diciassette diciotto diciannove",
+      "venti trenta quaranta cinquanta",
+      (tens, unit) => (/^[uo]/.test(unit) ? tens.slice(0, -1) : tens) + unit,
+    ),
   words: [
     ["named", "mezzogiorno", 12],
     ["named", "mezzanotte", 0],
