@@ -52,7 +52,7 @@ function split(pattern: Json): string[] {
   const pieces = [""];
   for (
     const [text, letter] of (pattern._value ?? pattern).matchAll(
-      /'[^']*'|([a-z])\1*|./gi,
+      /'[^']*'|([A-Za-z])\1*|./g,
     )
   ) {
     if (letter) pieces.push(text, "");

@@ -14,6 +14,7 @@ Deno.test("writes patterns and styles", () => {
       ["H K k hh", "0 0 24 12"],
       ["ss.S SSSS", "09.2 2500"],
       ["yyyyMMdd-HHmmss", "20260307-000509"],
+      ["ssSSS HHhh MMmm", "09250 0012 0305"],
       ["yy M d D", "26 3 7 66"],
       ["EEEE d MMMM", "Saturday 7 March"],
       ["EEE MMM G", "Sat Mar AD"],

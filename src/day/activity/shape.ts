@@ -27,7 +27,7 @@ export interface Shape {
   readonly hasTime: boolean;
 }
 
-const TOKEN = /'(?:[^']|'')*'|([a-z])\1*| +|[^]/gi;
+const TOKEN = /'(?:[^']|'')*'|([A-Za-z])\1*| +|[^]/g;
 // What REST_OF_TIME reads, whether the pattern has it or not.
 const REST =
   /^(?:(:|\.|-|_|'[a-z]'|[^ -~])?ss?(?:[.,:]?S+)?)?(?:\s?a\b)?(?:\s?[zZXx]+)?/;

@@ -31,7 +31,7 @@ export interface FormatOptions {
 }
 
 const STYLE = /^(short|medium|long|full)$/;
-const TOKEN = /'(?:[^']|'')*'|([a-z])\1*|[^a-z']+|'/gi;
+const TOKEN = /'(?:[^']|'')*'|([A-Za-z])\1*|[^A-Za-z']+|'/g;
 const MISTAKES: Record<string, string> = {
   Y: "the year is yyyy",
   A: "am or pm is a",
