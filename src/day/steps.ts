@@ -16,6 +16,7 @@ export interface Step {
 }
 
 const MONTH = 30.436875 * DAY;
+const WEEK = 7 * DAY;
 const FIRST_MONDAY = 4 * DAY;
 
 export const ROUND_STEPS: readonly Step[] = [
@@ -43,7 +44,7 @@ export function readStep(every: DurationLike): Step {
 }
 
 function originOf({ length }: Step): number {
-  return length % (7 * DAY) === 0 ? FIRST_MONDAY : 0;
+  return length >= WEEK && length % WEEK === 0 ? FIRST_MONDAY : 0;
 }
 
 export function indexAt(step: Step, wall: number): number {

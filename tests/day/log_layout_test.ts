@@ -2,7 +2,10 @@
 import { assertEquals } from "@std/assert/equals";
 import { assertMatch } from "@std/assert/match";
 import { assertThrows } from "@std/assert/throws";
+import { uncoloured } from "../../src/day/activity/uncoloured.ts";
 import { countActivity } from "../../src/day/mod.ts";
+import { withoutColor } from "../../src/draw/ink.ts";
+import { decode, encode } from "../../src/time/bytes.ts";
 import { formatTime } from "../../src/time/mod.ts";
 import { wallClock } from "../../src/time/zone/wall_clock.ts";
 import { fc, forAll } from "../support/property.ts";
@@ -63,6 +66,43 @@ Deno.test("property: past the sample too, every line of any form lands in its mi
   }, 100);
 });
 
+Deno.test("property: so does each of many lines close together, in steps of any length", () => {
+  const gaps = fc.array(
+    fc.constantFrom(0, 0, 300, 300, 1_000, 9_000, 31_000, -700, -12_000),
+    { minLength: 150, maxLength: 200 },
+  );
+  const forms = FORMS.filter((form) => /ss|EPOCH/.test(form)).filter((form) =>
+    !form.includes("MSI")
+  );
+  const steps = fc.constantFrom(1, 60, 300);
+  forAll([fc.constantFrom(...forms), gaps, steps], (form, gaps, step) => {
+    let epoch = Date.parse("2026-03-14T11:57Z");
+    const epochs = gaps.map((gap) => epoch += gap);
+    const lines = epochs.map((epoch) => write(form, epoch));
+    const starts = read(lines, { locale: "en-GB", every: `${step}s` });
+    assertEquals(
+      starts.split(" ").map((start) => Date.parse(`${start}Z`)),
+      epochs.map((epoch) => epoch - epoch % (step * 1000)).sort(),
+    );
+  }, 150);
+});
+
+Deno.test("colours hide no stamp, series or sum, wherever in a file they begin", () => {
+  const plain = "2026-03-14 09:05:07 WARN disk ms=2";
+  for (
+    const coloured of [
+      "\x1b[2m2026-03-14 \x1b[0m09:05:07 WARN disk ms=2",
+      "2026-03-14 09:05:07 \x1b[1;33mWARN\x1b[m disk \x1b[3mms\x1b[0m=2",
+    ]
+  ) {
+    const lines = [...Array(50).fill(plain), ...Array(50).fill(coloured)];
+    const counts = (options) =>
+      countActivity(lines, { ...here, ...options }).buckets[0].counts;
+    assertEquals(counts(), [100]);
+    assertEquals(counts({ series: ["warn disk"], sum: "ms" }), [200, 0]);
+  }
+});
+
 Deno.test("a line that is like the last but for its zone, half or seconds is read anew", () => {
   const many = Array(50).fill("2026-03-14 09:05:07 up");
   for (
@@ -71,6 +111,7 @@ Deno.test("a line that is like the last but for its zone, half or seconds is rea
       ["09:05:07 +0100", "08:05"],
       ["09:05:07 CET", "08:05"],
       ["09:05:77 up"],
+      ["09:05:61 up"],
     ]
   ) {
     const minutes = read([...many, `2026-03-14 ${odd}`, ...many]).split(" ");
@@ -176,4 +217,20 @@ Deno.test("field, sum and the written clock", () => {
     }),
     "2025-03-14T09:00 2025-03-14T09:00",
   );
+});
+
+Deno.test("property: bytes lose their colours as text does", () => {
+  const piece = fc.constantFrom(
+    "\x1b[",
+    "\x1b",
+    "1;3",
+    ":",
+    "m",
+    "é",
+    "text\n",
+  );
+  forAll([fc.array(piece, { minLength: 5 })], (pieces) => {
+    const text = pieces.join("");
+    assertEquals(decode(uncoloured(encode(text))), withoutColor(text));
+  }, 1000);
 });

@@ -73,7 +73,7 @@ export class FileCounter {
     ) this.#learn();
     if (at < bytes.length) {
       if (this.#missing) throw this.#missing;
-      this.lines += this.#counter?.addLines(bytes, at) ?? 0;
+      this.lines += this.#counter?.addLines(bytes.subarray(at)) ?? 0;
     }
     const guesses = this.#counter?.guesses;
     if (guesses?.every(({ error }) => error)) throw guesses[0].error;
@@ -123,7 +123,7 @@ export class FileCounter {
       matchersOf(series),
       this.#amounts,
     );
-    this.#counter.addLines(encode(sample.join("\n")), 0);
+    this.#counter.addLines(encode(sample.join("\n")));
   }
 
   #describe(guess: Guess, isFromLocale: boolean): ActivityLayout {

@@ -17,6 +17,16 @@ const AHEAD = 2 * DAY;
 /** A line may be this much older than the one before, without a year having passed. */
 const LATE = 60 * DAY;
 
+const [MOST_KNOWN, MOST_SHAPES] = [50_000, 50];
+
+/** Small enough to be a quick key. A year of four digits comes first or last. */
+function digitsOf({ first, second, third }: Stamp, hasYear: boolean): number {
+  if (!hasYear) return first * 100 + second;
+  return third > 99
+    ? -((third * 100 + second) * 100 + first)
+    : (first * 100 + second) * 100 + third;
+}
+
 function midnightOn(year: number, month: number, day: number): number {
   const exists = year >= FIRST_YEAR && year <= LAST_YEAR &&
     isRealDate({ year, month, day });
@@ -41,9 +51,8 @@ export class Guess {
   midnights = 0;
   #previous = NaN;
   #previousBare = NaN;
-  /** Midnights by the digits of their date, for stamps of these orders. */
-  readonly #known = new Map<number, number>();
-  #knownOrders?: readonly string[];
+  /** Midnights by the orders of a stamp, and then by the digits of its date. */
+  readonly #known = new Map<readonly string[], Map<number, number>>();
   readonly #plan: Plan;
 
   /**
@@ -93,26 +102,31 @@ export class Guess {
   #midnight(stamp: Stamp): number {
     const { orders } = stamp;
     if (orders[0] === "unix") return stamp.first * DAY;
-    const key = (stamp.first * 10_000 + stamp.second) * 10_000 +
-      (orders[0].length > 2 ? stamp.third : 0);
-    const known = orders === this.#knownOrders
-      ? this.#known.get(key)
-      : undefined;
-    if (known !== undefined) return known;
+    let known = this.#known.get(orders);
+    if (!known || known.size > MOST_KNOWN) {
+      if (this.#known.size > MOST_SHAPES) this.#known.clear();
+      this.#known.set(orders, known = new Map());
+    }
+    const hasYear = orders[0].length > 2;
+    const key = digitsOf(stamp, hasYear);
+    const midnight = known.get(key);
+    // A year that follows from the line before holds only for a while.
+    const isSure = midnight !== undefined &&
+      (hasYear || this.yearsBack === undefined ||
+        Math.abs(midnight - this.#previous) <= LATE);
+    if (!isSure) known.set(key, this.#workOut(stamp));
+    return isSure ? midnight : known.get(key)!;
+  }
+
+  #workOut(stamp: Stamp): number {
+    const { orders } = stamp;
     const open = orders.includes(this.order!) ? [this.order!] : orders;
     const [midnight = NaN, other] = new Set(
       open.map((order) => this.#midnightIn(order, stamp)).filter(
         Number.isFinite,
       ),
     );
-    // Where the year follows from the line before, only the last date is sure to mean the same.
-    const isRelative = orders[0].length === 2 && this.yearsBack !== undefined;
-    if (
-      isRelative || orders !== this.#knownOrders || this.#known.size > 50_000
-    ) this.#known.clear();
-    this.#knownOrders = orders;
-    this.#known.set(key, other === undefined ? midnight : Infinity);
-    return this.#known.get(key)!;
+    return other === undefined ? midnight : Infinity;
   }
 
   #bareTime(time: number): number {

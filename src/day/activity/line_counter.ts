@@ -1,6 +1,5 @@
 // Counts lines by one layout. This is the loop that a big log spends its time in.
-import { withoutColor } from "../../draw/ink.ts";
-import { decode, encode, lineEnd, viewOf } from "../../time/bytes.ts";
+import { decode, lineEnd, viewOf } from "../../time/bytes.ts";
 import { SECOND } from "../../time/time.ts";
 import type { Plan } from "./counts.ts";
 import { longestRunIn } from "./frame.ts";
@@ -10,16 +9,25 @@ import { OddLines } from "./odd_lines.ts";
 import { SameRun } from "./same_run.ts";
 import type { Searcher } from "./search.ts";
 import type { Stamp, StampReader } from "./stamp_reader.ts";
+import { ESCAPE, uncoloured } from "./uncoloured.ts";
 import type { Amounts } from "./weigh.ts";
 
 /** A guess that is this many lines behind another is not worth counting on. */
 const HOPELESS = 100;
-const [ESCAPE, MARK_START] = [27, 0xef];
 
-/** Whether a line has colours, or starts with zeros or a byte-order mark. */
-function isDecorated(bytes: Uint8Array, start: number, end: number): boolean {
+function hasColour(bytes: Uint8Array, start: number, end: number): boolean {
   for (let at = start; at < end; at++) if (bytes[at] === ESCAPE) return true;
-  return bytes[start] === 0 || bytes[start] === MARK_START;
+  return false;
+}
+
+/** Past the zeros of a truncated log, and the byte-order mark of a joined one. */
+function afterPadding(bytes: Uint8Array, at: number): number {
+  for (;; at++) {
+    const isMark = bytes[at] === 0xef && bytes[at + 1] === 0xbb &&
+      bytes[at + 2] === 0xbf;
+    if (isMark) at += 2;
+    else if (bytes[at] !== 0) return at;
+  }
 }
 
 export class LineCounter {
@@ -44,6 +52,8 @@ export class LineCounter {
   readonly #sameRun: SameRun;
   /** Whether runs have several lines, so that it pays to keep their looks. */
   #isDense = false;
+  /** Whether colours have hidden a stamp. */
+  #isColoured = false;
   #runEnd = -1;
   #runSeconds = 1;
   #finest = Infinity;
@@ -69,15 +79,18 @@ export class LineCounter {
     this.#dateReader = layout.date && searcher.readerOf(layout.date.shape);
   }
 
-  /** Counts whole lines from a place on, and says how many there were. */
-  addLines(bytes: Uint8Array, from: number): number {
+  /** Counts whole lines, and says how many there were. */
+  addLines(written: Uint8Array): number {
+    const onlyCounts = this.#matchers.length === 0 && !this.#amounts;
+    const needsPlain = this.#isColoured ||
+      (!onlyCounts && written.includes(ESCAPE));
+    const bytes = needsPlain ? uncoloured(written) : written;
     const view = viewOf(bytes);
     const text = this.#matchers.length > 0 ? decode(bytes) : "";
     const isAscii = text.length === bytes.length;
     const sums = this.#sums;
-    const onlyCounts = text === "" && !this.#amounts;
     let count = 0;
-    for (let start = from; start < bytes.length; count++) {
+    for (let start = 0; start < bytes.length; count++) {
       const end = lineEnd(view, start);
       if (
         this.#readInPlace(bytes, view, start, end) ||
@@ -141,15 +154,18 @@ export class LineCounter {
     start: number,
     end: number,
   ): boolean {
-    if (isDecorated(bytes, start, end)) {
-      bytes = encode(
-        withoutColor(decode(bytes, start, end)).replace(/^[\0\ufeff]+/, ""),
-      );
+    if (hasColour(bytes, start, end)) {
+      this.#isColoured = true;
+      bytes = uncoloured(bytes.subarray(start, end));
       [view, start, end] = [viewOf(bytes), 0, bytes.length];
       if (this.#readInPlace(bytes, view, start, end)) return true;
     }
+    const first = afterPadding(bytes, start);
+    if (first > start && this.#readInPlace(bytes, view, first, end)) {
+      return true;
+    }
     const odd = this.#odd;
-    const hasStamp = odd.read(bytes, view, start, end);
+    const hasStamp = odd.read(bytes, view, first, end);
     if (hasStamp) this.#join(odd.date!, odd.time!);
     return hasStamp;
   }

@@ -1,5 +1,5 @@
 // Reads stamps of one shape from bytes, into its own fields.
-import { decode, isDigit, isLetter, SPACE } from "../../time/bytes.ts";
+import { decode, isDigit, isLetter, SPACE, viewOf } from "../../time/bytes.ts";
 import { fitting } from "../../time/read/settle_time.ts";
 import * as step from "./shape.ts";
 import { SuffixReader } from "./suffix.ts";
@@ -43,7 +43,8 @@ export class StampReader implements Stamp {
   #second = 0;
   #periodHours = 0;
   // Most stamps are the same as the last up to its minute, and go on from there.
-  readonly #head = new DataView(new ArrayBuffer(64));
+  readonly #headBytes = new Uint8Array(64);
+  readonly #head = viewOf(this.#headBytes);
   #headLength = 0;
   #headSteps = 0;
   #headParts = 0;
@@ -95,9 +96,8 @@ export class StampReader implements Stamp {
     steps: number,
   ): void {
     if (end - start > this.#head.byteLength) return;
-    for (let at = start; at < end; at++) {
-      this.#head.setUint8(at - start, bytes[at]);
-    }
+    const head = this.#headBytes;
+    for (let at = start; at < end; at++) head[at - start] = bytes[at];
     this.#headLength = end - start;
     this.#headSteps = steps;
     this.#headParts = this.#parts;
