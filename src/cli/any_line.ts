@@ -23,6 +23,7 @@ import type { Face } from "./face.ts";
 import type { Flags } from "./flags.ts";
 import { lineAfter } from "./io/input.ts";
 import { type Picture, type PictureWriter, toPicture } from "./io/output.ts";
+import { SameDay } from "./same_day.ts";
 import { timeReader } from "./time_flags.ts";
 import { parseOptions, placesOf } from "./zone_flags.ts";
 
@@ -37,6 +38,7 @@ export class AnyLineDrawer {
   /** Times this close look alike; unset if pictures show more than the time of day. */
   readonly #unit?: number;
   readonly #pictures: (Picture | undefined)[];
+  readonly #sameDay: SameDay;
   readonly #worlds = new Map<string, Picture>();
   #keptBytes = 0;
 
@@ -52,6 +54,7 @@ export class AnyLineDrawer {
     this.#pictures = new Array(DAY / (this.#unit ?? DAY)).fill(undefined);
     this.#zone = place?.zone;
     this.#offsets = place && offsetsOf(place.zone);
+    this.#sameDay = new SameDay(this.#pictures, this.#offsets);
     // Without --tz, the reader alone knows what zone or date a format is to show.
     const isSimple = builtIn && !another && !place?.keptIn && !flags.round &&
       !flags.strict;
@@ -112,6 +115,9 @@ export class AnyLineDrawer {
     const offsets = this.#offsets;
     const now = Date.now();
     const view = viewOf(block);
+    const sameDay = this.#sameDay;
+    // A line without a date is of today, which may be another day by now.
+    sameDay.forget();
     while (templates && start < block.length) {
       const template = templates.find(block, view, start);
       if (!template?.read(block, start, now)) break;
@@ -131,8 +137,12 @@ export class AnyLineDrawer {
         };
         writer.write(toPicture(this.#face.draw(moment)));
       }
+      const goesOn = this.#unit && sameDay.note(template, block, start);
       start = lineAfter(block, start + template.length);
       counted.lines++;
+      if (!goesOn) continue;
+      start = sameDay.draw(block, view, start, writer);
+      counted.lines += sameDay.drawn;
     }
     return start;
   }

@@ -1,27 +1,33 @@
 // Tells, four bytes at a time, whether a text is a known one but for some digits.
 import { isDigit } from "./bytes.ts";
 
-const MOST_BYTES = 80;
 const ZERO = 48;
 
 export class Stencil {
-  /** 0 while nothing fits. */
-  length = 0;
-  readonly #lowest = new Uint8Array(MOST_BYTES);
+  #length = 0;
+  readonly #lowest: Uint8Array;
   /** How far each byte may be above its lowest. */
-  readonly #play = new Uint8Array(MOST_BYTES);
+  readonly #play: Uint8Array;
   /** For each word: its place, its lowest bytes, what makes too much play carry, and the bits that must stay clear. */
-  readonly #words = new Int32Array(MOST_BYTES);
+  readonly #words: Int32Array;
   #used = 0;
+
+  constructor(mostBytes: number) {
+    this.#lowest = new Uint8Array(mostBytes);
+    this.#play = new Uint8Array(mostBytes);
+    this.#words = new Int32Array(mostBytes + 3);
+  }
 
   /** Starts from a text that must match exactly. False if it is too short or too long. */
   copy(bytes: Uint8Array, start: number, end: number): boolean {
-    this.#used = this.length = 0;
-    if (end - start < 4 || end - start > MOST_BYTES || end > bytes.length) {
+    this.#used = this.#length = 0;
+    if (
+      end - start < 4 || end - start > this.#play.length || end > bytes.length
+    ) {
       return false;
     }
-    this.length = end - start;
-    for (let at = 0; at < this.length; at++) {
+    this.#length = end - start;
+    for (let at = 0; at < this.#length; at++) {
       this.#lowest[at] = bytes[start + at];
       this.#play[at] = 0;
     }
@@ -38,8 +44,8 @@ export class Stencil {
   /** Makes it ready for `fits`. */
   cut(): void {
     const words = this.#words;
-    for (let next = 0; next < this.length; next += 4) {
-      const at = Math.min(next, this.length - 4);
+    for (let next = 0; next < this.#length; next += 4) {
+      const at = Math.min(next, this.#length - 4);
       let lowest = 0;
       let addend = 0;
       let clear = 0;
@@ -59,7 +65,7 @@ export class Stencil {
 
   fits(view: DataView, start: number): boolean {
     const used = this.#used;
-    if (start + this.length > view.byteLength) return false;
+    if (start + this.#length > view.byteLength) return false;
     const words = this.#words;
     let stray = 0;
     for (let i = 0; i < used; i += 4) {

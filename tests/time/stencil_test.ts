@@ -12,7 +12,7 @@ Deno.test("property: a stencil fits just the texts whose bytes are all in their 
   });
   forAll([places, fc.nat(), byte], (places, spot, other) => {
     const text = Uint8Array.from(places, ([byte]) => byte);
-    const stencil = new Stencil();
+    const stencil = new Stencil(text.length);
     stencil.copy(text, 0, text.length);
     const ranges = places.map(([byte, ...ends], at) => {
       stencil.allow(at, ...ends.sort());

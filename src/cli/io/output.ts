@@ -1,4 +1,4 @@
-import { encode } from "../../time/bytes.ts";
+import { encode, LINE_FEED, viewOf } from "../../time/bytes.ts";
 import { escapeControls } from "../../time/quote.ts";
 import type { TimeWarning } from "../../time/warning.ts";
 import { writeStderr, writeStdout } from "./write.ts";
@@ -42,19 +42,31 @@ export function isClosedPipe(error: unknown): boolean {
 export interface Picture {
   readonly bytes: Uint8Array;
   readonly tall: boolean;
+  /** Its first eight bytes as two numbers, which are quicker to copy. */
+  readonly early: number;
+  readonly late: number;
+}
+
+function wordAt(bytes: Uint8Array, at: number): number {
+  return bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 |
+    bytes[at + 3] << 24;
 }
 
 export function toPicture(text: string): Picture {
   const body = text.endsWith("\n") ? text.replace(/(?<!\n)\n+$/, "") : text;
-  return { bytes: encode(`${body}\n`), tall: body.includes("\n") };
+  const bytes = encode(`${body}\n`);
+  const tall = body.includes("\n");
+  return { bytes, tall, early: wordAt(bytes, 0), late: wordAt(bytes, 4) };
 }
 
 /** Batches pictures to stdout, with an empty line around those of many lines. */
 export class PictureWriter {
-  #batch = new Uint8Array(BATCH_BYTES);
+  readonly #batch = new Uint8Array(BATCH_BYTES + 8);
+  readonly #view = viewOf(this.#batch);
   #used = 0;
   #messages = "";
-  #previous?: Picture;
+  #isFirst = true;
+  #wasTall = false;
 
   /** A message on stderr, which stands where a picture would. */
   complain(message: string): void {
@@ -63,24 +75,23 @@ export class PictureWriter {
   }
 
   write(picture: Picture): void {
-    if (this.#messages !== "") this.flush();
     const { bytes, tall } = picture;
-    if (this.#used + bytes.length >= BATCH_BYTES) this.flush();
-    if (this.#previous && (tall || this.#previous.tall)) {
-      this.#batch[this.#used++] = 0x0a;
-    }
-    this.#previous = picture;
-    if (bytes.length < BATCH_BYTES) {
-      // For a few bytes, a loop is quicker than the call.
-      const batch = this.#batch;
-      const used = this.#used;
-      if (bytes.length > 16) batch.set(bytes, used);
-      else for (let i = 0; i < bytes.length; i++) batch[used + i] = bytes[i];
-      this.#used += bytes.length;
-    } else {
+    const { length } = bytes;
+    if (this.#messages !== "" || this.#used + length >= BATCH_BYTES) {
       this.flush();
-      writeStdout(bytes);
     }
+    if (!this.#isFirst && (tall || this.#wasTall)) {
+      this.#batch[this.#used++] = LINE_FEED;
+    }
+    this.#isFirst = false;
+    this.#wasTall = tall;
+    if (length >= BATCH_BYTES) return (this.flush(), writeStdout(bytes));
+    if (length > 8) this.#batch.set(bytes, this.#used);
+    else {
+      this.#view.setInt32(this.#used, picture.early, true);
+      this.#view.setInt32(this.#used + 4, picture.late, true);
+    }
+    this.#used += length;
   }
 
   flush(): void {

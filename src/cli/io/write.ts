@@ -8,6 +8,8 @@
 // - a newline alone, of which that is true anywhere;
 // - text without a newline that fits the buffer, and so is always taken.
 
+import { once } from "../../time/memoize.ts";
+
 const NEWLINE = 0x0a;
 const BUFFERED = 1023;
 const PIPE_BUF: Record<string, number> = { linux: 4096 };
@@ -46,11 +48,11 @@ function writeThroughBuffer(text: Uint8Array): number {
   }
 }
 
+const isTerminal = once(() => Deno.stdout.isTerminal());
+
 export function writeStdout(bytes: Uint8Array): void {
   if (Deno.build.os === "windows") return writeDirectly(Deno.stdout, bytes);
-  const atomic = Deno.stdout.isTerminal()
-    ? 1
-    : PIPE_BUF[Deno.build.os] ?? LEAST_PIPE_BUF;
+  const atomic = isTerminal() ? 1 : PIPE_BUF[Deno.build.os] ?? LEAST_PIPE_BUF;
   for (let done = 0; done < bytes.length;) {
     const rest = bytes.subarray(done);
     const lines = rest.lastIndexOf(NEWLINE, atomic - 1) + 1;

@@ -5,7 +5,7 @@ import { Stencil } from "../../time/stencil.ts";
 import type { Place } from "./places.ts";
 import type { StampReader } from "./stamp_reader.ts";
 
-const LONGEST_WORD = 7;
+const [LONGEST_STAMP, LONGEST_WORD] = [80, 7];
 const isSign = (byte: number) => byte === 43 || byte === 45;
 
 /** How far the text after a stamp could have made it another; -1 if that is hard to say. */
@@ -22,7 +22,7 @@ function reachOf(bytes: Uint8Array, end: number, hasZone: boolean): number {
 export class SameRun {
   /** How many lines `skip` has passed. */
   skipped = 0;
-  readonly #stencil = new Stencil();
+  readonly #stencil = new Stencil(LONGEST_STAMP);
   readonly #place: Place;
   readonly #reader: StampReader;
   /** The bytes at the start of a line that fits which are sure to hold no line feed. */

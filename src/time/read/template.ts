@@ -2,9 +2,10 @@
 // A line that the reader has read, as a template for lines that differ from it
 // only in the digits of their time and date. Whatever a template is not sure
 // of, it leaves to the reader, so the two cannot disagree.
-import { encode, LINE_FEED, RETURN, viewOf } from "../bytes.ts";
+import { encode, LINE_FEED, RETURN } from "../bytes.ts";
 import { epochOf } from "../options.ts";
-import { DAY, HOUR, MINUTE, offsetIn, SECOND, sinceMidnight } from "../time.ts";
+import { Stencil } from "../stencil.ts";
+import { DAY, offsetIn, SECOND, sinceMidnight } from "../time.ts";
 import { type Offsets, offsetsOf } from "../zone/offset.ts";
 import { daysInMonth, daysSince1970, midnightOf } from "../zone/wall_clock.ts";
 import { sourceZone } from "./evaluate.ts";
@@ -20,26 +21,6 @@ export interface Wanted {
   readonly options: ReadOptions;
 }
 
-/** For each four bytes of a line: their place, the bits that must match, those bits, and which are digits. */
-function wordsOf(line: Uint8Array, spans: Int32Array): Int32Array {
-  const digits = line.map((_, at) =>
-    +spans.some((start, i) => i % 2 === 0 && at >= start && at < spans[i + 1])
-  );
-  const [text, isDigit] = [line, digits].map(viewOf);
-  const words: number[] = [];
-  for (let next = 0; next < line.length; next += 4) {
-    const at = Math.min(next, line.length - 4);
-    const ones = isDigit.getInt32(at, true);
-    words.push(
-      at,
-      ~(ones * 0x0f),
-      text.getInt32(at, true) & ~(ones * 0x0f),
-      ones,
-    );
-  }
-  return Int32Array.from(words);
-}
-
 export class Template {
   /** Milliseconds since midnight, as written. */
   time = 0;
@@ -49,7 +30,7 @@ export class Template {
   readonly reading: Reading;
   readonly length: number;
   readonly #spans: Int32Array;
-  readonly #words: Int32Array;
+  readonly #stencil: Stencil;
   /** What the reader has made of each hour's digits, with am, pm and all; -1 if not yet. */
   readonly #hours = new Int8Array(100).fill(-1);
   readonly #defaults = new Int32Array(8);
@@ -87,7 +68,9 @@ export class Template {
     this.reading = reading;
     this.length = line.length;
     this.#spans = spans;
-    this.#words = wordsOf(line, spans);
+    this.#stencil = new Stencil(line.length);
+    this.#stencil.copy(line, 0, line.length);
+    this.#freeFrom(field.YEAR, this.#stencil);
     this.#defaults.set([year, month, day]);
     this.#wanted = wanted;
     this.#mayBeSwapped = mayBeSwapped;
@@ -100,20 +83,48 @@ export class Template {
     }
   }
 
+  /** Lets the digits of a field, and of all later ones, be any. */
+  #freeFrom(first: number, stencil: Stencil): void {
+    const spans = this.#spans;
+    for (let i = 2 * first; i < spans.length; i += 2) {
+      for (let at = spans[i]; at < spans[i + 1]; at++) stencil.allow(at);
+    }
+    stencil.cut();
+  }
+
   /** Whether a line is this one but for the digits in its fields. */
   fits(bytes: Uint8Array, view: DataView, start: number): boolean {
     const next = bytes[start + this.length];
-    if (next !== LINE_FEED && next !== RETURN) return false;
-    const words = this.#words;
-    for (let i = 0; i < words.length; i += 4) {
-      const word = view.getInt32(start + words[i], true);
-      const ones = words[i + 3];
-      // Adding six to the low half of a byte carries if it is over nine.
-      const carries = (word & Math.imul(ones, 15)) + Math.imul(ones, 6) &
-        ones << 4;
-      if ((word & words[i + 1]) !== words[i + 2] || carries !== 0) return false;
+    return (next === LINE_FEED || next === RETURN) &&
+      this.#stencil.fits(view, start);
+  }
+
+  /** Cuts a stencil for the lines that are one that fits, with its line break, but for their time. */
+  cutDay(stencil: Stencil, bytes: Uint8Array, start: number): void {
+    if (stencil.copy(bytes, start, start + this.length + 1)) {
+      this.#freeFrom(field.HOUR_OF_DAY, stencil);
     }
-    return true;
+  }
+
+  /** Whether the lines have a time of day, and no change of their clocks is near the last one's day. */
+  hasEvenDay(): boolean {
+    if (this.reading.instant !== undefined) return false;
+    const offsets = this.#offsets;
+    if (!offsets || this.#fixedOffset !== undefined) return true;
+    const dayStart = this.epoch - this.time;
+    return [-2, -1, 0, 1, 2, 3].every((days) =>
+      offsets(dayStart + days * DAY) === offsets(this.epoch)
+    );
+  }
+
+  /** The second of the day in a line that fits; -1 if that is for the reader to say. */
+  secondAt(bytes: Uint8Array, start: number): number {
+    const hour = this.#hours[this.#field(bytes, start, field.HOUR_OF_DAY)];
+    const minute = this.#field(bytes, start, field.MINUTE_OF_HOUR);
+    const second = this.#field(bytes, start, field.SECOND_OF_MINUTE);
+    return hour < 0 || minute > 59 || second > 59
+      ? -1
+      : hour * 3600 + minute * 60 + second;
   }
 
   #field(bytes: Uint8Array, start: number, name: number): number {
@@ -214,11 +225,9 @@ export class Template {
       this.time = wall - midnightOf(wall);
       return true;
     }
-    const hour = this.#hours[this.#field(bytes, start, field.HOUR_OF_DAY)];
-    const minute = this.#field(bytes, start, field.MINUTE_OF_HOUR);
-    const second = this.#field(bytes, start, field.SECOND_OF_MINUTE);
-    if (hour < 0 || minute > 59 || second > 59) return false;
-    this.time = hour * HOUR + minute * MINUTE + second * SECOND +
+    const second = this.secondAt(bytes, start);
+    if (second < 0) return false;
+    this.time = second * SECOND +
       this.#milliseconds(bytes, start);
     if (date && !this.#readDate(bytes, start)) return false;
     if (!offsets) return true;
