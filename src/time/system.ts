@@ -19,7 +19,7 @@ export function runtimeLocale(): string {
   // Deno's navigator knows the same as Intl, without 25 ms of loading.
   const { userAgent = "", language = "" } = globalThis.navigator ?? {};
   return userAgent.startsWith("Deno/") && /^(?!und)[a-z]{2,3}\b/.test(language)
-    ? language
+    ? language.replace("-u-va-posix", "")
     : new Intl.NumberFormat().resolvedOptions().locale;
 }
 

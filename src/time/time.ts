@@ -111,14 +111,10 @@ class Origin extends Given {
   }
 }
 
-export function withOrigin(
-  { hour, minute, second, millisecond }: Time,
-  origin: () => KnownMoment,
-): Time {
-  return new Origin(
-    { hour, minute, second, millisecond },
-    origin,
-  ) as object as Time;
+/** A copy of a time that has just its four keys. */
+export function withOrigin(time: Time, origin: () => KnownMoment): Time {
+  // A literal here would be made in V8's old space, where it keeps its closure alive.
+  return new Origin({ ...time }, origin) as object as Time;
 }
 
 /** A checked copy that keeps the date and the zone. */

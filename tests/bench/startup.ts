@@ -40,10 +40,12 @@ ONE_TIMES.forEach((args, i) =>
 
 await buildBinary(`${folder.path}/ours`);
 await buildBinary(`${folder.path}/empty`, "");
+// Binaries of one name share a code cache, and would spoil it for each other.
+Deno.renameSync(`${folder.path}/empty/tickedoff`, `${folder.path}/empty/empty`);
 const [binary, emptyBinary] = await race(
   60,
   () => succeed([`${folder.path}/ours/tickedoff`, "09:30"]),
-  () => succeed([`${folder.path}/empty/tickedoff`]),
+  () => succeed([`${folder.path}/empty/empty`]),
 );
 report(
   "the binary, against an empty compiled program",

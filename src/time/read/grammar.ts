@@ -86,6 +86,10 @@ interface Branch {
 const MOST_BRANCHES = 10_000;
 const NONE: Term[] = [];
 
+function newBranch(): Branch {
+  return { next: [], step: undefined };
+}
+
 function stepOf(
   rule: Rule | undefined,
   span: Slot,
@@ -166,16 +170,15 @@ export function grammarOf(
     return last;
   }
 
-  let root: Branch = { next: [] };
+  let root = newBranch();
   let branches = 0;
 
   function firstStep(terms: Term[]): Step {
     // A server is asked about whatever its visitors like.
-    if (branches > MOST_BRANCHES) [root, branches] = [{ next: [] }, 0];
+    if (branches > MOST_BRANCHES) [root, branches] = [newBranch(), 0];
     let branch = root;
     for (let i = 0; i < terms.length; i++) {
-      branch = branch.next[terms[i].sense.code] ??=
-        (branches++, { next: [], step: undefined });
+      branch = branch.next[terms[i].sense.code] ??= (branches++, newBranch());
     }
     return branch.step ??= plan(
       terms.map(({ sense }) => LETTERS.get(sense.kind)).join(""),

@@ -14,6 +14,8 @@ import { asWritten, certainInstant, instantForClocks } from "./evaluate.ts";
 import { readExpression } from "./expression.ts";
 import { announce, isDated, type Reading } from "./reading.ts";
 
+const NO_OPTIONS: ParseOptions = {};
+
 /**
  * Reads a time of day as people and programs write it, in any language that
  * CLDR has. A time with a zone is returned as written, unless
@@ -40,7 +42,7 @@ export function parseTime(text: string, options?: ParseOptions): Time {
   return parseAnyTime(text, options);
 }
 
-function parseAnyTime(text: string, options: ParseOptions = {}): Time {
+function parseAnyTime(text: string, options: ParseOptions = NO_OPTIONS): Time {
   const asked = options.timeZone === undefined
     ? undefined
     : resolvePlace(options.timeZone);
@@ -53,11 +55,11 @@ function parseAnyTime(text: string, options: ParseOptions = {}): Time {
       if (asked) warnAbout(asked, epoch, options.onWarning);
       const doubt = reading.date?.doubt;
       return withOrigin(
-        wallClock(epoch, target.zone),
+        checkTime(wallClock(epoch, target.zone)),
         converted(epoch, target.zone, doubt),
       );
     }
-    const isComputed = zone?.place || instant !== undefined ||
+    const isComputed = (zone?.place && zone.offset) || instant !== undefined ||
       shifts.length > 0;
     const clock = isComputed ? checkTime(asWritten(reading, options)) : time;
     announce(reading, options);

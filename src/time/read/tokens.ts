@@ -1,7 +1,6 @@
 // Cuts a normalized text into numbers, words and marks, in no language yet.
 import { memoize, once } from "../memoize.ts";
 import { keyOf } from "../normalize.ts";
-import { pad } from "../time.ts";
 import { type Kind, type Sense, sense, type Term, term } from "./kinds.ts";
 
 export const UNKNOWN: readonly Sense[] = [sense("unknown")];
@@ -30,6 +29,10 @@ const MARK_TERMS = new Map(
       char,
     ) => [char.charCodeAt(0), term(char, "", [sense(kind)])])
   ),
+);
+const ASCII_MARKS = Array.from(
+  { length: 128 },
+  (_, code) => MARK_TERMS.get(code),
 );
 
 const DIGIT_SENSES: Sense[][] = Array.from({ length: 16 }, (_, count) => [
@@ -66,16 +69,33 @@ function matchAt(
   return pattern.exec(text)?.[0];
 }
 
-/** Most numbers in a time have one or two digits, so their terms are made once. */
-const SMALL_NUMBERS: Term[][] = [1, 2].map((length) =>
-  Array.from(
-    { length: 10 ** length },
-    (_, value) =>
-      term(pad(value, length), `${value}`, DIGIT_SENSES[length], value),
-  )
+/** Most numbers in a time have up to four digits, so their terms are made once. */
+const SMALL_NUMBERS = [1, 2, 3, 4].map((length) =>
+  new Array<Term | undefined>(10 ** length).fill(undefined)
 );
 
 const wordToken = memoize((word) => term(word, word.toLowerCase(), UNKNOWN));
+
+/** The same by a short word's letters as a number, which is quicker to look up. */
+const shortWords = new Map<number, Term>();
+const [SHORT_WORD, MOST_SHORT_WORDS] = [5, 2000];
+
+function shortWordAt(text: string, at: number, end: number): Term {
+  let letters = 0;
+  for (let i = at; i < end; i++) {
+    letters = letters << 6 | text.charCodeAt(i) & 63;
+  }
+  let token = shortWords.get(letters);
+  if (token) return token;
+  if (shortWords.size >= MOST_SHORT_WORDS) shortWords.clear();
+  shortWords.set(letters, token = wordToken(text.slice(at, end)));
+  return token;
+}
+
+function numberTerm(digits: string, value: number): Term {
+  const key = digits.length <= 2 ? `${value}` : digits;
+  return term(digits, key, DIGIT_SENSES[Math.min(digits.length, 15)], value);
+}
 
 function numberAt(text: string, at: number): Term {
   let end = at;
@@ -83,9 +103,13 @@ function numberAt(text: string, at: number): Term {
   for (; end < text.length && isDigit(text.charCodeAt(end)); end++) {
     value = value * 10 + text.charCodeAt(end) - 48;
   }
-  if (end - at <= 2) return SMALL_NUMBERS[end - at - 1][value];
-  const digits = text.slice(at, end);
-  return term(digits, digits, DIGIT_SENSES[Math.min(digits.length, 15)], value);
+  if (end - at > SMALL_NUMBERS.length) {
+    return numberTerm(text.slice(at, end), value);
+  }
+  return SMALL_NUMBERS[end - at - 1][value] ??= numberTerm(
+    text.slice(at, end),
+    value,
+  );
 }
 
 function tokenAt(text: string, at: number): Term {
@@ -97,13 +121,14 @@ function tokenAt(text: string, at: number): Term {
     const next = end < text.length ? text.charCodeAt(end) : 0;
     const identifier = next === 47 && matchAt(IDENTIFIER, text, at);
     if (identifier) return term(identifier, "", [sense("bracketed")]);
+    if (next < 128 && end - at <= SHORT_WORD) return shortWordAt(text, at, end);
     const word = text.slice(at, end);
     // In "3:52 PM中", the PM stands alone.
     if (next < 128 || /^[AP]M$/.test(word)) return wordToken(word);
   }
   const annotation = code === 91 && matchAt(ANNOTATION, text, at);
   if (annotation) return term(annotation, "", [sense("bracketed")]);
-  const mark = MARK_TERMS.get(code);
+  const mark = code < 128 ? ASCII_MARKS[code] : MARK_TERMS.get(code);
   if (mark) return mark;
   const word = matchAt(anyWord(), text, at);
   if (word) return term(word, keyOf(word), UNKNOWN);

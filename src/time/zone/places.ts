@@ -51,7 +51,7 @@ function meaningsIn(codes = ""): Meaning[] {
   });
 }
 
-const unpack = memoize((row): Entry => {
+function unpack(row: string): Entry {
   const [, name, mark, meanings, namesakes, minor] =
     /^(.*)\|(\^?)([^!,]*)(?:!([^,]*))?(?:,(.*))?/.exec(row)!;
   return {
@@ -61,17 +61,17 @@ const unpack = memoize((row): Entry => {
     minor: meaningsIn(minor),
     isAlsoPeriod: mark !== "",
   };
-});
+}
 
 /** Whether more words may follow these in a name. */
-export function startsName(key: string): boolean {
-  return keyAt(rowFrom(`${key}\0`)).startsWith(key);
-}
+export const startsName: (key: string) => boolean = memoize((key) =>
+  keyAt(rowFrom(`${key}\0`)).startsWith(key)
+);
 
-export function findEntry(key: string): Entry | undefined {
+export const findEntry: (key: string) => Entry | undefined = memoize((key) => {
   const at = rowFrom(key);
   return key !== "" && keyAt(at) === key ? unpack(rows()[at]) : undefined;
-}
+});
 
 /** The identifier that an IANA name is, in any case. */
 export function findIdentifier(name: string): string | undefined {

@@ -11,35 +11,31 @@ import type { Lexicon } from "../lexicon.ts";
 import { UNKNOWN } from "../tokens.ts";
 import { newLexicon } from "./mod.ts";
 
-const SEASONS = [0, 6].map((month) =>
-  Date.UTC(new Date().getUTCFullYear(), month, 15)
-);
+const hintRows = once(() => ZONE_HINTS.split("\n").map((row) => `${row} `));
+const everyHint = once(() => new Set(ZONE_HINTS.split(/[ \n]/)));
+const MOST_SEARCHES = 100;
+let searches = 0;
 
-const localesByHint = once(() => {
-  const index = new Map<string, string[]>();
-  for (
-    const [locale, ...hints] of ZONE_HINTS.split("\n").map((row) =>
-      row.split(" ")
-    )
-  ) {
-    for (const hint of hints) {
-      index.set(hint, [...index.get(hint) ?? [], locale]);
-    }
-  }
-  return index;
-});
+/** For one text, searching the table is quicker than indexing it. */
+function localesHinted(fragment: string): string[] {
+  if (++searches > MOST_SEARCHES && !everyHint().has(fragment)) return [];
+  return hintRows().filter((row) => row.includes(` ${fragment} `))
+    .map((row) => row.slice(0, row.indexOf(" ")));
+}
 
 const lexiconWithZones = memoize((locale): Lexicon | undefined => {
   if (Intl.DateTimeFormat.supportedLocalesOf(locale).length === 0) {
     return undefined;
   }
+  const year = new Date().getUTCFullYear();
+  const seasons = [0, 6].map((month) => Date.UTC(year, month, 15));
   const offsets = new Map<string, Set<string>>();
   for (const timeZone of ["UTC", ...Intl.supportedValuesOf("timeZone")]) {
     const format = new Intl.DateTimeFormat(locale, {
       timeZone,
       timeZoneName: "long",
     });
-    for (const epoch of SEASONS) {
+    for (const epoch of seasons) {
       const name = format.formatToParts(epoch).find(({ type }) =>
         type === "timeZoneName"
       )!.value;
@@ -80,7 +76,7 @@ export function* withZoneNames(
   ) => key).join("");
   const hits = new Map<string, number>();
   for (const fragment of fragmentsOf(letters)) {
-    for (const locale of localesByHint().get(fragment) ?? []) {
+    for (const locale of localesHinted(fragment)) {
       hits.set(
         locale,
         (hits.get(locale) ?? 0) +
