@@ -7,24 +7,19 @@ import { CLOCK, footprint, race, report, shell, versus } from "./measure.ts";
 using folder = scratch();
 const run = (script) => shell(script, folder.path);
 
-for (const [name, pattern, cut] of LOG_FORMS) {
-  // A week of lines in order, which is the best case for sort.
-  const lines = millionLines(
-    pattern,
-    (i) => 1773e9 + i * 604,
-    (stamp, i) =>
-      stamp.replace("IP", `10.${i % 7}.${i % 113}.${i % 251}`) +
-      `GET /api/items/${i % 9973} 200 ${i % 97}ms${
-        name === "JSON" ? '"}' : ""
-      }`,
-  );
+const message = (i) => `GET /api/items/${i % 9973} 200 ${i % 97}ms`;
+// A week of lines in order, which is the best case for sort.
+const inOrder = (i) => 1773e9 + i * 604;
+
+/** Gives our milliseconds. */
+async function compare(name, lines, cut, atLeast) {
   Deno.writeTextFileSync(`${folder.path}/1m`, lines);
-  const { skipped, buckets } = JSON.parse(
-    (await run(`${CLOCK} activity 1m -r json --every 1d`)).out,
+  const { skipped } = JSON.parse(
+    (await run(`${CLOCK} activity 1m -r json`)).out,
   );
-  assertEquals([skipped, buckets.length], [0, 8], name);
+  assertEquals(skipped, 0, name);
   const [ours, peer] = await race(
-    7,
+    11,
     () => run(`${CLOCK} activity 1m`),
     () => run(`export LC_ALL=C; <1m cut ${cut} | sort | uniq -c`),
   );
@@ -32,9 +27,25 @@ for (const [name, pattern, cut] of LOG_FORMS) {
     `1,000,000 ${name} lines, faster than cut | sort | uniq`,
     peer / ours,
     "x",
-    { atLeast: 1 },
+    { atLeast },
     versus(ours, peer),
   );
+  return ours;
+}
+
+for (const [name, pattern, cut] of LOG_FORMS) {
+  const lines = millionLines(
+    pattern,
+    inOrder,
+    (stamp, i) =>
+      stamp.replace("IP", `10.${i % 7}.${i % 113}.${i % 251}`) + message(i) +
+      (name === "JSON" ? '"}' : ""),
+  );
+  const ours = await compare(name, lines, cut, 1);
+  const { buckets } = JSON.parse(
+    (await run(`${CLOCK} activity 1m -r json --every 1d`)).out,
+  );
+  assertEquals(buckets.length, 8, name);
   if (name !== "ISO") continue;
 
   await run("for i in $(seq 10); do cat 1m; done >10m");
@@ -54,3 +65,26 @@ for (const [name, pattern, cut] of LOG_FORMS) {
   });
   await run("rm 10m");
 }
+
+// Files in which few lines can be told by the one before, or that must be copied first.
+const ISO = "y-MM-dd'T'HH:mm:ss.SSS'Z'";
+const plain = (stamp, i) => `${stamp} INFO ${message(i)}`;
+for (
+  const [name, epochAt, finish = plain, cut = "-c1-13"] of [
+    ["sparse", (i) => 17e11 + i * 61_000, plain, "-c1-10"],
+    ["late", (i) => inOrder(i) - i * 7919 % 30_000],
+    ["shuffled", (i) => inOrder(i * 618_031 % 1e6)],
+    [
+      "coloured",
+      inOrder,
+      (stamp, i) => `\x1b[2m${stamp}\x1b[0m \x1b[32mINFO\x1b[0m ${message(i)}`,
+      "-c1-17",
+    ],
+    [
+      "alternating",
+      inOrder,
+      (stamp, i) =>
+        plain(i % 2 ? `[${stamp.replace("T", " ").slice(0, 19)}]` : stamp, i),
+    ],
+  ]
+) await compare(name, millionLines(ISO, epochAt, finish), cut, 0.5);

@@ -94,8 +94,10 @@ const needsOf = memoize((format): FormatNeeds => {
 });
 
 /** Throws if the text is no format. */
-export function formatNeeds(format: string = "HH:mm"): FormatNeeds {
-  return needsOf(format);
+export function formatNeeds(format?: string): FormatNeeds {
+  return format === undefined
+    ? { date: false, zone: false, seconds: false, fraction: false }
+    : needsOf(format);
 }
 
 function isoText(time: Moment): string {

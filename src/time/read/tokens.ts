@@ -70,9 +70,8 @@ function matchAt(
 }
 
 /** Most numbers in a time have up to four digits, so their terms are made once. */
-const SMALL_NUMBERS = [1, 2, 3, 4].map((length) =>
-  new Array<Term | undefined>(10 ** length).fill(undefined)
-);
+const smallNumbers: (Term | undefined)[][] = [];
+const SMALL_NUMBER = 4;
 
 const wordToken = memoize((word) => term(word, word.toLowerCase(), UNKNOWN));
 
@@ -103,13 +102,10 @@ function numberAt(text: string, at: number): Term {
   for (; end < text.length && isDigit(text.charCodeAt(end)); end++) {
     value = value * 10 + text.charCodeAt(end) - 48;
   }
-  if (end - at > SMALL_NUMBERS.length) {
-    return numberTerm(text.slice(at, end), value);
-  }
-  return SMALL_NUMBERS[end - at - 1][value] ??= numberTerm(
-    text.slice(at, end),
-    value,
-  );
+  const length = end - at;
+  if (length > SMALL_NUMBER) return numberTerm(text.slice(at, end), value);
+  const known = smallNumbers[length] ??= new Array(10 ** length);
+  return known[value] ??= numberTerm(text.slice(at, end), value);
 }
 
 function tokenAt(text: string, at: number): Term {
