@@ -7,7 +7,7 @@ import { countActivity } from "../../src/day/mod.ts";
 import { withoutColor } from "../../src/draw/ink.ts";
 import { decode, encode } from "../../src/time/bytes.ts";
 import { formatTime } from "../../src/time/mod.ts";
-import { wallClock } from "../../src/time/zone/wall_clock.ts";
+import { toWall, wallClock } from "../../src/time/zone/wall_clock.ts";
 import { fc, forAll } from "../support/property.ts";
 
 const FORMS = Deno.readTextFileSync(
@@ -85,6 +85,50 @@ Deno.test("property: so does each of many lines close together, in steps of any 
       epochs.map((epoch) => epoch - epoch % (step * 1000)).sort(),
     );
   }, 150);
+});
+
+Deno.test("property: long runs keep to their buckets in any zone, as the clocks change", () => {
+  const forms = fc.constantFrom(
+    ["y-MM-dd'T'HH:mm:ss'Z up'", 0],
+    ["y-MM-dd HH:mm:ss' +0545 up'", 345],
+    ["dd/MMM/y:H:m' -0330 up'", -210],
+    ["'EPOCH up'", 0],
+  );
+  const changes = fc.constantFrom(
+    ["UTC", "2026-03-14T09:00Z"],
+    ["Asia/Kolkata", "2026-03-14T09:00Z"],
+    ["America/New_York", "2026-11-01T06:00Z"],
+    ["Australia/Lord_Howe", "2026-04-04T15:00Z"],
+    ["America/St_Johns", "2010-11-07T02:31Z"],
+  );
+  const gaps = fc.array(fc.constantFrom(0, 40, 200, 290, 700, -100), {
+    minLength: 600,
+    maxLength: 600,
+  });
+  const steps = fc.constantFrom([{ every: "5m" }, 5], [{ every: "1h" }, 60], [
+    {},
+    60,
+  ]);
+  forAll(
+    [forms, changes, gaps, steps],
+    ([form, lead], [zone, at], gaps, [options, minutes]) => {
+      let epoch = Date.parse(at) - 20 * 3_600_000;
+      const epochs = gaps.map((gap) => epoch += gap * 1000);
+      const { buckets, every } = countActivity(
+        epochs.map((epoch) => write(form, epoch + lead * 60_000)),
+        { ...options, localTimeZone: zone },
+      );
+      const step = 60_000 * (every === "30m" ? 30 : minutes);
+      assertEquals(
+        buckets.flatMap(({ start, counts }) =>
+          Array(counts[0]).fill(Date.parse(`${start}Z`))
+        ),
+        epochs.map((epoch) => toWall(wallClock(epoch, zone)))
+          .map((wall) => wall - wall % step).sort(),
+      );
+    },
+    80,
+  );
 });
 
 Deno.test("colours hide no stamp, series or sum, wherever in a file they begin", () => {

@@ -31,7 +31,12 @@ export class Counts {
     if (!this.#plan.frame.holds(wall, isDated)) {
       this.outside += amounts[amounts.length - 1];
     } else if (this.#plan.fold) this.undated.add(modulo(wall, DAY), amounts);
-    else (isDated ? this.dated : this.undated).add(wall, amounts);
+    else this.of(isDated).add(wall, amounts);
+  }
+
+  /** Where lines with or without a date go. */
+  of(isDated: boolean): Tally {
+    return isDated && !this.#plan.fold ? this.dated : this.undated;
   }
 
   absorb(other: Counts): this {

@@ -2,19 +2,21 @@
 import { TimeError } from "../../time/error.ts";
 import { epochOf, type ParseOptions } from "../../time/options.ts";
 import { type Span, spanContains, spanFrom } from "../../time/span.ts";
-import { DAY, MINUTE, modulo, SECOND } from "../../time/time.ts";
+import { DAY, HOUR, MINUTE, modulo, SECOND } from "../../time/time.ts";
 import { type Offsets, offsetsOf } from "../../time/zone/offset.ts";
 import { midnightOf } from "../../time/zone/wall_clock.ts";
 import { optionalZone, zoneOrSystem } from "../../time/zone/zone.ts";
 import type { readLimit } from "./limit.ts";
 
 /** Lines are counted in runs of one of these lengths. */
-const RUNS = [5 * MINUTE, MINUTE, SECOND];
+const RUNS = [HOUR, 5 * MINUTE, MINUTE, SECOND];
 
 export function longestRunIn(lengths: number[]): number {
   return RUNS.find((run) => lengths.every((length) => length % run === 0)) ??
     SECOND;
 }
+
+export type Kind = "dated" | "bare" | "unix";
 
 /** Handed in, so that a count without limits need not load the whole reader. */
 export type LimitReader = typeof readLimit;
@@ -25,7 +27,7 @@ export class Frame {
   readonly latest: number;
   /** The part of each day that counts. */
   readonly hours?: Span;
-  /** The longest of `RUNS` that no limit and no change of the clocks falls inside. */
+  /** The longest of `RUNS` that no limit falls inside. */
   readonly longestRun: number;
   readonly #keepsWritten: boolean;
   readonly #localOffset: Offsets;
@@ -46,8 +48,6 @@ export class Frame {
     const [from, to] = [options.from, options.to].map((text) =>
       text === undefined
         ? {}
-        : text === undefined
-        ? {}
         : read!(text, { ...options, now, localTimeZone: zone })
     );
     this.earliest = from.dated ?? -Infinity;
@@ -65,16 +65,31 @@ export class Frame {
       );
     }
     const limits = [from, to].map(({ dated, daily }) => dated ?? daily ?? 0);
-    this.longestRun = longestRunIn(
-      zone === local ? limits : [...limits, MINUTE],
+    this.longestRun = longestRunIn(limits);
+  }
+
+  get holdsAll(): boolean {
+    return !this.hours && this.earliest === -Infinity &&
+      this.latest === Infinity;
+  }
+
+  /** The longest of `RUNS` that stays one on the counting clock, all through a written day. */
+  longestRunOn(midnight: number, offset: number, kind: Kind): number {
+    // Between two zones, one's change may hide the other's.
+    if (Number.isNaN(offset) && this.#offset !== this.#localOffset) {
+      return MINUTE;
+    }
+    const [early, late] = [midnight, midnight + DAY].map((wall) =>
+      this.onClock(wall, offset, kind) - wall
     );
+    return early === late ? longestRunIn([early]) : MINUTE;
   }
 
   /** A stamp's wall time on the counting clock. Unix time has no clock of its own. */
   onClock(
     wall: number,
     offset: number,
-    kind: "dated" | "bare" | "unix",
+    kind: Kind,
   ): number {
     const isLocal = Number.isNaN(offset);
     if (

@@ -9,6 +9,7 @@ import {
   isRealDate,
 } from "../../time/zone/wall_clock.ts";
 import { Counts, type Plan } from "./counts.ts";
+import type { Kind } from "./frame.ts";
 import type { Stamp } from "./stamp_reader.ts";
 
 const [FIRST_YEAR, LAST_YEAR] = [1900, 2199];
@@ -25,6 +26,10 @@ function digitsOf({ first, second, third }: Stamp, hasYear: boolean): number {
   return third > 99
     ? -((third * 100 + second) * 100 + first)
     : (first * 100 + second) * 100 + third;
+}
+
+function kindOf({ orders }: Stamp): Kind {
+  return orders.length === 0 ? "bare" : orders[0] === "unix" ? "unix" : "dated";
 }
 
 function midnightOn(year: number, month: number, day: number): number {
@@ -142,14 +147,28 @@ export class Guess {
     return time + ++this.midnights * DAY;
   }
 
-  #noteOrder(written: number, isDated: boolean): void {
+  #noteOrder(written: number, isDated: boolean, lines: number): void {
     const previous = isDated ? this.#previous : this.#previousBare;
-    if (written > previous) this.forward++;
+    // As many steps as the lines may have taken, however long their run is.
+    if (written > previous) {
+      this.forward += Math.min(lines, (written - previous) / SECOND);
+    }
     if (written < previous - (isDated ? DAY / 2 : MINUTE)) this.backward++;
     if (!isDated) return void (this.#previousBare = written);
     this.#previous = written;
     if (written < this.earliest) this.earliest = written;
     if (written > this.latest) this.latest = written;
+  }
+
+  /** How long a run may be on a stamp's day. Bare times are put in order by the minute. */
+  longestRun(stamp: Stamp): number {
+    const midnight = stamp.orders.length > 0
+      ? this.#midnight(stamp)
+      : undefined;
+    if (midnight === undefined) return MINUTE;
+    return Number.isFinite(midnight)
+      ? this.#plan.frame.longestRunOn(midnight, stamp.offset, kindOf(stamp))
+      : HOUR;
   }
 
   add(stamp: Stamp, amounts: Float64Array): void {
@@ -161,14 +180,11 @@ export class Guess {
       : this.#bareTime(time);
     if (Number.isNaN(written)) return void (this.impossible += lines);
     if (written === Infinity) return void (this.unclear += lines);
-    this.#noteOrder(written, isDated);
-    const kind = !isDated
-      ? "bare"
-      : stamp.orders[0] === "unix"
-      ? "unix"
-      : "dated";
+    this.#noteOrder(written, isDated, lines);
     const { frame, isByDay } = this.#plan;
-    const wall = isByDay ? written : frame.onClock(written, stamp.offset, kind);
+    const wall = isByDay
+      ? written
+      : frame.onClock(written, stamp.offset, kindOf(stamp));
     try {
       if (!this.error) {
         this.counts.add(

@@ -1,19 +1,15 @@
 // Counts lines by one layout. This is the loop that a big log spends its time in.
-import { decode, lineEnd, viewOf } from "../../time/bytes.ts";
-import { SECOND } from "../../time/time.ts";
+import { decode, LINE_FEED, lineEnd, viewOf } from "../../time/bytes.ts";
 import type { Plan } from "./counts.ts";
-import { longestRunIn } from "./frame.ts";
 import type { Guess } from "./guess.ts";
 import type { Layout } from "./learn.ts";
 import { OddLines } from "./odd_lines.ts";
+import { Runs } from "./runs.ts";
 import { SameRun } from "./same_run.ts";
 import type { Searcher } from "./search.ts";
 import type { Stamp, StampReader } from "./stamp_reader.ts";
 import { ESCAPE, uncoloured } from "./uncoloured.ts";
 import type { Amounts } from "./weigh.ts";
-
-/** A guess that is this many lines behind another is not worth counting on. */
-const HOPELESS = 100;
 
 function hasColour(bytes: Uint8Array, start: number, end: number): boolean {
   for (let at = start; at < end; at++) if (bytes[at] === ESCAPE) return true;
@@ -31,32 +27,17 @@ function afterPadding(bytes: Uint8Array, at: number): number {
 }
 
 export class LineCounter {
-  guesses: Guess[];
   readonly reader: StampReader;
   readonly #layout: Layout;
   readonly #dateReader?: StampReader;
   readonly #odd: OddLines;
-  readonly #plan: Plan;
+
   readonly #matchers: readonly RegExp[];
   readonly #amounts?: Amounts;
-  // Lines that are sure to share a bucket go in together.
-  readonly #run: Stamp = {
-    orders: [],
-    first: 0,
-    second: 0,
-    third: 0,
-    seconds: 0,
-    offset: NaN,
-  };
-  readonly #sums: Float64Array;
+  readonly #runs: Runs;
   readonly #sameRun: SameRun;
-  /** Whether runs have several lines, so that it pays to keep their looks. */
-  #isDense = false;
   /** Whether colours have hidden a stamp. */
   #isColoured = false;
-  #runEnd = -1;
-  #runSeconds = 1;
-  #finest = Infinity;
 
   constructor(
     layout: Layout,
@@ -66,17 +47,21 @@ export class LineCounter {
     matchers: readonly RegExp[],
     amounts?: Amounts,
   ) {
-    this.guesses = guesses;
+    this.#runs = new Runs(guesses, plan);
     this.#layout = layout;
     this.#odd = new OddLines(layout, searcher);
-    this.#plan = plan;
+
     this.#matchers = matchers;
     this.#amounts = amounts;
-    this.#sums = new Float64Array(plan.width);
+
     this.reader = searcher.readerOf(layout.shape);
     this.reader.suffix.trustsAll = layout.isZoned;
     this.#sameRun = new SameRun(layout.place, this.reader);
     this.#dateReader = layout.date && searcher.readerOf(layout.date.shape);
+  }
+
+  get guesses(): Guess[] {
+    return this.#runs.guesses;
   }
 
   /** Counts whole lines, and says how many there were. */
@@ -88,7 +73,9 @@ export class LineCounter {
     const view = viewOf(bytes);
     const text = this.#matchers.length > 0 ? decode(bytes) : "";
     const isAscii = text.length === bytes.length;
-    const sums = this.#sums;
+    const runs = this.#runs;
+    const { sums } = runs;
+    if (runs.areSeconds) this.#lookAhead(bytes, view);
     let count = 0;
     for (let start = 0; start < bytes.length; count++) {
       const end = lineEnd(view, start);
@@ -103,15 +90,23 @@ export class LineCounter {
         sums[sums.length - 1]++;
       }
       start = end + 1;
-      if (!onlyCounts || !this.#isDense) continue;
+      if (!onlyCounts || !runs.isDense) continue;
       start = this.#sameRun.skip(bytes, view, start);
       const { skipped } = this.#sameRun;
       sums[0] += skipped;
       sums[sums.length - 1] += skipped;
       count += skipped;
     }
-    this.#flush();
+    runs.flush();
     return count;
+  }
+
+  #lookAhead(bytes: Uint8Array, view: DataView): void {
+    const last = bytes.lastIndexOf(LINE_FEED, -2) + 1;
+    const at = this.#layout.place.find(bytes, last, bytes.length - 1);
+    if (last > 0 && at >= 0 && this.reader.read(bytes, view, at) >= 0) {
+      this.#runs.expect(this.reader);
+    }
   }
 
   #seriesOf(line: string): number {
@@ -140,9 +135,10 @@ export class LineCounter {
       if (dateAt < 0 || dateReader.read(bytes, view, dateAt) < 0) return false;
     }
     this.#join(dateReader ?? reader, reader);
-    if (this.#isDense && !dateReader) {
-      const back = reader.seconds - this.#run.seconds;
-      const ahead = this.#runEnd - 1 - reader.seconds;
+    const runs = this.#runs;
+    if (runs.isDense && !dateReader) {
+      const back = reader.seconds - runs.stamp.seconds;
+      const ahead = runs.end - 1 - reader.seconds;
       this.#sameRun.keep(bytes, at, after, back, ahead);
     }
     return true;
@@ -170,54 +166,7 @@ export class LineCounter {
     return hasStamp;
   }
 
-  /** Goes on with the run, or starts the next. */
-  #join(date: Stamp, { seconds, offset }: Stamp): void {
-    const run = this.#run;
-    const isSame = seconds >= run.seconds && seconds < this.#runEnd &&
-      date.first === run.first &&
-      date.second === run.second && date.third === run.third &&
-      date.orders === run.orders &&
-      (offset === run.offset ||
-        (offset !== offset && run.offset !== run.offset));
-    this.#isDense = this.#sums[this.#sums.length - 1] > 2;
-    if (isSame) return;
-    this.#sameRun.forget();
-    this.#flush();
-    run.orders = date.orders;
-    run.first = date.first;
-    run.second = date.second;
-    run.third = date.third;
-    run.offset = offset;
-    // An offset may be odd, and bare times are put in order by the minute.
-    const isPlain = Number.isNaN(offset) && date.orders.length > 0;
-    const length = isPlain ? this.#runSeconds : Math.min(60, this.#runSeconds);
-    run.seconds = seconds - seconds % length;
-    this.#runEnd = run.seconds + length;
-  }
-
-  #flush(): void {
-    const sums = this.#sums;
-    if (sums[sums.length - 1] === 0) return;
-    let fewest = Infinity;
-    let most = 0;
-    let finest = Infinity;
-    for (const guess of this.guesses) {
-      guess.add(this.#run, sums);
-      const { grain, total } = guess.counts.main;
-      if (total > 0 && !guess.error) finest = Math.min(finest, grain.length);
-      fewest = Math.min(fewest, guess.impossible);
-      most = Math.max(most, guess.impossible);
-    }
-    if (most > fewest + HOPELESS) {
-      this.guesses = this.guesses.filter(({ impossible, yearsBack }) =>
-        impossible <= fewest + HOPELESS ||
-        (yearsBack === undefined && this.#run.orders[0]?.length === 2)
-      );
-    }
-    for (let i = 0; i < sums.length; i++) sums[i] = 0;
-    if (finest === this.#finest) return;
-    this.#finest = finest;
-    this.#runSeconds = longestRunIn([finest, this.#plan.frame.longestRun]) /
-      SECOND;
+  #join(date: Stamp, time: Stamp): void {
+    if (!this.#runs.join(date, time)) this.#sameRun.forget();
   }
 }

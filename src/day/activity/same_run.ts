@@ -6,6 +6,12 @@ import type { Place } from "./places.ts";
 import type { StampReader } from "./stamp_reader.ts";
 
 const [LONGEST_STAMP, LONGEST_WORD] = [80, 7];
+/** From a number's last digit on: the seconds that each is worth, and its highest. */
+type Places = [worth: number, most: number][];
+const MINUTES: Places = [[60, 9], [600, 5]];
+const SECONDS: Places = [[1, 9], [10, 5]];
+const UNIX: Places = [[1, 9], [10, 9], [100, 9]];
+
 const isSign = (byte: number) => byte === 43 || byte === 45;
 
 /** How far the text after a stamp could have made it another; -1 if that is hard to say. */
@@ -46,27 +52,27 @@ export class SameRun {
     ahead: number,
   ): void {
     const stencil = this.#stencil;
-    const { minuteEnd, secondsStart, fractionStart, secondsEnd, offset } =
-      this.#reader;
-    const reach = reachOf(bytes, end, !Number.isNaN(offset));
+    const reader = this.#reader;
+    const { minuteStart, minuteEnd, secondsStart, fractionStart } = reader;
+    const reach = reachOf(bytes, end, !Number.isNaN(reader.offset));
     if (!stencil.copy(bytes, start, reach)) return;
-    const loosen = (at: number, worth: number, most: number) => {
-      const digit = bytes[at] - 48;
-      stencil.allow(
-        at - start,
-        Math.max(0, digit - Math.floor(back / worth)),
-        Math.min(most, digit + Math.floor(ahead / worth)),
-      );
+
+    // A leap second counts as the one before it, so its digits are no guide.
+    if (reader.isLeap) return;
+    const loosen = (first: number, end: number, places: Places) => {
+      for (let at = first; at < end; at++) {
+        const [worth, most] = places[end - 1 - at];
+        const digit = bytes[at] - 48;
+        stencil.allow(
+          at - start,
+          Math.max(0, digit - Math.floor(back / worth)),
+          Math.min(most, digit + Math.floor(ahead / worth)),
+        );
+      }
     };
-    if (minuteEnd > 0) loosen(minuteEnd - 1, 60, 9);
-    if (fractionStart - secondsStart === 2) {
-      const most = minuteEnd > 0 ? 5 : 9;
-      // A leap second counts as the one before it.
-      if (bytes[secondsStart] - 48 > most) return;
-      loosen(secondsStart, 10, most);
-    }
-    if (fractionStart > secondsStart) loosen(fractionStart - 1, 1, 9);
-    for (let at = fractionStart; at < secondsEnd; at++) {
+    loosen(minuteStart, minuteEnd, MINUTES);
+    loosen(secondsStart, fractionStart, minuteEnd > 0 ? SECONDS : UNIX);
+    for (let at = fractionStart; at < reader.secondsEnd; at++) {
       stencil.allow(at - start);
     }
     for (let at = end; at < reach; at++) stencil.allow(at - start);

@@ -29,7 +29,8 @@ export class StampReader implements Stamp {
   third = 0;
   seconds = 0;
   offset = NaN;
-  /** Where the digits were; 0 for what a shape lacks. Unix time's last two count as seconds. */
+  /** Where the digits were; 0 for what a shape lacks. Unix time's last three count as seconds. */
+  minuteStart = 0;
   minuteEnd = 0;
   secondsStart = 0;
   fractionStart = 0;
@@ -56,6 +57,10 @@ export class StampReader implements Stamp {
     this.#words = words;
   }
 
+  get isLeap(): boolean {
+    return this.#second === 60;
+  }
+
   /** Where the stamp that starts at a place ends; -1 if none does. */
   read(bytes: Uint8Array, view: DataView, start: number): number {
     const length = this.#headLength;
@@ -72,6 +77,7 @@ export class StampReader implements Stamp {
           head.getInt32(length - 4, true)
       ) {
         const { steps } = this.shape;
+        this.minuteStart += start + length - this.minuteEnd;
         this.minuteEnd = start + length;
         if (this.#headSteps + step.STEP_SIZE === steps.length) {
           return this.#settle(
@@ -140,8 +146,12 @@ export class StampReader implements Stamp {
         else if (kind === step.HOUR) this.#hour = value;
         else {
           this.#minute = value;
+          this.minuteStart = begin;
           this.minuteEnd = at;
-          this.#keepHead(bytes, start, at, i + step.STEP_SIZE);
+          // One digit may be the start of another minute's two.
+          if (at === limit) {
+            this.#keepHead(bytes, start, at, i + step.STEP_SIZE);
+          }
         }
       } else if (kind === step.UNIX) return this.#readUnix(bytes, at);
       else if (kind === step.ZONE) at = suffix.readZone(bytes, at);
@@ -230,7 +240,7 @@ export class StampReader implements Stamp {
     const count = end - start;
     if (count < 9 || count > 19 || count % 3 === 2) return -1;
     this.fractionStart = start + 9 + count % 3;
-    this.secondsStart = this.fractionStart - 2;
+    this.secondsStart = this.fractionStart - 3;
     this.secondsEnd = end;
     let seconds = 0;
     for (let at = start; at < this.fractionStart; at++) {

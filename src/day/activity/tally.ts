@@ -84,15 +84,20 @@ export class Tally {
     }
   }
 
-  add(wall: number, amounts: Float64Array): void {
-    if (wall < this.first || wall > this.last) this.cover(wall);
+  /** Gives up the grains that are too fine to be shown over a span. */
+  coarsenFor(span: number): void {
     while (!this.#step && this.grain.length < DAY) {
       // The round step below a grain is at most half of it.
       const length = GRAINS[GRAINS.indexOf(this.grain.length) + 1];
-      const isTooFine = this.last - this.first > this.#room * length / 2;
+      const isTooFine = span > this.#room * length / 2;
       if (!isTooFine && this.#rows.places.size <= MOST_GRAINS) break;
       this.#regrain({ length });
     }
+  }
+
+  add(wall: number, amounts: Float64Array): void {
+    if (wall < this.first || wall > this.last) this.cover(wall);
+    this.coarsenFor(this.last - this.first);
     const place = this.#rows.placeOf(indexAt(this.grain, wall));
     const { values } = this.#rows;
     for (let i = 0; i < amounts.length; i++) values[place + i] += amounts[i];
