@@ -167,6 +167,22 @@ Deno.test("a line that is like the last but for its zone, half or seconds is rea
   }
 });
 
+Deno.test("a zone before the stamp counts, and a stamp may move after the sample", () => {
+  const monit = ["[PDT Apr 16 21:05:29] up", "[PST Apr 16 21:05:30] up"];
+  const expected = "2026-04-17T04:05 2026-04-17T05:05";
+  assertEquals(read(monit), expected);
+  assertEquals(read(monit, { stamp: "z MMM d HH:mm:ss" }), expected);
+  assertEquals(read(["GET Apr 16 21:05:29 up"]), "2026-04-16T21:05");
+
+  const moving = [
+    ...Array(50).fill("1 a 1773479107 up"),
+    "22 bb 1773479107 up",
+    "333 ccc 1773479107 up",
+    "4444 bytes 123456789 sent",
+  ];
+  assertEquals(read(moving), Array(52).fill("2026-03-14T09:05").join(" "));
+});
+
 Deno.test("picks the stamp among other dates and words", () => {
   for (
     const [lines, expected] of [

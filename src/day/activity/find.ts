@@ -1,7 +1,7 @@
 // Searches a line for anything that may be a stamp, and works out its shape.
 import { type Shape, shapeOf } from "./shape.ts";
 import { BARE, EPOCH, FORMS } from "./stamp_forms.ts";
-import type { StampWords } from "./words.ts";
+import { abbreviation, type StampWords } from "./words.ts";
 
 export interface Found {
   /** In characters. */
@@ -65,6 +65,13 @@ function matches(pattern: RegExp, line: string): RegExpExecArray[] {
   return all;
 }
 
+/** With its space, as in monit's "[PDT Apr 16 21:05:29]"; empty if there is none. */
+function zoneBefore(line: string, at: number): string {
+  const before = line.slice(Math.max(0, at - 6), at);
+  const word = /(?<![\w.-])[A-Z]{3,4}(?= $)/.exec(before)?.[0];
+  return word && abbreviation(word)?.isSure ? `${word} ` : "";
+}
+
 const MOST_FOUND = 24;
 const TIME_MARK = /\d[:._h-]\d/;
 
@@ -80,13 +87,15 @@ export function findStamps(
     pattern: string | undefined,
     others?: string[],
   ) => {
-    if (pattern && all.length < MOST_FOUND * 4) {
-      all.push({
-        start: match.index,
-        end: match.index + match[0].length,
-        shape: shapeOf(pattern, others),
-      });
-    }
+    if (!pattern || all.length >= MOST_FOUND * 4) return;
+    const zone = /[Hh]/.test(pattern) && !/[zXx]$/.test(pattern)
+      ? zoneBefore(line, match.index)
+      : "";
+    all.push({
+      start: match.index - zone.length,
+      end: match.index + match[0].length,
+      shape: shapeOf(zone ? `z ${pattern}` : pattern, others),
+    });
   };
   const isDate = ({ groups }: RegExpExecArray) =>
     !groups!.MMM || words.month(groups!.MMM);
@@ -122,5 +131,5 @@ function rank(
   { start, end, shape: { orders: [order = ""], hasTime, pattern } }: Found,
 ): number {
   return (order.length * 2 + (hasTime ? 3 : 0)) * 1000 +
-    (/^[Hh]/.test(pattern) ? 0 : 500) + end - start;
+    (/^(z )?[Hh]/.test(pattern) ? 0 : 500) + end - start;
 }

@@ -34,6 +34,7 @@ export interface Layout extends Part {
   readonly unread?: string;
 }
 
+const BRACKET = 91;
 const NEAR_DATE =
   /\d{1,4}[-/.]\d{1,3}|\d[ ,;\t]\d\d?[ ,;\t]\d{2,4}$|(?<!\d)\d{4}(?:\d\d){0,2}(?!\d)|\p{L}{3,}\.? \d\d?$|\d\d?\.? \p{L}{3,}/u;
 
@@ -123,10 +124,10 @@ function placeOf(group: Candidate[]): Place {
     group.filter(({ bytes, offset }) =>
       place.find(bytes, 0, bytes.length) === offset
     ).length;
+  // What comes before a bracket, or before the stamp of a lone line, may well vary in length.
+  const mayMove = offset > 1 && (mark === BRACKET || group.length === 1);
   return [atOffset(offset), ...byMark].reduce((a, b) =>
-    hits(b) > hits(a) || (hits(b) === hits(a) && mark === 91 && offset > 1)
-      ? b
-      : a
+    hits(b) > hits(a) || (hits(b) === hits(a) && mayMove) ? b : a
   );
 }
 

@@ -33,6 +33,11 @@ function mayHoldStamp(
   return false;
 }
 
+/** Whether it has ten digits of seconds and starts with 1 to 4, as the search asks. */
+function looksLikeEpoch({ first: days }: Stamp): boolean {
+  return days * 86_400 >= 1e9 && days * 86_400 < 5e9;
+}
+
 export class OddLines {
   /** The last stamp that was read. */
   date?: Stamp;
@@ -53,6 +58,7 @@ export class OddLines {
     for (const { place, reader } of this.#others) {
       const at = place.find(bytes, start, end);
       if (at < 0 || reader.read(bytes, view, at) < 0) continue;
+      if (reader.orders[0] === "unix" && !looksLikeEpoch(reader)) continue;
       this.date = this.time = reader;
       return true;
     }
@@ -81,10 +87,9 @@ export class OddLines {
     this.time = this.#searcher.read(best)!;
     this.date = day ? this.#searcher.read(day)! : this.time;
     // Only the first whole stamp of a line: any other might be a part of another line's.
-    if (
-      best.isFirst && !day && strengthOf(best) >= 20 &&
-      this.#others.length < MOST_OTHERS
-    ) {
+    const isWhole = strengthOf(best) >= 20 ||
+      (best.identity === identity && shape.pattern === "unix");
+    if (best.isFirst && !day && isWhole && this.#others.length < MOST_OTHERS) {
       this.#others.push({
         ...partOf([best]),
         reader: this.#searcher.readerOf(best.shape),

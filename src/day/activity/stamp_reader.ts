@@ -43,6 +43,8 @@ export class StampReader implements Stamp {
   #minute = 0;
   #second = 0;
   #periodHours = 0;
+  /** Of a zone that comes before the time. */
+  #earlyOffset = NaN;
   // Most stamps are the same as the last up to its minute, and go on from there.
   readonly #headBytes = new Uint8Array(64);
   readonly #head = viewOf(this.#headBytes);
@@ -92,6 +94,7 @@ export class StampReader implements Stamp {
     }
     this.#headLength = this.#parts = this.#periodHours = 0;
     this.#hour = this.#minute = this.#second = 0;
+    this.#earlyOffset = NaN;
     return this.#follow(bytes, start, start, 0);
   }
 
@@ -154,8 +157,10 @@ export class StampReader implements Stamp {
           }
         }
       } else if (kind === step.UNIX) return this.#readUnix(bytes, at);
-      else if (kind === step.ZONE) at = suffix.readZone(bytes, at);
-      else if ((at = this.#readWord(bytes, at, kind)) < 0) return -1;
+      else if (kind === step.ZONE) {
+        at = suffix.readZone(bytes, at);
+        if (this.#headLength === 0) this.#earlyOffset = suffix.offset;
+      } else if ((at = this.#readWord(bytes, at, kind)) < 0) return -1;
     }
     return this.#settle(bytes, at);
   }
@@ -205,7 +210,7 @@ export class StampReader implements Stamp {
       hour = fits !== 0 && (fits & fits - 1) === 0 ? 31 - Math.clz32(fits) : 24;
     }
     this.seconds = hour * 3600 + this.#minute * 60 + Math.min(second, 59);
-    this.offset = offset;
+    this.offset = Number.isNaN(offset) ? this.#earlyOffset : offset;
     return hour <= 23 && this.#minute <= 59 && second <= 60 ? end : -1;
   }
 
