@@ -1,6 +1,7 @@
 // What `activity` learns of a file as a whole.
 import { assertEquals } from "@std/assert/equals";
 import { assertMatch } from "@std/assert/match";
+import { assertStringIncludes } from "@std/assert/string-includes";
 import { assertThrows } from "@std/assert/throws";
 import { uncoloured } from "../../src/day/activity/uncoloured.ts";
 import { countActivity } from "../../src/day/mod.ts";
@@ -167,13 +168,47 @@ Deno.test("a line that is like the last but for its zone, half or seconds is rea
   }
 });
 
-Deno.test("a zone before the stamp counts, and a stamp may move after the sample", () => {
+Deno.test("a stamp's zone is used, or warned of", () => {
   const monit = ["[PDT Apr 16 21:05:29] up", "[PST Apr 16 21:05:30] up"];
   const expected = "2026-04-17T04:05 2026-04-17T05:05";
   assertEquals(read(monit), expected);
   assertEquals(read(monit, { stamp: "z MMM d HH:mm:ss" }), expected);
-  assertEquals(read(["GET Apr 16 21:05:29 up"]), "2026-04-16T21:05");
+  for (
+    const line of [
+      "[14-Mar-2026 09:05:07 Europe/Berlin] up",
+      "[14-Mar-2026 01:05:07 US/Pacific] up",
+      "Sat Mar 14 09:05:07 2026 CET up",
+      "Sat Mar 14 09:05:07 2026 GMT+0100 up",
+      "+0100 2026-03-14 09:05:07 up",
+      "2026-03-14t08:05:07z up",
+      "GET 2026-03-14 08:05:07 I/O z up",
+    ]
+  ) assertEquals(read([line]), "2026-03-14T08:05", line);
+  for (
+    const [line, zone] of [
+      ["2026-03-14 09:05:07 (CET) up", "CET"],
+      ["2026-03-14,09:05:07,+01:00,up", "+01:00"],
+      ['date=2026-03-14 time=09:05:07 tz="+0100"', "+0100"],
+      ["[14-Mar-2026 09:05:07 Europe/Nowhere] up", "Europe/Nowhere"],
+    ]
+  ) {
+    assertStringIncludes(
+      read([line]),
+      `T09:05 "${zone}" may be the stamps' zone`,
+    );
+  }
 
+  const php = ["Europe/Berlin", "Europe/London", "UTC"].flatMap((zone) =>
+    Array(50).fill(`[14-Jul-2026 09:05:07 ${zone}] up`)
+  );
+  const hours = (options) =>
+    countActivity(php, { ...here, every: "1h", ...options }).buckets
+      .map(({ start, counts }) => `${start.slice(11)} ${counts}`);
+  assertEquals(hours(), ["07:00 50", "08:00 50", "09:00 50"]);
+  assertEquals(hours({ timeZone: "written" }), ["09:00 150"]);
+});
+
+Deno.test("a Unix time may move after the sample", () => {
   const moving = [
     ...Array(50).fill("1 a 1773479107 up"),
     "22 bb 1773479107 up",

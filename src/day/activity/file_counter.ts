@@ -133,7 +133,7 @@ export class FileCounter {
     const { isZoned } = this.#layout!;
     // Capitals after the time are a zone only if all lines have one.
     const spelled = (pattern: string) =>
-      isZoned ? pattern : pattern.replace(/ z$/, "");
+      isZoned ? pattern : pattern.replace(/ zz?$/, "");
     const notes = [
       orders.length > 1 &&
       `${FIELD_NAMES[guess.order![0]]} first, by ${
@@ -156,7 +156,7 @@ export class FileCounter {
   }
 
   #warnings(guess: Guess): TimeWarning[] {
-    const { unread, shape } = this.#layout!;
+    const { unread, unreadZone, shape } = this.#layout!;
     const { doubtful } = this.#counter!.reader.suffix;
     const missing = this.#amounts?.missing;
     return Object.entries({
@@ -170,6 +170,10 @@ export class FileCounter {
         `${
           quote(doubtful)
         } stands for several zones, so its stamps are taken as local`,
+      offset: unreadZone &&
+        `${
+          quote(unreadZone)
+        } may be the stamps' zone, but they are taken as local; set TZ to it, or give --stamp a pattern with z`,
       order: guess.unclear &&
         `${guess.unclear} lines are skipped, as their day and month could be either way round; name the locale (--locale)`,
       sum: missing &&

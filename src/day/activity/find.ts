@@ -1,7 +1,7 @@
 // Searches a line for anything that may be a stamp, and works out its shape.
 import { type Shape, shapeOf } from "./shape.ts";
 import { BARE, EPOCH, FORMS } from "./stamp_forms.ts";
-import { abbreviation, type StampWords } from "./words.ts";
+import { abbreviation, IDENTIFIER, type StampWords } from "./words.ts";
 
 export interface Found {
   /** In characters. */
@@ -22,7 +22,7 @@ function patternOf(
   match: RegExpExecArray,
   words: StampWords,
 ): string | undefined {
-  const { MMM, word, a, HH, mm, ss, mark, late, yyyy, yy } = match.groups!;
+  const { MMM, word, VV, a, HH, mm, ss, mark, late, yyyy, yy } = match.groups!;
   if ((MMM && !words.month(MMM)) || (late && (yyyy ?? yy))) return undefined;
   if (word && !words.joins(word) && !words.period(word)) return undefined;
   // Without colons or seconds, two numbers could be anything.
@@ -39,7 +39,8 @@ function patternOf(
     word: word && words.joins(word) ? "E" : "a",
   };
   const spans = Object.entries(match.indices!.groups!).filter(([name, span]) =>
-    span && name !== "mark" && name !== "by"
+    span && name !== "mark" && name !== "by" &&
+    (name !== "VV" || IDENTIFIER.test(VV))
   )
     .sort(([, a], [, b]) => a![0] - b![0]);
   let [pattern, at] = ["", match.index];
@@ -65,9 +66,10 @@ function matches(pattern: RegExp, line: string): RegExpExecArray[] {
   return all;
 }
 
-/** With its space, as in monit's "[PDT Apr 16 21:05:29]"; empty if there is none. */
+/** With its space, as in monit's "[PDT Apr 16" and sing-box's "+0800 2025-04-16"; empty if there is none. */
 function zoneBefore(line: string, at: number): string {
-  const before = line.slice(Math.max(0, at - 6), at);
+  const before = line.slice(Math.max(0, at - 7), at);
+  if (/^[+-](0\d|1[0-4])(00|30|45) $/.test(before)) return before;
   const word = /(?<![\w.-])[A-Z]{3,4}(?= $)/.exec(before)?.[0];
   return word && abbreviation(word)?.isSure ? `${word} ` : "";
 }
@@ -88,7 +90,7 @@ export function findStamps(
     others?: string[],
   ) => {
     if (!pattern || all.length >= MOST_FOUND * 4) return;
-    const zone = /[Hh]/.test(pattern) && !/[zXx]$/.test(pattern)
+    const zone = /[Hh]/.test(pattern) && !/[zXxV]$/.test(pattern)
       ? zoneBefore(line, match.index)
       : "";
     all.push({

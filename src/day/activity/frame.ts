@@ -7,6 +7,7 @@ import { type Offsets, offsetsOf } from "../../time/zone/offset.ts";
 import { midnightOf } from "../../time/zone/wall_clock.ts";
 import { optionalZone, zoneOrSystem } from "../../time/zone/zone.ts";
 import type { readLimit } from "./limit.ts";
+import type { Stamp } from "./stamp_reader.ts";
 
 /** Lines are counted in runs of one of these lengths. */
 const RUNS = [HOUR, 5 * MINUTE, MINUTE, SECOND];
@@ -15,8 +16,6 @@ export function longestRunIn(lengths: number[]): number {
   return RUNS.find((run) => lengths.every((length) => length % run === 0)) ??
     SECOND;
 }
-
-export type Kind = "dated" | "bare" | "unix";
 
 /** Handed in, so that a count without limits need not load the whole reader. */
 export type LimitReader = typeof readLimit;
@@ -74,33 +73,32 @@ export class Frame {
   }
 
   /** The longest of `RUNS` that stays one on the counting clock, all through a written day. */
-  longestRunOn(midnight: number, offset: number, kind: Kind): number {
+  longestRunOn(midnight: number, stamp: Stamp): number {
     // Between two zones, one's change may hide the other's.
-    if (Number.isNaN(offset) && this.#offset !== this.#localOffset) {
+    if (Number.isNaN(stamp.offset) && this.#zoneOf(stamp) !== this.#offset) {
       return MINUTE;
     }
     const [early, late] = [midnight, midnight + DAY].map((wall) =>
-      this.onClock(wall, offset, kind) - wall
+      this.onClock(wall, stamp) - wall
     );
     return early === late ? longestRunIn([early]) : MINUTE;
   }
 
+  /** For a stamp without an offset. */
+  #zoneOf({ zone }: Stamp): Offsets {
+    return zone === undefined ? this.#localOffset : offsetsOf(zone);
+  }
+
   /** A stamp's wall time on the counting clock. Unix time has no clock of its own. */
-  onClock(
-    wall: number,
-    offset: number,
-    kind: Kind,
-  ): number {
-    const isLocal = Number.isNaN(offset);
-    if (
-      isLocal
-        ? this.#offset === this.#localOffset
-        : this.#keepsWritten && kind !== "unix"
-    ) return wall;
-    const today = kind === "bare" ? midnightOf(this.now) : 0;
-    const local = this.#localOffset;
-    const epoch = wall + today -
-      (isLocal ? local(wall + today - local(wall + today)) : offset);
+  onClock(wall: number, stamp: Stamp): number {
+    const { offset, orders } = stamp;
+    const own = Number.isNaN(offset) ? this.#zoneOf(stamp) : undefined;
+    if (own === this.#offset || (this.#keepsWritten && orders[0] !== "unix")) {
+      return wall;
+    }
+    const today = orders.length === 0 ? midnightOf(this.now) : 0;
+    const written = wall + today;
+    const epoch = written - (own ? own(written - own(written)) : offset);
     return epoch + this.#offset(epoch) - today;
   }
 

@@ -9,7 +9,6 @@ import {
   isRealDate,
 } from "../../time/zone/wall_clock.ts";
 import { Counts, type Plan } from "./counts.ts";
-import type { Kind } from "./frame.ts";
 import type { Stamp } from "./stamp_reader.ts";
 
 const [FIRST_YEAR, LAST_YEAR] = [1900, 2199];
@@ -26,10 +25,6 @@ function digitsOf({ first, second, third }: Stamp, hasYear: boolean): number {
   return third > 99
     ? -((third * 100 + second) * 100 + first)
     : (first * 100 + second) * 100 + third;
-}
-
-function kindOf({ orders }: Stamp): Kind {
-  return orders.length === 0 ? "bare" : orders[0] === "unix" ? "unix" : "dated";
 }
 
 function midnightOn(year: number, month: number, day: number): number {
@@ -167,7 +162,7 @@ export class Guess {
       : undefined;
     if (midnight === undefined) return MINUTE;
     return Number.isFinite(midnight)
-      ? this.#plan.frame.longestRunOn(midnight, stamp.offset, kindOf(stamp))
+      ? this.#plan.frame.longestRunOn(midnight, stamp)
       : HOUR;
   }
 
@@ -182,9 +177,7 @@ export class Guess {
     if (written === Infinity) return void (this.unclear += lines);
     this.#noteOrder(written, isDated, lines);
     const { frame, isByDay } = this.#plan;
-    const wall = isByDay
-      ? written
-      : frame.onClock(written, stamp.offset, kindOf(stamp));
+    const wall = isByDay ? written : frame.onClock(written, stamp);
     try {
       if (!this.error) {
         this.counts.add(

@@ -14,6 +14,7 @@ import {
 } from "./places.ts";
 import { type Candidate, type Searcher, strengthOf } from "./search.ts";
 import type { Shape } from "./shape.ts";
+import { dateBeside, zoneBeside } from "./unread.ts";
 import { abbreviation } from "./words.ts";
 
 export interface Part {
@@ -32,11 +33,11 @@ export interface Layout extends Part {
   readonly hasComments: boolean;
   /** Digits beside a bare time that may be its date. */
   readonly unread?: string;
+  /** The same for what may be the zone of stamps that have none. */
+  readonly unreadZone?: string;
 }
 
 const BRACKET = 91;
-const NEAR_DATE =
-  /\d{1,4}[-/.]\d{1,3}|\d[ ,;\t]\d\d?[ ,;\t]\d{2,4}$|(?<!\d)\d{4}(?:\d\d){0,2}(?!\d)|\p{L}{3,}\.? \d\d?$|\d\d?\.? \p{L}{3,}/u;
 
 /** A file is a table if its lines have as many cells as each other. */
 export function learnTable(
@@ -154,25 +155,6 @@ function belongs([date]: Candidate[], [time]: Candidate[]): boolean {
       /da(te|y|tum)|^\d+$/i.test(date.field?.name ?? ""));
 }
 
-function unreadBeside(
-  { line, start, end }: Candidate,
-  others: Candidate[][],
-): string | undefined {
-  const before = line.slice(Math.max(0, start - 14), start).replace(
-    /[^\p{L}\d]+$/u,
-    "",
-  );
-  const after = /^[\s,;|]{1,3}(\d{1,4}[-/.]\d{1,3}[-/.]?\d*)(?![.]?\d)/.exec(
-    line.slice(end),
-  );
-  const apart = others.find(([{ shape }]) =>
-    shape.orders.length > 0 && shape.pattern !== "unix"
-  )?.[0];
-  return NEAR_DATE.test(before)
-    ? before.trim()
-    : after?.[1] ?? apart?.line.slice(apart.start, apart.end);
-}
-
 /** Unset if no line has a stamp. */
 export function learnLayout(
   sample: readonly string[],
@@ -209,8 +191,7 @@ export function learnLayout(
     date: isPair ? partOf(date) : undefined,
     isZoned: isZoned(main),
     hasComments,
-    unread: main === time && !isPair
-      ? unreadBeside(main[0], common)
-      : undefined,
+    unread: main === time && !isPair ? dateBeside(main[0], common) : undefined,
+    unreadZone: zoneBeside(main, searcher),
   };
 }

@@ -21,6 +21,7 @@ export class Runs {
     third: 0,
     seconds: 0,
     offset: NaN,
+    zone: undefined,
   };
   /** Its end, in seconds since midnight. */
   end = -1;
@@ -63,11 +64,11 @@ export class Runs {
   }
 
   /** Goes on with the run, or starts the next. Says whether it is the same. */
-  join(date: Stamp, { seconds, offset }: Stamp): boolean {
+  join(date: Stamp, { seconds, offset, zone }: Stamp): boolean {
     const { stamp, sums } = this;
     const isSameDay = date.first === stamp.first &&
       date.second === stamp.second && date.third === stamp.third &&
-      date.orders === stamp.orders &&
+      date.orders === stamp.orders && zone === stamp.zone &&
       (offset === stamp.offset ||
         (offset !== offset && stamp.offset !== stamp.offset));
     this.isDense = sums[sums.length - 1] > 2;
@@ -80,6 +81,7 @@ export class Runs {
     stamp.second = date.second;
     stamp.third = date.third;
     stamp.offset = offset;
+    stamp.zone = zone;
     // The clocks are looked at only for a day that has had a line already.
     const { run } = this.#allowed;
     if (!isSameDay) this.#forDay = undefined;

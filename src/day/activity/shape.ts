@@ -30,7 +30,7 @@ export interface Shape {
 const TOKEN = /'(?:[^']|'')*'|([A-Za-z])\1*| +|[^]/g;
 // What REST_OF_TIME reads, whether the pattern has it or not.
 const REST =
-  /^(?:(:|\.|-|_|'[a-z]'|[^ -~])?ss?(?:[.,:]?S+)?)?(?:\s?a\b)?(?:\s?[zZXx]+)?/;
+  /^(?:(:|\.|-|_|'[a-z]'|[^ -~])?ss?(?:[.,:]?S+)?)?(?:\s?a\b)?(?:\s?[zZXxV]+)?/;
 const NUMERIC = /^([yudHhkKms]|MM?$)/;
 
 function compile(pattern: string): { steps: number[]; order: string } {
@@ -67,9 +67,9 @@ function compile(pattern: string): { steps: number[]; order: string } {
       steps.push(REST_OF_TIME, marks.at(-1) ?? 0, +/sS/.test(all));
       at += all.length;
     } else if (/[aB]/.test(letter)) steps.push(PERIOD_WORD, 0, 0);
-    else if (/[zZXx]/.test(letter)) steps.push(ZONE, 0, 0);
+    else if (/[zZXxV]/.test(letter)) steps.push(ZONE, 0, 0);
     else if (/[Ec]/.test(letter)) steps.push(ANY_WORD, 0, 0);
-    else if (letter === " ") steps.push(SPACES, +/^[zZXx]/.test(rest), 0);
+    else if (letter === " ") steps.push(SPACES, +/^[zZXxV]/.test(rest), 0);
     else if (/[a-z]/i.test(letter) || token === "'") {
       throw refuse(
         `"${letter}" has no place in a stamp; the letters are y M d E H h m s S a z X, and text goes in quotes`,

@@ -15,8 +15,11 @@ const BY = "(?:[-/.]|\\\\/)";
 
 const SECONDS = "(?:\\k<mark>(?<ss>\\d\\d?)(?:[.,:](?<SSS>\\d+))?)?";
 const HALF = "(?:\\s?(?<a>[AaPp]\\.?\\s?[Mm]\\b\\.?))?";
+const OFFSET = "(?:UTC|GMT)?[+-]\\d\\d(?::?\\d\\d)?(?!\\d|:\\d)";
+const ABBREVIATION = "[A-Z]{2,4}[TCK]\\b";
+const IDENTIFIER = "[A-Z]\\w+/[\\w/+-]+";
 const ZONE =
-  "(?: ?(?<XXX>(?:UTC|GMT)?[+-]\\d\\d(?::?\\d\\d)?(?!\\d|:\\d)|Z\\b)| (?<z>[A-Z]{2,4}[TCK])\\b)?";
+  `(?: ?(?<XXX>${OFFSET}|Z\\b|(?<! )z\\b)| (?<VV>${IDENTIFIER})| (?<z>${ABBREVIATION}))?`;
 const CLOCK =
   `(?<HH>\\d\\d?)(?<mark>[:._h-])(?<mm>\\d\\d?)${SECONDS}(?!\\d)${HALF}${ZONE}`;
 const COMPACT_CLOCK =
@@ -24,7 +27,7 @@ const COMPACT_CLOCK =
 const MARKS = `[\\s,_:;|/@·•–—"'()[\\]-]`;
 // A word between date and time is a weekday, an "at" or a part of the day.
 const GAP =
-  `(?:T|\\.?(?:${MARKS}{0,3}(?<word>${LETTER}{1,10})\\.?)?${MARKS}{0,5})`;
+  `(?:[Tt](?=\\d)|\\.?(?:${MARKS}{0,3}(?<word>${LETTER}{1,10})\\.?)?${MARKS}{0,5})`;
 
 interface DateForm {
   readonly date: string;
@@ -105,7 +108,8 @@ const DATES: DateForm[] = [
 
 // Not in the middle of a number or a time.
 const START = "(?<!\\d|\\d\\.|(?<!\\d)\\d\\d?:)";
-const LATE_YEAR = "(?: (?<late>(?:19|20)\\d\\d)\\b(?: (?<xx>[+-]\\d{4}))?)?";
+const LATE_YEAR =
+  `(?: (?<late>(?:19|20)\\d\\d)\\b(?: (?<xx>(?:UTC|GMT)?[+-]\\d{4})| (?<zz>${ABBREVIATION}))?)?`;
 
 /** The ways in which a date stands before a time, or alone. */
 function sourcesOf({ date, needsTime, isCompact, clock }: DateForm): string[] {

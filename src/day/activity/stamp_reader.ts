@@ -15,8 +15,10 @@ export interface Stamp {
   third: number;
   /** Seconds since midnight. */
   seconds: number;
-  /** `NaN` where the stamp names no zone. */
+  /** `NaN` where the stamp gives none. */
   offset: number;
+  /** Where it names a zone like Europe/Berlin instead. */
+  zone?: string;
 }
 
 const [COMMA, DOT, COLON] = [44, 46, 58];
@@ -29,6 +31,7 @@ export class StampReader implements Stamp {
   third = 0;
   seconds = 0;
   offset = NaN;
+  zone?: string = undefined;
   /** Where the digits were; 0 for what a shape lacks. Unix time's last three count as seconds. */
   minuteStart = 0;
   minuteEnd = 0;
@@ -45,6 +48,7 @@ export class StampReader implements Stamp {
   #periodHours = 0;
   /** Of a zone that comes before the time. */
   #earlyOffset = NaN;
+  #earlyZone?: string = undefined;
   // Most stamps are the same as the last up to its minute, and go on from there.
   readonly #headBytes = new Uint8Array(64);
   readonly #head = viewOf(this.#headBytes);
@@ -95,6 +99,7 @@ export class StampReader implements Stamp {
     this.#headLength = this.#parts = this.#periodHours = 0;
     this.#hour = this.#minute = this.#second = 0;
     this.#earlyOffset = NaN;
+    this.#earlyZone = undefined;
     return this.#follow(bytes, start, start, 0);
   }
 
@@ -123,8 +128,7 @@ export class StampReader implements Stamp {
   #follow(bytes: Uint8Array, start: number, at: number, from: number): number {
     const { steps } = this.shape;
     const { suffix } = this;
-    suffix.half = -1;
-    suffix.offset = NaN;
+    suffix.clear();
     for (let i = from; i < steps.length; i += step.STEP_SIZE) {
       const kind = steps[i];
       const argument = steps[i + 1];
@@ -159,7 +163,9 @@ export class StampReader implements Stamp {
       } else if (kind === step.UNIX) return this.#readUnix(bytes, at);
       else if (kind === step.ZONE) {
         at = suffix.readZone(bytes, at);
-        if (this.#headLength === 0) this.#earlyOffset = suffix.offset;
+        if (this.#headLength > 0) continue;
+        this.#earlyOffset = suffix.offset;
+        this.#earlyZone = suffix.zone;
       } else if ((at = this.#readWord(bytes, at, kind)) < 0) return -1;
     }
     return this.#settle(bytes, at);
@@ -191,8 +197,7 @@ export class StampReader implements Stamp {
     this.#second = second;
     this.secondsStart = Math.min(digits, at);
     this.secondsEnd = at;
-    suffix.half = -1;
-    suffix.offset = NaN;
+    suffix.clear();
     return isDigit(bytes[at])
       ? -1
       : suffix.readZone(bytes, suffix.readHalf(bytes, at));
@@ -211,6 +216,7 @@ export class StampReader implements Stamp {
     }
     this.seconds = hour * 3600 + this.#minute * 60 + Math.min(second, 59);
     this.offset = Number.isNaN(offset) ? this.#earlyOffset : offset;
+    this.zone = this.suffix.zone ?? this.#earlyZone;
     return hour <= 23 && this.#minute <= 59 && second <= 60 ? end : -1;
   }
 

@@ -1,11 +1,13 @@
 // What may follow the digits of a time: am or pm, and a zone.
-import { isDigit, isLetter, SPACE } from "../../time/bytes.ts";
+import { decode, isDigit, isLetter, SPACE } from "../../time/bytes.ts";
 import { HOUR, MINUTE } from "../../time/time.ts";
-import { type Abbreviation, abbreviation } from "./words.ts";
+import { type Abbreviation, abbreviation, identifier } from "./words.ts";
 
-const [DOT, COLON, PLUS, DASH, A, M, P] = [...".:+-amp"].map((char) =>
-  char.charCodeAt(0)
-);
+const [DOT, COLON, PLUS, DASH, SLASH, UNDERSCORE, A, M, P, Z] = [
+  ...".:+-/_ampz",
+].map((char) => char.charCodeAt(0));
+
+const LONGEST_IDENTIFIER = 40;
 
 function afterSpace(bytes: Uint8Array, at: number): number {
   if (bytes[at] === SPACE) return at + 1;
@@ -16,18 +18,25 @@ function afterSpace(bytes: Uint8Array, at: number): number {
     : at;
 }
 
+function isInIdentifier(byte: number): boolean {
+  return isLetter(byte) || isDigit(byte) || byte === SLASH ||
+    byte === UNDERSCORE || byte === PLUS || byte === DASH;
+}
+
 function twoDigits(bytes: Uint8Array, at: number): number {
   return isDigit(bytes[at]) && isDigit(bytes[at + 1])
     ? bytes[at] * 10 + bytes[at + 1] - 528
     : -1;
 }
 
-/** Each reads at a place, and gives the place after what it found. Nothing is allocated. */
+/** Each reads at a place, and gives the place after what it found. */
 export class SuffixReader {
   /** 0 for am, 12 for pm, or -1. */
   half = -1;
-  /** `NaN` where no zone is known. */
+  /** `NaN` where no offset is known. */
   offset = NaN;
+  /** A zone like Europe/Berlin, whose offset depends on the date. */
+  zone?: string = undefined;
   /** Whether abbreviations count that could be other words. */
   trustsAll = false;
   /** The last abbreviation seen that has several meanings. */
@@ -35,6 +44,12 @@ export class SuffixReader {
   #lastLetters = 0;
   #last?: Abbreviation;
   readonly #known = new Map<number, Abbreviation | undefined>();
+
+  clear(): void {
+    this.half = -1;
+    this.offset = NaN;
+    this.zone = undefined;
+  }
 
   readHalf(bytes: Uint8Array, start: number): number {
     let at = afterSpace(bytes, start);
@@ -58,7 +73,12 @@ export class SuffixReader {
     for (; bytes[at] >= 65 && bytes[at] <= 90 && at - first < 6; at++) {
       letters = letters << 5 | bytes[at] & 31;
     }
+    if (bytes[start] === Z && !isLetter(bytes[start + 1])) {
+      return (this.offset = 0, start + 1);
+    }
     if (at === first) return this.#readOffset(bytes, first, start);
+    const named = this.#readIdentifier(bytes, first, at);
+    if (named >= 0) return named;
     if (isLetter(bytes[at]) || isDigit(bytes[at])) return start;
     const found = letters === this.#lastLetters
       ? this.#last
@@ -68,6 +88,14 @@ export class SuffixReader {
     return found.offset === 0 && at - first > 1
       ? this.#readOffset(bytes, at, at)
       : at;
+  }
+
+  #readIdentifier(bytes: Uint8Array, first: number, at: number): number {
+    while (isLetter(bytes[at])) at++;
+    if (bytes[at] !== SLASH) return -1;
+    while (isInIdentifier(bytes[at]) && at < first + LONGEST_IDENTIFIER) at++;
+    this.zone = identifier(decode(bytes, first, at));
+    return this.zone ? at : -1;
   }
 
   #lookUp(letters: number, bytes: Uint8Array): Abbreviation | undefined {

@@ -1,4 +1,5 @@
 // The words in a log's stamps, as the one reader knows them.
+import { ifReadable } from "../../time/error.ts";
 import { memoize } from "../../time/memoize.ts";
 import { monthNamed, valuesOfWord } from "../../time/read/day_words.ts";
 import type { Kind } from "../../time/read/kinds.ts";
@@ -6,6 +7,7 @@ import { ORDINARY_WORDS } from "../../time/read/place_terms.ts";
 import { system } from "../../time/system.ts";
 import { offsetIn } from "../../time/time.ts";
 import { findEntry, SURE_ZONES } from "../../time/zone/places.ts";
+import { resolvePlace } from "../../time/zone/zone.ts";
 
 /** Other abbreviations are zones only if all lines have one. */
 const SURE = new RegExp(`^(${SURE_ZONES})$`);
@@ -63,4 +65,15 @@ export const abbreviation: (word: string) => Abbreviation | undefined = memoize(
         !entry.meanings.some(({ keptIn }) => keptIn === system.zone()),
     };
   },
+);
+
+/** How the names of zones start, as a pattern. */
+export const REGIONS =
+  "Africa|America|Antarctica|Asia|Atlantic|Australia|Canada|Etc|Europe|Indian|Pacific|US";
+export const IDENTIFIER: RegExp = new RegExp(`^(${REGIONS})/`);
+
+export const identifier: (name: string) => string | undefined = memoize((
+  name,
+) =>
+  IDENTIFIER.test(name) ? ifReadable(() => resolvePlace(name).zone) : undefined
 );
