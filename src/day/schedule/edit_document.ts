@@ -43,6 +43,12 @@ function joinedNotes(records: SourceRecord[]): string[] | undefined {
     : columns.map((notes) => notes.filter(Boolean).join("; "));
 }
 
+interface Merger {
+  readonly merged: SourceRecord[];
+  readonly notes: string[];
+  readonly whole: Span;
+}
+
 /** Works in wall time. A schedule without dates is edited as if it were on any one day. */
 class Editor {
   readonly #day: number;
@@ -215,55 +221,67 @@ class Editor {
     };
   }
 
-  set(records: SourceRecord[], edit: Edit): SourceRecord[] {
-    const span = this.#spanOf(edit);
-    const isMoment = edit.when.end === undefined;
-    let timing = this.#timing(isMoment ? { start: span.start } : span);
-    const { label, row } =
-      this.#placeFor(records, timing).neighbour.create(timing, edit.value!)
-        .items[0];
-    const isNeighbour = ({ items: [item] }: SourceRecord) =>
-      !isMoment && item?.end !== undefined && item.row === row && !item.allDay;
+  /** The records like a new one that it touches, and the span of them all. Unset if there are none to join. */
+  #merger(
+    candidates: SourceRecord[],
+    label: string,
+    span: Span,
+  ): Merger | undefined {
+    const { days } = this.#timing(span);
     const around = { start: span.start - 1, end: span.end + 1 };
     const isOwnDay = (entry: ScheduleEntry) =>
       this.#isDaily || midnightOf(entry.start) === this.#day;
-    const alike = records.filter((record) =>
-      isNeighbour(record) && record.rewrite &&
-      record.items[0].label === label && !record.items[0].zone &&
-      isSameDays(record.items[0].days, timing.days) &&
-      this.#occurrences(record, around).some(isOwnDay)
-    );
-    const notes = alike.length > 0 ? joinedNotes(alike) : undefined;
-    const merged = notes ? alike : [];
-    const touching = [
+    const merged = candidates.filter((record) => {
+      const [item] = record.items;
+      return record.rewrite && item.label === label && !item.zone &&
+        isSameDays(item.days, days) &&
+        this.#occurrences(record, around).some(isOwnDay);
+    });
+    const notes = merged.length > 0 && joinedNotes(merged);
+    if (!notes) return undefined;
+    const spans = [
       span,
       ...merged.flatMap((record) =>
         this.#occurrences(record, around) as Span[]
       ),
     ];
-    if (notes) {
-      timing = this.#timing({
-        start: Math.min(...touching.map(({ start }) => start)),
-        end: Math.max(...touching.map(({ end }) => end)),
-      });
-    }
-    const rest = records.filter((record) => !merged.includes(record)).flatMap((
-      record,
-    ) => isNeighbour(record) ? this.#cutOut(record, span) : record);
+    const start = Math.min(...spans.map(({ start }) => start));
+    const end = Math.max(...spans.map(({ end }) => end));
+    return { merged, notes, whole: { start, end } };
+  }
+
+  set(records: SourceRecord[], edit: Edit): SourceRecord[] {
+    const span = this.#spanOf(edit);
+    const isMoment = edit.when.end === undefined;
+    const asked = this.#timing(isMoment ? { start: span.start } : span);
+    // Written and read back, the value shows its label and row.
+    const [{ label, row }] =
+      this.#placeFor(records, asked).neighbour.create(asked, edit.value!).items;
+    const competes = ({ items: [item] }: SourceRecord) =>
+      !isMoment && item?.end !== undefined && item.row === row && !item.allDay;
+    const merger = this.#merger(records.filter(competes), label, span);
+    const rest = records.filter((record) => !merger?.merged.includes(record))
+      .flatMap((record) =>
+        competes(record) ? this.#cutOut(record, span) : record
+      );
+
+    const timing = merger ? this.#timing(merger.whole) : asked;
     const blank = { text: "", items: [], create: records[0].create };
     const { at, neighbour } = this.#placeFor(
       rest.length > 0 ? rest : [blank],
       timing,
     );
-    const isInPlace = merged[0]?.context !== undefined &&
-      !isSameDays(merged[0].context, neighbour.context);
-    const added = notes
-      ? merged[0].rewrite!(timing, notes)
-      : neighbour.create(timing, edit.value!);
+    if (!merger) {
+      return rest.toSpliced(at, 0, neighbour.create(timing, edit.value!));
+    }
+    // A line that has its day from a heading must stay under it.
+    const [first] = merger.merged;
+    const stays = first.context !== undefined &&
+      !isSameDays(first.context, neighbour.context);
     return rest.toSpliced(
-      isInPlace ? records.indexOf(merged[0]) : at,
+      stays ? records.indexOf(first) : at,
       0,
-      added,
+      first.rewrite!(timing, merger.notes),
     );
   }
 }

@@ -109,6 +109,50 @@ export function warnOfAfternoons(
   });
 }
 
+/** Where the Markdown table that starts at a line ends; that line if none does. */
+function tableEnd(lines: readonly string[], start: number): number {
+  let end = start;
+  if (!TABLE_RULE.test(lines[start + 1] ?? "")) return end;
+  while (lines[end]?.includes("|")) end++;
+  return end;
+}
+
+/** Whether a line of Markdown starts with nothing that is surely a time. */
+function isProse(line: string, dates: Dates): boolean {
+  const { body } = bodyOf(line);
+  return !HAS_TIME.test(line) && !/^\d{4}\b/.test(body) &&
+    !timesAtStart(body, dates)?.from.time?.match(/\D/);
+}
+
+function warnOfNumberedDays(
+  lines: readonly string[],
+  headings: Map<number, string>,
+  { options }: Dates,
+): void {
+  const [, second] = lines.filter((line, i) =>
+    /^\s*#+\s*day \d/i.test(line) && !headings.has(i)
+  );
+  if (!second) return;
+  options.onWarning?.({
+    kind: "days",
+    message: `${
+      quote(second)
+    } has no date or weekday, so all days are shown as one`,
+  });
+}
+
+function warnOfUntimed(numbers: number[], { options }: Dates): void {
+  if (numbers.length === 0) return;
+  const list = numbers.slice(0, 8).join(", ") +
+    (numbers.length > 8 ? " and more" : "");
+  options.onWarning?.({
+    kind: "untimed",
+    message: `${
+      numbers.length > 1 ? "lines" : "line"
+    } ${list}: no time, so not shown`,
+  });
+}
+
 export function readNotes(text: string, dates: Dates): Document {
   const lines = text.split("\n");
   const ignored = ignoredLines(lines);
@@ -143,10 +187,7 @@ export function readNotes(text: string, dates: Dates): Document {
       context,
       create: jotted.creator(context),
     });
-    let end = i;
-    while (TABLE_RULE.test(lines[i + 1] ?? "") && lines[end]?.includes("|")) {
-      end++;
-    }
+    const end = tableEnd(lines, i);
     const rows = lines.slice(i, end).join("\n");
     const shape = rows && !ignored[i] && findShape(rows, dates, "|");
     if (shape) {
@@ -161,36 +202,16 @@ export function readNotes(text: string, dates: Dates): Document {
       }));
     } else if (ignored[i] || (isComment(i) && !isEntryHeading)) {
       records.push(kept());
+    } else if (isLoose && isProse(lines[i], dates)) {
+      untimed.push(i + 1);
+      records.push(kept());
     } else {
-      const isProse = isLoose && !isEntry(i) &&
-        !timesAtStart(bodyOf(lines[i]).body, dates)?.from.time?.match(/\D/) &&
-        !/^\d{4}\b/.test(bodyOf(lines[i]).body);
-      if (isProse) untimed.push(i + 1);
       records.push(
-        isProse
-          ? kept()
-          : orProblem(kept(), problems, () => jotted.read(lines[i], context)),
+        orProblem(kept(), problems, () => jotted.read(lines[i], context)),
       );
     }
   }
-  const numbered = lines.filter((line, i) =>
-    /^\s*#+\s*day \d/i.test(line) && !headings.has(i)
-  );
-  if (numbered.length > 1) {
-    dates.options.onWarning?.({
-      kind: "days",
-      message: `${
-        quote(numbered[1])
-      } has no date or weekday, so all days are shown as one`,
-    });
-  }
-  if (untimed.length > 0) {
-    dates.options.onWarning?.({
-      kind: "untimed",
-      message: `${untimed.length > 1 ? "lines" : "line"} ${
-        untimed.slice(0, 8).join(", ")
-      }${untimed.length > 8 ? " and more" : ""}: no time, so not shown`,
-    });
-  }
+  warnOfNumberedDays(lines, headings, dates);
+  warnOfUntimed(untimed, dates);
   return { records, problems };
 }
