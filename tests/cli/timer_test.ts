@@ -83,6 +83,24 @@ Deno.test(
   },
 );
 
+Deno.test(
+  "a far deadline has large digits, and its words below",
+  IN_TERMINAL,
+  async () => {
+    await using term = await terminal();
+    await term.enter("tickedoff until now+10d12h --tz utc");
+    const screen = await term.waitFor(
+      /ends .*\n +10 days, 1[12] hours[^]*q quit/,
+    );
+    const middle = screen.split("\n")[10];
+    assertMatch(middle, /[⠁-⣿] +[⠁-⣿][⠁-⣿ ]{20,}[⠁-⣿] +[⠁-⣿]/);
+    await term.keys("q");
+    await term.waitFor(/stopped with/);
+    await term.enter("clear; tickedoff until now+10d12h --tz utc | head -1");
+    await term.waitFor(/^10 days, 1[12] hours/);
+  },
+);
+
 Deno.test("the stopwatch prints its laps on exit", IN_TERMINAL, async () => {
   await using term = await terminal();
   await term.enter("tickedoff stopwatch --from 5m; echo exit $?");

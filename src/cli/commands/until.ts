@@ -1,13 +1,9 @@
 import { nextInstant } from "../../time/read/next_instant.ts";
-import { DAY } from "../../time/time.ts";
 import type { Flags } from "../flags.ts";
 import { countDown } from "../timers/countdown.ts";
 import { optionsInZone } from "../zone_flags.ts";
 
 export function run(words: string[], flags: Flags): Promise<number> {
   const until = nextInstant(words.join(" "), optionsInZone(flags));
-  const format = until - Date.now() > 2 * DAY && flags.renderer !== "big"
-    ? "calendar"
-    : "auto";
-  return countDown([{ until, format, name: flags.label.at(-1) }], 1, flags);
+  return countDown([{ until, name: flags.label.at(-1) }], 1, flags);
 }

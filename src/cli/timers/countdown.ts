@@ -12,6 +12,7 @@ import { BELL } from "../terminal/ansi.ts";
 import { commandOf } from "./resume.ts";
 import { lengthWord, type Step, wordsOf } from "./steps.ts";
 import {
+  hasLargeDigits,
   tell,
   timerOptions,
   timerScreen,
@@ -19,6 +20,11 @@ import {
 } from "./timer_screen.ts";
 
 const RING_EVERY = 10 * SECOND;
+
+/** A deadline that is better told in months and days. */
+function isFar({ until }: Step): boolean {
+  return typeof until === "number" && until - Date.now() > 2 * DAY;
+}
 
 function stepText({ name, duration }: Step): string {
   return [name, duration !== undefined && lengthWord(duration)].filter(Boolean)
@@ -67,12 +73,13 @@ export async function countDown(
   const clockAt = (epoch: number, pattern: string) =>
     formatMoment(wallClock(epoch, shared.timeZone), pattern, shared);
   const create = (index: number) => {
-    const { duration, until, format } = stepAt(index);
+    const { duration, until } = stepAt(index);
+    const isInWords = isFar(stepAt(index)) && !hasLargeDigits(flags);
     return createTimer({
       duration,
       until,
       ...shared,
-      format: shared.format ?? format,
+      format: shared.format ?? (isInWords ? "calendar" : "auto"),
       overrun: flags.overtime && index === count - 1,
     });
   };
@@ -96,6 +103,10 @@ export async function countDown(
         `next ${stepText(stepAt(index + 1)).replace(/: (?=\S+$)/, " ")}`,
       ].filter(Boolean).join("   ");
     },
+    notes: () =>
+      isFar(steps[0]) && hasLargeDigits(flags) && !shared.format
+        ? [formatDuration(timer.read().remaining, "calendar", shared)]
+        : [],
     keys: {
       // A deadline comes whether one pauses or not.
       ...steps[0].until === undefined &&

@@ -6,7 +6,7 @@ import { SECOND } from "../../time/time.ts";
 import type { TimerOptions } from "../../timer/types.ts";
 import { UsageError } from "../exit.ts";
 
-export interface Step extends Pick<TimerOptions, "until" | "format"> {
+export interface Step extends Pick<TimerOptions, "until"> {
   readonly duration?: number;
   readonly name?: string;
 }

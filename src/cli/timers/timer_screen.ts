@@ -43,6 +43,13 @@ export function timerOptions(flags: Flags): TimerOptions {
   };
 }
 
+/** Whether the time is drawn in the ring or in solid digits, which have no letters. */
+export function hasLargeDigits(
+  { renderer = "braille", inline }: Flags,
+): boolean {
+  return canDraw() && !inline && /^(braille|big)$/i.test(renderer);
+}
+
 /** Writes for a person, and never into a pipe. */
 export function tell(text: string, flags: Flags): void {
   if (flags.quiet) return;
