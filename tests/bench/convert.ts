@@ -43,6 +43,21 @@ report(
   versus(ours, dconv),
 );
 
+await run("cat iso iso >twice");
+const [oursTwice, dconvTwice] = await race(
+  5,
+  ...[converters[0], converters[2]].map((command) => () =>
+    run(`${command.replace("<iso", "<twice")} >/dev/null`)
+  ),
+);
+report(
+  "twice as many, faster than dconv",
+  dconvTwice / oursTwice,
+  "x",
+  { atLeast: 1 },
+  versus(oursTwice, dconvTwice),
+);
+
 save("plain", "HH:mm");
 const draw = (name) => () => run(`${CLOCK} <${name} | cat >/dev/null`);
 for (const [kind, patterns] of Object.entries(DRAWN_FORMS)) {
