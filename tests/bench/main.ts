@@ -11,6 +11,15 @@ const ALL = [
   "calendar",
 ];
 
+// Each in a process of its own, so that none works in the heap that another left.
 for (const name of Deno.args.length > 0 ? Deno.args : ALL) {
-  await import(`./${name}.ts`);
+  const { code } = await new Deno.Command(Deno.execPath(), {
+    args: [
+      "run",
+      "--quiet",
+      "--allow-all",
+      `${import.meta.dirname}/${name}.ts`,
+    ],
+  }).spawn().status;
+  Deno.exitCode ||= code;
 }

@@ -71,6 +71,8 @@ const { out } = await succeed([
     const [path, rawQueryString = ""] = asked.split("?");
     await handler({ httpMethod: "GET", path: "/" + path, rawQueryString });
   }
-  console.log(process.resourceUsage().maxRSS / 1024);`,
+  // Unlike maxRSS, this does not start from the peak of the parent process.
+  const status = (await import("node:fs")).readFileSync("/proc/self/status", "utf8");
+  console.log(/VmHWM:\\s*(\\d+)/.exec(status)[1] / 1024);`,
 ]);
 report("the Lambda bundle, peak memory", Number(out), " MB", { atMost: 100 });
