@@ -236,7 +236,14 @@ export function words(): string {
   const widespread = LANGUAGES.map(([language]) => language).filter((
     language,
   ) => levels[language] === "modern");
+  const months = LANGUAGES.flatMap(([, words]) =>
+    Array.from({ length: 12 }, (_, i) => words.list("months", i).split(" "))
+  ).flat().filter((key) => /^[a-z]{3,}$/.test(key));
   return packed(
+    "PLAIN_MONTHS",
+    "The months in WORDS that have three or more letters from a to z, each between spaces.",
+    [` ${[...new Set(months)].sort().join(" ")} `],
+  ) + "\n" + packed(
     "WIDESPREAD",
     'The languages that CLDR covers at its "modern" level.',
     [widespread.join(" ")],

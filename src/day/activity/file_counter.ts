@@ -75,8 +75,8 @@ export class FileCounter {
       if (this.#missing) throw this.#missing;
       this.lines += this.#counter?.addLines(bytes.subarray(at)) ?? 0;
     }
-    const guesses = this.#counter?.guesses;
-    if (guesses?.every(({ error }) => error)) throw guesses[0].error;
+    const error = this.#counter?.error;
+    if (error) throw error;
   }
 
   #consider(line: string): void {
@@ -188,7 +188,7 @@ export class FileCounter {
     if (this.#learnedFrom < this.#sample.length) this.#learn();
     if (this.#missing) throw this.#missing;
     if (!this.#counter) return undefined;
-    const best = bestGuesses(this.#counter.guesses);
+    const best = bestGuesses(this.#counter.guesses());
     const chosen = best.length > 1
       ? inLocale(best, this.#options.locale)
       : undefined;

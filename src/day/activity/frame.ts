@@ -1,5 +1,6 @@
 // The clock that stamps are counted on, and the limits of what is counted.
 import { TimeError } from "../../time/error.ts";
+import { once } from "../../time/memoize.ts";
 import { epochOf, type ParseOptions } from "../../time/options.ts";
 import { type Span, spanContains, spanFrom } from "../../time/span.ts";
 import { DAY, HOUR, MINUTE, modulo, SECOND } from "../../time/time.ts";
@@ -37,13 +38,14 @@ export class Frame {
     read?: LimitReader,
   ) {
     const now = this.now = epochOf(options.now);
-    const local = zoneOrSystem(options.localTimeZone);
     this.#keepsWritten = options.timeZone?.toLowerCase() === "written";
-    const zone = this.#keepsWritten
-      ? local
-      : optionalZone(options.timeZone) ?? local;
-    this.#localOffset = offsetsOf(local);
-    this.#offset = offsetsOf(zone);
+    const zone =
+      (this.#keepsWritten ? undefined : optionalZone(options.timeZone)) ??
+        optionalZone(options.localTimeZone);
+    // Finding the system's zone takes a while, and stamps without one never need it.
+    const local = once(() => offsetsOf(zoneOrSystem(options.localTimeZone)));
+    this.#localOffset = zone ? local() : (epoch) => local()(epoch);
+    this.#offset = zone ? offsetsOf(zone) : this.#localOffset;
     const [from, to] = [options.from, options.to].map((text) =>
       text === undefined
         ? {}

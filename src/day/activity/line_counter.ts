@@ -60,7 +60,15 @@ export class LineCounter {
     this.#dateReader = layout.date && searcher.readerOf(layout.date.shape);
   }
 
-  get guesses(): Guess[] {
+  /** Set once every guess needs too many buckets. */
+  get error(): RangeError | undefined {
+    const { guesses } = this.#runs;
+    return guesses.every(({ error }) => error) ? guesses[0].error : undefined;
+  }
+
+  /** With all lines so far counted. */
+  guesses(): Guess[] {
+    this.#runs.flush();
     return this.#runs.guesses;
   }
 
@@ -97,7 +105,7 @@ export class LineCounter {
       sums[sums.length - 1] += skipped;
       count += skipped;
     }
-    runs.flush();
+    runs.announce();
     return count;
   }
 

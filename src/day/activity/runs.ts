@@ -33,6 +33,7 @@ export class Runs {
   readonly #dated = { grain: Infinity, run: SECOND };
   /** The longest run that the clocks of the present day allow. */
   #forDay?: number;
+  #isNew = false;
 
   constructor(guesses: Guess[], plan: Plan) {
     this.guesses = guesses;
@@ -89,6 +90,7 @@ export class Runs {
     const length = Math.min(run, this.#forDay ?? MINUTE) / SECOND | 0;
     stamp.seconds = seconds - seconds % length;
     this.end = stamp.seconds + length;
+    this.#isNew = true;
     return false;
   }
 
@@ -96,9 +98,15 @@ export class Runs {
     return Math.min(...this.guesses.map((each) => each.longestRun(this.stamp)));
   }
 
+  /** Lets the guesses know of the present run, so that one that needs too many buckets is refused at once. */
+  announce(): void {
+    if (this.#isNew) this.flush();
+  }
+
   flush(): void {
     const { stamp, sums } = this;
     if (sums[sums.length - 1] === 0) return;
+    this.#isNew = false;
     let fewest = Infinity;
     let most = 0;
     let finest = Infinity;

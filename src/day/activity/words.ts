@@ -3,10 +3,13 @@ import { ifReadable } from "../../time/error.ts";
 import { memoize } from "../../time/memoize.ts";
 import { monthNamed, valuesOfWord } from "../../time/read/day_words.ts";
 import type { Kind } from "../../time/read/kinds.ts";
-import { ORDINARY_WORDS } from "../../time/read/place_terms.ts";
 import { system } from "../../time/system.ts";
 import { offsetIn } from "../../time/time.ts";
-import { findEntry, SURE_ZONES } from "../../time/zone/places.ts";
+import {
+  findEntry,
+  ORDINARY_WORDS,
+  SURE_ZONES,
+} from "../../time/zone/places.ts";
 import { resolvePlace } from "../../time/zone/zone.ts";
 
 /** Other abbreviations are zones only if all lines have one. */

@@ -1,4 +1,5 @@
 // Single words and lists of weekdays, for logs, schedules and ranges.
+import { PLAIN_MONTHS } from "../../data/words.js";
 import { MONTHS, WEEKDAYS } from "../english.ts";
 import { ownLocale } from "../locale.ts";
 import { keyOf } from "../normalize.ts";
@@ -9,7 +10,6 @@ import {
   isWidespread,
   languagesOf,
   lexiconOf,
-  monthKeys,
   ownLexicon,
 } from "./languages/mod.ts";
 import type { Lexicon } from "./lexicon.ts";
@@ -66,7 +66,7 @@ export function monthNamed(word: string, locale?: string): number {
   // Most words beside a number are an English month or none, and need no lexicon.
   const key = /^([a-z]{3,})\.?$/.exec(word.toLowerCase())?.[1];
   const month = key ? MONTHS.findIndex((name) => name.startsWith(key)) + 1 : 0;
-  if (key && (month > 0 || !monthKeys().has(key))) return month;
+  if (key && (month > 0 || !PLAIN_MONTHS.includes(` ${key} `))) return month;
   const values = valuesOfWord(word, ["month"], locale);
   return values.length === 1 ? values[0] : 0;
 }

@@ -3,17 +3,18 @@ import { refuse } from "../error.ts";
 import { memoize } from "../memoize.ts";
 import { placeKey } from "../normalize.ts";
 import { quote } from "../quote.ts";
-import { type Entry, findEntry, startsName } from "../zone/places.ts";
+import {
+  type Entry,
+  findEntry,
+  ORDINARY_WORDS,
+  startsName,
+} from "../zone/places.ts";
 import { narrowed, type Place, placeOf } from "../zone/zone.ts";
 import { sense, type Term, term } from "./kinds.ts";
 import { nextInPhrase, textOf, UNKNOWN } from "./tokens.ts";
 
 const plainKey = memoize(placeKey);
 const ABBREVIATION = /^([A-Z]{1,3}[SD]T|[CEW][AE]T)$/;
-
-/** These stand for zones only in capitals. */
-export const ORDINARY_WORDS: RegExp =
-  /^(act|art|bot|cast|chat|cot|east|get|hat|lint|mart|mut|nut|pet|ret|tot|vet)$/i;
 
 const isWord = ({ key, digits }: Term) => key !== "" && digits < 0;
 

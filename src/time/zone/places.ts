@@ -124,3 +124,7 @@ export function nearMisses(key: string): string[] {
 /** A pattern for the abbreviations that are zones wherever they follow a time, unlike CAT or PT. */
 export const SURE_ZONES =
   "[ECMP][SD]T|CES?T|EES?T|BST|IST|MSK|JST|KST|A[ECW][SD]T|NZ[SD]T";
+
+/** These stand for zones only in capitals. */
+export const ORDINARY_WORDS: RegExp =
+  /^(act|art|bot|cast|chat|cot|east|get|hat|lint|mart|mut|nut|pet|ret|tot|vet)$/i;

@@ -41,7 +41,7 @@ const DAY_FIELDS: [Kind, number][] = [["day", -2], ["weekday", 0], [
   "month",
   1,
 ]];
-const MONTH_FIELD = 5;
+
 const CLOCK_FIELDS: Kind[] = ["at", "oclock", "minutes", "seconds", "utc"];
 
 function rowOf(language: string): string {
@@ -123,14 +123,6 @@ function addTable(lexicon: Lexicon, language: string, isOwn: boolean): void {
     );
   }
 }
-
-/** The months of all languages in the table, where they are spelled from a to z. */
-export const monthKeys: () => ReadonlySet<string> = once(() =>
-  new Set(
-    WORDS.split("\n").map((row) => row.split("|", MONTH_FIELD + 1)[MONTH_FIELD])
-      .join(" ").match(/(?<![^ ;])[a-z]+(?![^ ;])/g),
-  )
-);
 
 export function isWidespread(language: string): boolean {
   return ` und ${WIDESPREAD} `.includes(` ${language} `);
