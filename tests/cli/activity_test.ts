@@ -36,6 +36,40 @@ Deno.test("activity accounts for every line", async () => {
 const totals = ({ out }) =>
   JSON.parse(out).buckets.map(({ counts }) => counts[0]);
 
+Deno.test("a long file, whose end is looked at first, is counted as a pipe is", async () => {
+  const log = (write, step) =>
+    Array.from(
+      { length: 3000 },
+      (_, i) =>
+        `${
+          write(new Date(Date.UTC(2026, 2, 1, 23, 50) + i * step).toISOString())
+        } ${"x".repeat(90)}\n`,
+    ).join("");
+  const files = {
+    minutes: log((iso) => iso, 400),
+    weeks: log((iso) => iso, 700_000),
+    newestFirst: log((iso) => iso.slice(5, 19).replace("T", " "), -20_000),
+    overMidnight: log((iso) => iso.slice(11, 19), 500),
+    dayFirst: log(
+      (iso) => `${iso.slice(8, 10)}/03/2026 ${iso.slice(11, 19)}`,
+      500,
+    ),
+  };
+  using folder = scratch(files);
+  const args = "activity -r json --locale en-GB";
+  const steps = await Promise.all(
+    Object.entries(files).map(async ([name, stdin]) => {
+      const named = await tickedoff(`${args} ${name}`, {
+        read: true,
+        cwd: folder.path,
+      });
+      assertEquals(named, await tickedoff(args, { stdin }), name);
+      return JSON.parse(named.out).every;
+    }),
+  );
+  assertEquals(steps, ["30s", "12h", "15m", "30s", "30s"]);
+});
+
 Deno.test("activity takes several files, each in its own format and packing", async () => {
   using folder = scratch({
     a: "2025-03-14T09:00:00Z x\n",

@@ -7,7 +7,7 @@ import { LINE_FEED } from "../../time/bytes.ts";
 import { DONE, INCOMPLETE, UsageError } from "../exit.ts";
 import type { Flags } from "../flags.ts";
 import { LINE_TOO_LONG } from "../io/input.ts";
-import { DamagedLog, logBlocks } from "../io/log_file.ts";
+import { DamagedLog, endingOf, logBlocks } from "../io/log_file.ts";
 import { print, printToStderr, warn } from "../io/output.ts";
 import { pictureOptions } from "../picture_flags.ts";
 import { asUsage } from "../settings.ts";
@@ -30,6 +30,7 @@ async function countFile(
     printToStderr(erase);
     warn(message);
   };
+  if (path !== "-") counter.foresee(endingOf(path));
   try {
     for await (const block of logBlocks(path)) {
       asUsage(() => counter.add(block ?? Uint8Array.of(LINE_FEED)));

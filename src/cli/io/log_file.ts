@@ -13,6 +13,8 @@ import {
 } from "./input.ts";
 
 const POLL = 200;
+const ENDING_BYTES = 1024;
+const TAB = 9;
 
 /** What a file's first bytes say that it is, and what makes text of it. */
 const BINARY: [magic: RegExp, name: string, tool?: string][] = [
@@ -137,4 +139,25 @@ export async function* logBlocks(
     for (const block of blocks.add(chunk)) yield withFeeds(block);
   }
   yield* blocks.end();
+}
+
+/** The last few lines of a long file in plain text. Unset for a pipe, which can be read only once. */
+export function endingOf(path: string): Uint8Array | undefined {
+  try {
+    const { isFile, size } = Deno.statSync(path);
+    if (!isFile || size < CHUNK_BYTES) return undefined;
+    using file = Deno.openSync(path);
+    const bytes = new Uint8Array(ENDING_BYTES);
+    file.seekSync(-ENDING_BYTES, Deno.SeekMode.End);
+    file.readSync(bytes);
+    // Packed bytes may look like a time by chance.
+    if (bytes.some((byte) => byte < TAB)) return undefined;
+    return bytes.subarray(
+      bytes.indexOf(LINE_FEED) + 1,
+      bytes.lastIndexOf(LINE_FEED) + 1,
+    );
+  } catch {
+    // Reading the file will name the cause.
+    return undefined;
+  }
 }

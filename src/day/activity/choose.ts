@@ -59,6 +59,18 @@ export function bestGuesses(guesses: Guess[]): Guess[] {
   );
 }
 
+/** Spares guesses the grains that are too fine for what some of their lines span already, whichever guess holds. */
+export function expectSpan(guesses: Guess[], ofSomeLines: Guess[]): void {
+  const fitting = least(ofSomeLines, ({ impossible }) => impossible);
+  for (const isDated of [true, false]) {
+    const spans = fitting.map(({ counts }) => counts.of(isDated))
+      .map(({ first, last }) => last - first);
+    for (const { counts } of guesses) {
+      counts.of(isDated).coarsenFor(Math.min(...spans));
+    }
+  }
+}
+
 /** The guess in the locale's order, if the locale has one of them. */
 export function inLocale(guesses: Guess[], locale?: string): Guess | undefined {
   const wanted = locale && dateOrder(ownLocale(locale));

@@ -5,7 +5,7 @@ import { TimeError } from "../../time/error.ts";
 import { quote } from "../../time/quote.ts";
 import type { TimeWarning } from "../../time/warning.ts";
 import { dayAt } from "../../time/zone/wall_clock.ts";
-import { bestGuesses, guessesFor, inLocale } from "./choose.ts";
+import { bestGuesses, expectSpan, guessesFor, inLocale } from "./choose.ts";
 import type { Counts, Plan } from "./counts.ts";
 import type { Guess } from "./guess.ts";
 import { fieldNamed, type Layout, learnLayout, learnTable } from "./learn.ts";
@@ -31,6 +31,8 @@ export interface Outcome {
 
 export class FileCounter {
   lines = 0;
+  /** Some whole lines from the end, if they are known ahead. A long log is then counted in long runs from its start. */
+  ending?: Uint8Array;
   readonly #options: ActivityOptions;
   readonly #plan: Plan;
   readonly #searcher: Searcher;
@@ -110,11 +112,25 @@ export class FileCounter {
         "the first lines have no stamp in it",
       ));
     }
-    const guesses = guessesFor(
-      (layout.date ?? layout).shape.orders,
-      { ...this.#plan, isByDay: !layout.shape.hasTime },
-      locale,
-    );
+    const newGuesses = () =>
+      guessesFor(
+        (layout.date ?? layout).shape.orders,
+        { ...this.#plan, isByDay: !layout.shape.hasTime },
+        locale,
+      );
+    const guesses = newGuesses();
+    if (this.ending && sample.length === SAMPLE_LINES) {
+      const ends = new LineCounter(
+        layout,
+        newGuesses(),
+        searcher,
+        this.#plan,
+        [],
+      );
+      ends.addLines(encode(sample[0]));
+      ends.addLines(this.ending);
+      expectSpan(guesses, ends.guesses());
+    }
     this.#counter = new LineCounter(
       layout,
       guesses,

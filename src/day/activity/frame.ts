@@ -69,11 +69,6 @@ export class Frame {
     this.longestRun = longestRunIn(limits);
   }
 
-  get holdsAll(): boolean {
-    return !this.hours && this.earliest === -Infinity &&
-      this.latest === Infinity;
-  }
-
   /** The longest of `RUNS` that stays one on the counting clock, all through a written day. */
   longestRunOn(midnight: number, stamp: Stamp): number {
     // Between two zones, one's change may hide the other's.

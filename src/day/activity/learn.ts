@@ -46,6 +46,7 @@ export function learnTable(
 ): Table | undefined {
   if (lines.length === 0 || /\{\s*"/.test(lines[0])) return undefined;
   for (const delimiter of ",\t;|") {
+    if (!lines.some((line) => line.includes(delimiter))) continue;
     const headings = header === undefined
       ? []
       : cellsOf(header, delimiter).map((cell) => valueOf(cell));

@@ -1,5 +1,5 @@
 // Counts lines by one layout. This is the loop that a big log spends its time in.
-import { decode, LINE_FEED, lineEnd, viewOf } from "../../time/bytes.ts";
+import { decode, lineEnd, viewOf } from "../../time/bytes.ts";
 import type { Plan } from "./counts.ts";
 import type { Guess } from "./guess.ts";
 import type { Layout } from "./learn.ts";
@@ -83,7 +83,7 @@ export class LineCounter {
     const isAscii = text.length === bytes.length;
     const runs = this.#runs;
     const { sums } = runs;
-    if (runs.areSeconds) this.#lookAhead(bytes, view);
+
     let count = 0;
     for (let start = 0; start < bytes.length; count++) {
       const end = lineEnd(view, start);
@@ -107,14 +107,6 @@ export class LineCounter {
     }
     runs.announce();
     return count;
-  }
-
-  #lookAhead(bytes: Uint8Array, view: DataView): void {
-    const last = bytes.lastIndexOf(LINE_FEED, -2) + 1;
-    const at = this.#layout.place.find(bytes, last, bytes.length - 1);
-    if (last > 0 && at >= 0 && this.reader.read(bytes, view, at) >= 0) {
-      this.#runs.expect(this.reader);
-    }
   }
 
   #seriesOf(line: string): number {

@@ -54,6 +54,11 @@ export class LogCounter {
     return this.#earlierLines + this.#file.lines;
   }
 
+  /** Takes some whole lines from the end of the present file, ahead of their turn. It changes only the speed. */
+  foresee(ending: Uint8Array | undefined): void {
+    this.#file.ending = ending;
+  }
+
   /** Takes whole lines, in UTF-8. */
   add(bytes: Uint8Array): void {
     this.#file.add(bytes);

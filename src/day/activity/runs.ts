@@ -49,21 +49,6 @@ export class Runs {
     return this.#isDated ? this.#dated : this.#bare;
   }
 
-  get areSeconds(): boolean {
-    return this.#allowed.run === SECOND;
-  }
-
-  /** Takes note of a line to come. If it is far ahead, those before it need not be counted by the second. */
-  expect({ orders, seconds, offset }: Stamp): void {
-    const { stamp } = this;
-    const isAlike = orders === stamp.orders && Object.is(offset, stamp.offset);
-    if (!isAlike || !this.#plan.frame.holdsAll) return;
-    const apart = Math.abs(seconds - stamp.seconds) * SECOND;
-    for (const { counts } of this.guesses) {
-      counts.of(this.#isDated).coarsenFor(Math.min(apart, DAY - apart));
-    }
-  }
-
   /** Goes on with the run, or starts the next. Says whether it is the same. */
   join(date: Stamp, { seconds, offset, zone }: Stamp): boolean {
     const { stamp, sums } = this;
