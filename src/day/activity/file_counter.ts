@@ -189,7 +189,7 @@ export class FileCounter {
       offset: unreadZone &&
         `${
           quote(unreadZone)
-        } may be the stamps' zone, but they are taken as local; set TZ to it, or give --stamp a pattern with z`,
+        } may be the stamps' zone, but they are taken as local; name that zone in TZ, or give --stamp a pattern with z`,
       order: guess.unclear &&
         `${guess.unclear} lines are skipped, as their day and month could be either way round; name the locale (--locale)`,
       sum: missing &&
