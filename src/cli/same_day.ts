@@ -9,13 +9,14 @@ import type { Picture, PictureWriter } from "./io/output.ts";
 
 const DAY_SECONDS = DAY / SECOND;
 const LONGEST_LINE = 128;
+/** So many lines of one day in a row make a stencil worth cutting. */
+const STREAK = 3;
 
 export class SameDay {
   /** How many lines `draw` has drawn. */
   drawn = 0;
   readonly #stencil = new Stencil(LONGEST_LINE);
   readonly #pictures: readonly (Picture | undefined)[];
-
   readonly #target?: Offsets;
   #template?: Template;
   #midnight = NaN;
@@ -25,7 +26,6 @@ export class SameDay {
   /** The pictures are of each minute or second of the day, as far as they are drawn yet. */
   constructor(pictures: readonly (Picture | undefined)[], target?: Offsets) {
     this.#pictures = pictures;
-
     this.#target = target;
   }
 
@@ -43,8 +43,8 @@ export class SameDay {
       this.#midnight = template.midnight;
       this.#lines = 0;
     }
-    if (++this.#lines === 3) this.#keep(template, block, start);
-    return this.#lines >= 3;
+    if (++this.#lines === STREAK) this.#keep(template, block, start);
+    return this.#lines >= STREAK;
   }
 
   #keep(template: Template, block: Uint8Array, start: number): void {

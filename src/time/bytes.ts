@@ -31,9 +31,9 @@ export function isLetter(byte: number): boolean {
   return (byte | 32) >= 97 && (byte | 32) <= 122;
 }
 
-/** Each line feed among four bytes becomes zero, and then borrows its top bit. */
-function feedsIn(bytes: number): number {
-  const word = bytes ^ 0x0a0a0a0a;
+/** Marks where a byte, given four times over, is among four: it becomes zero, and then borrows its top bit. */
+export function marksIn(bytes: number, fourfold: number): number {
+  const word = bytes ^ fourfold;
   return (word - 0x01010101 | 0) & ~word & 0x80808080;
 }
 
@@ -41,8 +41,8 @@ function feedsIn(bytes: number): number {
 export function lineEnd(view: DataView, at: number): number {
   const { byteLength } = view;
   for (; at + 8 <= byteLength; at += 8) {
-    const early = feedsIn(view.getInt32(at, true));
-    const late = feedsIn(view.getInt32(at + 4, true));
+    const early = marksIn(view.getInt32(at, true), 0x0a0a0a0a);
+    const late = marksIn(view.getInt32(at + 4, true), 0x0a0a0a0a);
     if ((early | late) === 0) continue;
     const found = early || late;
     return at + (early ? 0 : 4) + (31 - Math.clz32(found & -found) >> 3);

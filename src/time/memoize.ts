@@ -19,3 +19,17 @@ export function once<T>(compute: () => T): () => T {
   let value: T | undefined;
   return () => value ??= compute();
 }
+
+const MOST_SEARCHES = 300;
+
+/** For one text, searching a table is quicker than indexing it. After many, a set of its keys spares the vain searches. */
+export function searchTable<T>(
+  search: (key: string) => T[],
+  keys: () => string[],
+): (key: string) => T[] {
+  const searched = memoize(search);
+  const everyKey = once(() => new Set(keys()));
+  let searches = 0;
+  return (key) =>
+    ++searches > MOST_SEARCHES && !everyKey().has(key) ? [] : searched(key);
+}

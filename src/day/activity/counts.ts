@@ -23,7 +23,7 @@ export class Counts {
     this.undated = new Tally(plan);
     const ends = fold ? [0, DAY - 1] : [frame.earliest, frame.latest - 1];
     for (const wall of ends.filter(Number.isFinite)) {
-      (fold ? this.undated : this.dated).cover(wall);
+      this.of(true).cover(wall);
     }
   }
 

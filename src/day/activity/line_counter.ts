@@ -31,7 +31,6 @@ export class LineCounter {
   readonly #layout: Layout;
   readonly #dateReader?: StampReader;
   readonly #odd: OddLines;
-
   readonly #matchers: readonly RegExp[];
   readonly #amounts?: Amounts;
   readonly #runs: Runs;
@@ -50,10 +49,8 @@ export class LineCounter {
     this.#runs = new Runs(guesses, plan);
     this.#layout = layout;
     this.#odd = new OddLines(layout, searcher);
-
     this.#matchers = matchers;
     this.#amounts = amounts;
-
     this.reader = searcher.readerOf(layout.shape);
     this.reader.suffix.trustsAll = layout.isZoned;
     this.#sameRun = new SameRun(layout.place, this.reader);

@@ -1,13 +1,8 @@
-import { viewOf } from "../../time/bytes.ts";
+import { marksIn, viewOf } from "../../time/bytes.ts";
 
 export const ESCAPE = 27;
+const ESCAPES = ESCAPE * 0x01010101;
 const [BRACKET, SEMICOLON, ZERO, M] = [91, 59, 48, 109];
-
-/** Whether any of four bytes is an escape. */
-function hasEscape(bytes: number): boolean {
-  const word = bytes ^ 0x1b1b1b1b;
-  return ((word - 0x01010101 | 0) & ~word & 0x80808080) !== 0;
-}
 
 /** What `withoutColor` does for text, quickly enough for all of a log. */
 export function uncoloured(bytes: Uint8Array): Uint8Array {
@@ -15,7 +10,7 @@ export function uncoloured(bytes: Uint8Array): Uint8Array {
   const [from, to] = [viewOf(bytes), viewOf(plain)];
   let length = 0;
   for (let at = 0; at < bytes.length;) {
-    if (at + 4 <= bytes.length && !hasEscape(from.getInt32(at, true))) {
+    if (at + 4 <= bytes.length && !marksIn(from.getInt32(at, true), ESCAPES)) {
       to.setInt32(length, from.getInt32(at, true), true);
       length += 4;
       at += 4;

@@ -1,7 +1,7 @@
 // A language is its row in the generated table of words, and for some a file of
 // everyday phrases. To add one, write that file and list it here.
 import { WIDESPREAD, WORDS } from "../../../data/words.js";
-import { memoize, once } from "../../memoize.ts";
+import { memoize, once, searchTable } from "../../memoize.ts";
 import { MINUTE, offsetText } from "../../time.ts";
 import { placeOfZone } from "../../zone/zone.ts";
 import {
@@ -35,7 +35,6 @@ export const PHRASES: Record<string, Phrases | undefined> = {
   zh: CHINESE,
 };
 
-const MOST_SEARCHES = 300;
 const LONGEST_PHRASE = 40;
 const DAY_FIELDS: [Kind, number][] = [["day", -2], ["weekday", 0], [
   "month",
@@ -180,16 +179,10 @@ function searchFor(word: string): string[] {
   return [...found];
 }
 
-const everyWord = once(() => new Set(allWords().split(/[|; \n]/)));
-const searched = memoize(searchFor);
-let searches = 0;
-
-/** For one text, searching the table is quicker than indexing it. */
-export function languagesOf(word: string): string[] {
-  return ++searches > MOST_SEARCHES && !everyWord().has(word)
-    ? []
-    : searched(word);
-}
+export const languagesOf: (word: string) => string[] = searchTable(
+  searchFor,
+  () => allWords().split(/[|; \n]/),
+);
 
 /**
  * The languages that know the words which English does not; from a program,

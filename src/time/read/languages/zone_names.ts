@@ -1,7 +1,7 @@
 // The last resort for what programs print: the long names of zones in other
 // languages, which are too many for a table and so are learned from Intl.
 import { ZONE_HINTS } from "../../../data/zone_hints.js";
-import { memoize, once } from "../../memoize.ts";
+import { memoize, once, searchTable } from "../../memoize.ts";
 import { fragmentsOf, keyOf } from "../../normalize.ts";
 import { offsetText } from "../../time.ts";
 import { runtimeOffset } from "../../zone/offset.ts";
@@ -12,16 +12,12 @@ import { UNKNOWN } from "../tokens.ts";
 import { newLexicon } from "./mod.ts";
 
 const hintRows = once(() => ZONE_HINTS.split("\n").map((row) => `${row} `));
-const everyHint = once(() => new Set(ZONE_HINTS.split(/[ \n]/)));
-const MOST_SEARCHES = 100;
-let searches = 0;
-
-/** For one text, searching the table is quicker than indexing it. */
-function localesHinted(fragment: string): string[] {
-  if (++searches > MOST_SEARCHES && !everyHint().has(fragment)) return [];
-  return hintRows().filter((row) => row.includes(` ${fragment} `))
-    .map((row) => row.slice(0, row.indexOf(" ")));
-}
+const localesHinted = searchTable(
+  (fragment) =>
+    hintRows().filter((row) => row.includes(` ${fragment} `))
+      .map((row) => row.slice(0, row.indexOf(" "))),
+  () => ZONE_HINTS.split(/[ \n]/),
+);
 
 const lexiconWithZones = memoize((locale): Lexicon | undefined => {
   if (Intl.DateTimeFormat.supportedLocalesOf(locale).length === 0) {
