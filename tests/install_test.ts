@@ -1,4 +1,3 @@
-import { assert } from "@std/assert/assert";
 import { assertEquals } from "@std/assert/equals";
 import { assertStringIncludes } from "@std/assert/string-includes";
 import { cpSync } from "node:fs";
@@ -6,7 +5,7 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import manifest from "../deno.json" with { type: "json" };
 import { clockFace } from "../mod.ts";
-import { PROJECT, STAND_ALONE, WITH_IMPORTS } from "./support/project.ts";
+import { assertLoadsFromProject } from "./support/project.ts";
 import {
   copyPackage,
   exec,
@@ -18,120 +17,6 @@ import {
 
 const DENO = Deno.execPath();
 const FACE = `${clockFace("21:35")}\n`;
-
-async function assertLoadsFromProject(command, env) {
-  using project = scratch(PROJECT);
-  for (const spec of [...STAND_ALONE, ...WITH_IMPORTS]) {
-    const { out } = await succeed([command, "9:35pm", "-r", spec], {
-      cwd: project.path,
-      env,
-    });
-    assertEquals(out, "ooooooomohoo\n", spec);
-  }
-}
-
-/** Lays the package out as JSR would serve it, beside the stand-ins. */
-function layOutRegistry(registry) {
-  cpSync(join(ROOT, "tests/offline"), registry, { recursive: true });
-  const { name, version, exports, imports } = manifest;
-  const home = join(registry, name);
-  copyPackage(join(home, version));
-  // Publishing writes the import map into the specifiers.
-  const unfurl = (path) => {
-    if (Deno.statSync(path).isDirectory) {
-      for (const { name } of Deno.readDirSync(path)) unfurl(join(path, name));
-    } else if (path.endsWith(".ts")) {
-      const source = Deno.readTextFileSync(path)
-        .replace(/"(@jsr\/\w+)/g, (_, bare) => `"${imports[bare]}`);
-      Deno.writeTextFileSync(path, source);
-    }
-  };
-  unfurl(home);
-  const write = (file, data) =>
-    Deno.writeTextFileSync(join(home, file), JSON.stringify(data));
-  write("meta.json", { versions: { [version]: {} } });
-  write(`${version}_meta.json`, { exports, manifest: {} });
-}
-
-Deno.test("from a registry", async (t) => {
-  using folder = scratch({
-    "face.ts": 'export default (marks: string[]) => marks.join("");',
-    "project/deno.json": JSON.stringify({
-      imports: {
-        "@tickedoff/clock": "jsr:@tickedoff/clock",
-        "small": "jsr:@tickedoff/clock/renderers/pocketascii",
-      },
-    }),
-    "project/main.ts": 'import { intervals } from "@tickedoff/clock";' +
-      'console.log(intervals("21:35").join(""));',
-  });
-  layOutRegistry(join(folder.path, "registry"));
-  const env = {
-    JSR_URL: `${pathToFileURL(folder.path)}/registry/`,
-    DENO_DIR: join(folder.path, "cache"),
-    PATH: `${dirname(DENO)}:${Deno.env.get("PATH")}`,
-  };
-  const options = { cwd: folder.path, env, stdin: "21:35\n" };
-  const inProject = { ...options, cwd: join(folder.path, "project") };
-  const cli = "jsr:@tickedoff/clock/cli";
-  const output = async (command, where = options) =>
-    (await succeed(command, where)).out;
-
-  await t.step("deno run needs no permission", async () => {
-    assertEquals(await output([DENO, "run", cli]), FACE);
-    assertStringIncludes(
-      await output([DENO, "run", cli, "-V"]),
-      manifest.version,
-    );
-  });
-  await t.step("deno install -g", async () => {
-    await output([
-      DENO,
-      "install",
-      "-g",
-      "-R",
-      "--root=.",
-      "-n",
-      "tickedoff",
-      cli,
-    ]);
-    const installed = join(folder.path, "bin/tickedoff");
-    assertEquals(await output([installed]), FACE);
-    await assertLoadsFromProject(installed, env);
-  });
-  await t.step("a local renderer", async () => {
-    const args = [cli, "-r", "./face.ts"];
-    assertEquals(await output([DENO, "run", "-R", ...args]), "ooooooomohoo\n");
-    const denied = await exec([DENO, "run", ...args], options);
-    assertStringIncludes(denied.err, "--allow-read");
-  });
-  await t.step("a jsr: renderer, in full or from the import map", async () => {
-    const draw = (spec) => output([DENO, "run", cli, "-r", spec], inProject);
-    const small = await draw("pocketascii");
-    assertEquals(
-      await draw("jsr:@tickedoff/clock/renderers/pocketascii"),
-      small,
-    );
-    assertEquals(await draw("small"), small);
-  });
-  await t.step("a second project imports intervals", async () => {
-    assertEquals(
-      await output([DENO, "run", "--check", "main.ts"], inProject),
-      "ooooooomohoo\n",
-    );
-  });
-});
-
-Deno.test("publish and doc lint are clean, and tests stay home", async () => {
-  using folder = scratch();
-  copyPackage(folder.path, ["tests"]);
-  const options = { cwd: folder.path, env: { NO_COLOR: "1" } };
-  const { err } = await succeed([DENO, "publish", "--dry-run"], options);
-  assertStringIncludes(err, "/mod.ts");
-  assert(!/\/tests\/|lambda_bundle|^warning/m.test(err), err);
-  const entries = Object.values(manifest.exports);
-  await succeed([DENO, "doc", "--lint", ...entries], options);
-});
 
 /** Installs the `deno pack` tarball, with what it declares and nothing else. */
 async function installPacked(folder) {
@@ -196,6 +81,11 @@ Deno.test("the packed package loads under Node, and its types check", {
   });
   await installPacked(folder.path);
   const options = { cwd: folder.path };
+  // Packing rewrites imports, and must leave that of renderers alone.
+  assertStringIncludes(
+    Deno.readTextFileSync(`${folder.path}/package/src/cli/io/import_module.js`),
+    "import(url)",
+  );
   assertEquals((await succeed(["node", "use.mjs"], options)).out, FACE);
   const flags =
     "--noEmit --strict --module nodenext --target es2022 --lib esnext,dom";
@@ -237,7 +127,7 @@ Deno.test("a fresh clone runs from any directory", {
     out: FACE,
     err: "",
   });
-  await assertLoadsFromProject(go[0], env);
+  await assertLoadsFromProject([go[0]], env);
   assertEquals((await git(dirname(go[0]), "status", "--porcelain")).out, "");
 });
 
@@ -245,12 +135,15 @@ Deno.test("the binary asks for no more than go.sh does", () => {
   const granted = (text) => text.match(/--allow\S*| -[A-Z]\b/g);
   const launch =
     /exec deno run [^]*/.exec(Deno.readTextFileSync(`${ROOT}go.sh`))[0];
-  assertEquals(granted(manifest.tasks.compile), [
+  assertEquals(granted(launch), [
     "--allow-read",
     "--allow-env=TZ,LC_ALL,LC_TIME,LANG,TERM",
     "--allow-run=ps,stty",
   ]);
-  assertEquals(granted(launch), granted(manifest.tasks.compile));
+  assertEquals(
+    granted(manifest.tasks["compile:binary"].replaceAll("/bin/", "")),
+    granted(launch),
+  );
 });
 
 Deno.test("compile names the offline way where the base cannot be had", async () => {

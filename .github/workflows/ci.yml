@@ -48,11 +48,10 @@ jobs:
       - run: deno test --allow-all --no-check tests/cli
         env:
           TICKEDOFF_BIN: ${{ github.workspace }}/tickedoff${{ matrix.suffix }}
-      - run: mv tickedoff${{ matrix.suffix }} tickedoff-${{ matrix.name }}${{ matrix.suffix }}
       - uses: actions/upload-artifact@v7.0.0
         with:
           name: ${{ matrix.name }}
-          path: tickedoff-${{ matrix.name }}${{ matrix.suffix }}
+          path: tickedoff${{ matrix.suffix }}
 
   release:
     if: startsWith(github.ref, 'refs/tags/v')
@@ -67,9 +66,10 @@ jobs:
         with: { deno-version: 2.9.6 }
       - name: The tag names the version in deno.json
         run: test "v$(jq -r .version deno.json)" = "$GITHUB_REF_NAME"
-      - run: deno publish
       - uses: actions/download-artifact@v8.0.1
-        with: { path: dist, merge-multiple: true }
-      - run: gh release create "$GITHUB_REF_NAME" dist/* --generate-notes
+        with: { path: dist/binaries }
+      - run: deno task archives dist/binaries dist/release
+      - run: deno publish
+      - run: gh release create "$GITHUB_REF_NAME" dist/release/* --generate-notes
         env:
           GH_TOKEN: ${{ github.token }}

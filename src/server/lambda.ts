@@ -10,7 +10,7 @@ export interface LambdaEvent {
   readonly resource?: string;
   /** 1.0: the method. */
   readonly httpMethod?: string;
-  /** 1.0: the path. */
+  /** 1.0: the path, with the API mapping of a custom domain in front. */
   readonly path?: string;
   /** The last value of each parameter. */
   readonly queryStringParameters?: Record<string, string | undefined> | null;
@@ -51,6 +51,10 @@ function pathOf(event: LambdaEvent): string {
   if (matched) return `/${matched}`;
   // A fixed route is where the clock is mounted, unless it is itself a time.
   if (route && !/^\/(now|noon|midnight|\d[^/]+)?$/.test(route)) return "/";
+  // In payload 1.0 the path starts with the API mapping, and the route does not.
+  if (route && !route.includes("{") && event.rawPath === undefined) {
+    return route;
+  }
   const path = event.rawPath ?? event.path ?? "/";
   const stage = `/${requestContext?.stage}`;
   return `${path}/`.startsWith(`${stage}/`) ? path.slice(stage.length) : path;

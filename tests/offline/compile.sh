@@ -23,5 +23,7 @@ if ! echo "$sha256  $home/denort" | sha256sum --check --status; then
   exit 2
 fi
 
-PATH=$home/node_modules/deno:$PATH DENORT_BIN=$home/denort deno task --quiet compile
+# The current Deno bundles. Only the last step needs the version of the base runtime.
+deno task --quiet compile:bundle
+PATH=$home/node_modules/deno:$PATH DENORT_BIN=$home/denort deno task --quiet compile:binary
 echo "go.sh: built on a borrowed Deno 2.7.11 runtime: for testing, not for release" >&2

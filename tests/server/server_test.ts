@@ -244,6 +244,9 @@ Deno.test("Lambda finds the time under any route", async () => {
       { routeKey: "ANY /tickedoff", rawPath: "/default/tickedoff" },
       { resource: "/tickedoff", path: "/default/tickedoff" },
       { resource: "/v1/clock", path: "/base/v1/clock" },
+      { resource: "/", path: "/clock" },
+      { resource: "/", path: "/tools/clock/" },
+      { resource: "/now", path: "/clock/now" },
     ]
   ) assertMatch(await shown(event), /^\d\d:\d\d\n$/);
   for (
@@ -255,6 +258,7 @@ Deno.test("Lambda finds the time under any route", async () => {
       },
       { routeKey: "$default", rawPath: "/default/21:35" },
       { resource: "/21:35", path: "/21:35" },
+      { resource: "/21:35", path: "/clock/21:35" },
     ]
   ) assertEquals(await shown(event), "21:35\n");
 });

@@ -1,4 +1,7 @@
 // A user's project, with a renderer in each place where one may be.
+import { assertEquals } from "@std/assert/equals";
+import { scratch, succeed } from "./run.ts";
+
 const JOIN = '(marks) => marks.join("")';
 const esm = (exports) => JSON.stringify({ type: "module", exports });
 
@@ -34,3 +37,15 @@ export const STAND_ALONE = [
   "elder",
 ];
 export const WITH_IMPORTS = ["needy", "./faces/composed.js"];
+
+/** Runs a command line with each of those renderers. */
+export async function assertLoadsFromProject(command, env) {
+  using project = scratch(PROJECT);
+  for (const spec of [...STAND_ALONE, ...WITH_IMPORTS]) {
+    const { out } = await succeed([...command, "9:35pm", "-r", spec], {
+      cwd: project.path,
+      env,
+    });
+    assertEquals(out, "ooooooomohoo\n", spec);
+  }
+}

@@ -12,7 +12,9 @@ export async function terminal({ columns = 80, rows = 24, files } = {}) {
   const folder = scratch({
     ...files,
     tickedoff: `#!/bin/sh\nexec ${launch} "$@"\n`,
-    rc: `PS1='$ '; PATH="$PWD:$PATH"; unset HISTFILE\n`,
+    // bash on macOS prints a notice before its first prompt, so this one does too.
+    rc:
+      `echo "The default interactive shell is now zsh."; PS1='$ '; PATH="$PWD:$PATH"; unset HISTFILE\n`,
   });
   Deno.chmodSync(join(folder.path, "tickedoff"), 0o755);
   const base = ["tmux", "-u", "-f/dev/null", `-S${folder.path}/socket`];
@@ -32,7 +34,7 @@ export async function terminal({ columns = 80, rows = 24, files } = {}) {
       await new Promise((resolve) => setTimeout(resolve, 25));
     }
   }
-  await waitFor(/^\$/);
+  await waitFor(/^\$/m);
 
   return {
     path: folder.path,

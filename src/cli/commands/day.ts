@@ -20,12 +20,13 @@ import { escapeControls } from "../../time/quote.ts";
 import { clockText, DAY, type Moment, sinceMidnight } from "../../time/time.ts";
 import { dateText, dayAt, wallClock } from "../../time/zone/wall_clock.ts";
 import { type DayChoice, dayChoice } from "../day_flags.ts";
-import { DONE, INCOMPLETE, UsageError } from "../exit.ts";
+import { causeOf, DONE, INCOMPLETE, UsageError } from "../exit.ts";
 import type { Flags } from "../flags.ts";
 import { print, warn } from "../io/output.ts";
 import { readScheduleFile } from "../io/schedule_file.ts";
 import { pictureOptions } from "../picture_flags.ts";
 import { asUsage } from "../settings.ts";
+import { shellCommand } from "../shell.ts";
 import { stepOf } from "../time_flags.ts";
 import { optionsInZone } from "../zone_flags.ts";
 
@@ -79,11 +80,23 @@ function edit(text: string, flags: Flags, options: ScheduleOptions): number {
   return DONE;
 }
 
+/** Where Deno finds a package.json, it looks for npm packages only in node_modules. */
+function explainMissingPackage(error: unknown): never {
+  if (!causeOf(error).includes("Could not find a matching package")) {
+    throw error;
+  }
+  const deno = ["deno", "run", "-R", "--node-modules-dir=none"];
+  const command = shellCommand([...deno, Deno.mainModule, ...Deno.args]);
+  throw new UsageError(
+    `Calendars need npm packages, which Deno does not download in a folder with a package.json; type: ${command}`,
+  );
+}
+
 async function diaryIn(text: string, setting: Setting): Promise<Diary> {
   if (!isCalendar(text)) return readDiary(text, setting);
   const { CalendarDiary } = await import(
     "../../day/calendar/calendar_diary.ts"
-  );
+  ).catch(explainMissingPackage);
   return new CalendarDiary(text, setting);
 }
 

@@ -17,7 +17,8 @@ export function openInput(words: string[]): Input {
   }
   if (path === "-") {
     if (Deno.stdin.isTerminal()) {
-      printToStderr("Reading from the terminal; Ctrl-D ends.\n");
+      const keys = Deno.build.os === "windows" ? "Ctrl-Z and Enter" : "Ctrl-D";
+      printToStderr(`Reading from the terminal; press ${keys} to finish.\n`);
     }
     return Deno.stdin;
   }

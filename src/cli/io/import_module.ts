@@ -15,19 +15,15 @@ import {
 const UNRESOLVED =
   /[Ii]mport (?:path )?("[^"]+") not (?:a dependency|prefixed)/;
 
-// With the scheme written out, publishing can tell that there is nothing in
-// these imports for it to rewrite.
 function importUrl(url: string): Promise<unknown> {
-  const rest = url.replace(/^(file:\/\/|\w+:\/?)/, "");
-  if (url.startsWith("file:")) return import(`file://${rest}`);
-  if (Deno.build.standalone) {
+  if (Deno.build.standalone && !url.startsWith("file:")) {
     throw new Error(
       "the binary downloads nothing; install the package and give its name, or give a file",
     );
   }
-  return url.startsWith("jsr:")
-    ? import(`jsr:/${rest}`)
-    : import(`npm:/${rest}`);
+  // The argument must stay a plain variable. `deno publish` and `deno pack`
+  // rewrite a template literal into a path inside the package.
+  return import(url);
 }
 
 /** An ES module that hands on the exports of a CommonJS file. */

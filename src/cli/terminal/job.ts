@@ -2,11 +2,20 @@
 import type { Input } from "../io/file.ts";
 import { denoIsAtLeast, isGranted } from "../io/permissions.ts";
 
+/**
+ * The binary is allowed system programs by their full paths, because it could
+ * not start without a PATH otherwise. `deno install` allows them by name.
+ */
+function permittedCommand(name: string): string | undefined {
+  if (Deno.build.os === "windows") return undefined;
+  const command = Deno.build.standalone ? `/bin/${name}` : name;
+  return isGranted({ name: "run", command }) ? command : undefined;
+}
+
 /** What a system program prints; unset if it may not be run, or fails. */
-function outputOf(command: string, args: string[]): string | undefined {
-  if (Deno.build.os === "windows" || !isGranted({ name: "run", command })) {
-    return undefined;
-  }
+function outputOf(name: string, args: string[]): string | undefined {
+  const command = permittedCommand(name);
+  if (!command) return undefined;
   try {
     const { stdout, success } = new Deno.Command(command, {
       args,

@@ -29,9 +29,14 @@ function windowSize(): Size {
 
 function keyboardFor({ readsStdin }: Scene): Input | undefined {
   if (Deno.stdin.isTerminal()) return Deno.stdin;
+  const isWindows = Deno.build.os === "windows";
+  const path = isWindows ? "CONIN$" : "/dev/tty";
+  // Windows lets only a handle with write access put the console into raw mode.
+  const canOpen = isGranted({ name: "read", path }) &&
+    (!isWindows || isGranted({ name: "write", path }));
   try {
-    return readsStdin && isGranted({ name: "read", path: "/dev/tty" })
-      ? Deno.openSync("/dev/tty")
+    return readsStdin && canOpen
+      ? Deno.openSync(path, { read: true, write: isWindows })
       : undefined;
   } catch {
     return undefined;

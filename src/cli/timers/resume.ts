@@ -1,5 +1,5 @@
-import { escapeControls } from "../../time/quote.ts";
 import type { FlagName, Flags } from "../flags.ts";
+import { shellCommand } from "../shell.ts";
 
 const KEPT: FlagName[] = [
   "renderer",
@@ -10,12 +10,6 @@ const KEPT: FlagName[] = [
   "overtime",
 ];
 
-function quoted(word: string): string {
-  return /^[\p{L}\d.,:=+/_-]+$/u.test(word)
-    ? word
-    : `'${escapeControls(word).replaceAll("'", "'\\''")}'`;
-}
-
 /** A command for a shell, with the flags that say how this one looks. */
 export function commandOf(words: readonly string[], flags: Flags): string {
   const kept = KEPT.flatMap((name) =>
@@ -25,5 +19,5 @@ export function commandOf(words: readonly string[], flags: Flags): string {
       ? [`--${name}`, `${flags[name]}`]
       : []
   );
-  return ["tickedoff", ...words, ...kept].map(quoted).join(" ");
+  return shellCommand(["tickedoff", ...words, ...kept]);
 }

@@ -11,8 +11,10 @@ import { isDigits } from "./draft.ts";
 import type { Term } from "./kinds.ts";
 import {
   english,
+  isWidespread,
   languagesKnowing,
   lexiconOf,
+  mixedLexiconOf,
   ownLexicon,
 } from "./languages/mod.ts";
 import { withZoneNames } from "./languages/zone_names.ts";
@@ -46,6 +48,29 @@ function blameLeftOver({ terms, draft, leftOver, refusal }: Attempt): never {
       didYouMean(nearMisses(placeKey(word)))
     }`,
   );
+}
+
+/**
+ * Reads a text that has English words beside those of another language. A stray
+ * Latin word is a weekday somewhere, so it counts only as a month or a day period.
+ */
+function readMixed(
+  tokens: Term[],
+  languages: string[],
+  isLatin: boolean,
+  options: ReadOptions,
+): Reading | undefined {
+  const widespread = languages.filter(isWidespread);
+  const attempts = widespread.map((language) => {
+    const found = attempt(tokens, mixedLexiconOf(language), options);
+    const { named, periods } = found.draft;
+    const isForeign = ({ key }: Term) => !english().words.has(key);
+    const months = found.terms.filter(({ sense }) => sense.kind === "month");
+    const isSure = !isLatin || periods.some(isForeign) ||
+      (named && months.some(isForeign));
+    return isSure ? found : { ...found, reading: undefined };
+  });
+  return agreed(attempts, widespread, false);
 }
 
 /** Reads one normalized time, with whatever date and zone it carries. */
@@ -86,6 +111,8 @@ export function readTime(text: string, options: ReadOptions): Reading {
     if (found) return found;
     attempts.push(...others.filter(({ reading }) => !reading));
   }
+  const mixed = readMixed(tokens, languages, isLatin, options);
+  if (mixed) return mixed;
   const fromProgram = attempts.some(({ draft }) =>
     draft.clock?.second !== undefined
   );

@@ -143,6 +143,11 @@ export const lexiconOf: (language: string) => Lexicon = memoize((language) =>
   newLexicon(language, false)
 );
 
+/** For a text that mixes a language with English, as in "tomorrow 오후 2:55". */
+export const mixedLexiconOf: (language: string) => Lexicon = memoize((
+  language,
+) => newLexicon(language, false).addPhrases(ENGLISH));
+
 const ownLexiconOf = memoize((language) => newLexicon(language, true));
 
 /** Unset for English, which is always tried. */

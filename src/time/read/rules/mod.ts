@@ -2,10 +2,21 @@
 import { grammarOf, type Rule } from "../grammar.ts";
 import { CLEAR_CLOCKS, LONE_DIGITS, LOOSE_CLOCKS } from "./clocks.ts";
 import { DISTANCES } from "./distances.ts";
-import { DASHED_DATES, DAYS, LATE_YEAR, NAMED_DATES } from "./named_dates.ts";
+import {
+  DASHED_DATES,
+  LATE_YEAR,
+  NAMED_DATES,
+  NEAR_DAY,
+  WEEKDAY_RULES,
+} from "./named_dates.ts";
 import { NUMERIC_DATES } from "./numeric_dates.ts";
 import { LONE_WORDS, PERIODS, SPOKEN_CLOCKS } from "./spoken.ts";
-import { BARE_OFFSET, LABELLED_OFFSETS, ZONES } from "./zones.ts";
+import {
+  BARE_OFFSET,
+  LABELLED_OFFSETS,
+  OFFSET_AFTER_WORD,
+  ZONES,
+} from "./zones.ts";
 
 const DATE_AND_OFFSET: Rule = {
   name: "a date and a time that may be its offset: 2022-09-15-02:30",
@@ -37,15 +48,17 @@ export const applyRules: ReturnType<typeof grammarOf> = grammarOf([
   ...DASHED_DATES,
   ...NUMERIC_DATES,
   DATE_AND_OFFSET,
+  OFFSET_AFTER_WORD,
   ...CLEAR_CLOCKS,
   ...NAMED_DATES,
   ...LOOSE_CLOCKS,
   ...SPOKEN_CLOCKS,
   ...LONE_DIGITS,
   ...LONE_WORDS,
+  NEAR_DAY,
   BARE_OFFSET,
   LATE_YEAR,
   ...PERIODS,
-  ...DAYS,
+  ...WEEKDAY_RULES,
   ...ZONES,
 ], HARMLESS);

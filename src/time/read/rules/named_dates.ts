@@ -9,7 +9,10 @@ const GAP =
 // In "7 March 9 pm" the 9 is the time.
 const unlessTime = (signs: string) =>
   `((?= .* clock) | (?<= clock .*) | (?! ${signs}))`;
-const DAY = `{n} ${unlessTime("~ (halfOfDay | oclock | named)")}`;
+const DAY = `{n} ${unlessTime("~ (halfOfDay | oclock)")}`;
+// In "quarter to 10 April 5th" the 10 is the hour, and in "+0100 8 May" there is no year.
+const NOT_AN_HOUR = `(?! (?<= (past | to) ~) n _ month ${GAP} n)`;
+const LEADING_YEAR = "(?<! plus | _ dash) {d4}";
 const YEAR = `(${GAP} {
   d4 ${unlessTime("~ (meridiem | letter | oclock)")} | d2 ${
   unlessTime("~ (halfOfDay | oclock | named) | (_ | dash) d2")
@@ -73,15 +76,19 @@ export const NAMED_DATES: Rule[] = [
       draft.date = FOREIGN_YEAR;
     },
   },
-  rule("year first: 2026年3月7日", `{d4} ${GAP} {month} ${GAP} ${DAY}`, "ymd"),
+  rule(
+    "year first: 2026年3月7日",
+    `${LEADING_YEAR} ${GAP} {month} ${GAP} ${DAY}`,
+    "ymd",
+  ),
   rule(
     "year, day, month: 2026. gada 7. marts",
-    `{d4} ${GAP} {n} ${GAP} {month}`,
+    `${LEADING_YEAR} ${GAP} {n} ${GAP} {month}`,
     "ydm",
   ),
   rule(
     "day first: 7th of March 2026",
-    `(?<! sign) {n} ${GAP} dash? {month} ${YEAR}`,
+    `(?<! sign) ${NOT_AN_HOUR} {n} ${GAP} dash? {month} ${YEAR}`,
     "dmy",
   ),
   rule("month first: March 7, 2026", `{month} ${GAP} ${DAY} ${YEAR}`, "mdy"),
@@ -93,7 +100,7 @@ export const NAMED_DATES: Rule[] = [
   {
     name: "a range of days, whose first is no hour: 10 to 22 August",
     pattern:
-      "(?<! clock .*) n _ (letter | weekday | zone | to | at | and) _ (?= date) (?! .* clock)",
+      "(?<! clock .* | (past | to) ~) n _ (letter | weekday | zone | to | at | and) _ (?= date) (?! .* clock)",
     becomes: "done",
     read: () => refuse("it looks like a range of days"),
   },
@@ -116,16 +123,17 @@ export const LATE_YEAR: Rule = {
   },
 };
 
-export const DAYS: Rule[] = [
-  {
-    name: "a day near today: tomorrow",
-    pattern: "{day}",
-    becomes: "done",
-    read([day], draft) {
-      if (draft.days !== undefined) return false;
-      draft.days = valueOf(day);
-    },
+export const NEAR_DAY: Rule = {
+  name: "a day near today: tomorrow",
+  pattern: "{day}",
+  becomes: "done",
+  read([day], draft) {
+    if (draft.days !== undefined) return false;
+    draft.days = valueOf(day);
   },
+};
+
+export const WEEKDAY_RULES: Rule[] = [
   {
     name: "a weekday so short that it may be something else: 6:52 v.",
     pattern: "(?<= clock .*) {weekday}",

@@ -34,10 +34,8 @@ function readBareOffset(terms: Term[], draft: Draft, all: () => Term[]): void {
   const offset = offsetOf(terms);
   const hasMinutes = minutes !== undefined || size.text.length > 2;
   const isPadded = size.text.length % 2 === 0;
-  if (
-    !isPadded ||
-    !(isFromProgram(draft) || (hasMinutes && OFFSET_IN_USE.test(offset)))
-  ) {
+  const isLikely = draft.days !== undefined || OFFSET_IN_USE.test(offset);
+  if (!isPadded || !(isFromProgram(draft) || (hasMinutes && isLikely))) {
     refuse(
       `${
         quote(textOf(all()))
@@ -116,6 +114,28 @@ export const LABELLED_OFFSETS: Rule[] = [
     read: (terms, draft) => setOffset(offsetOf(terms), draft),
   },
 ];
+
+export const OFFSET_AFTER_WORD: Rule = {
+  name: "an offset that touches a word: 1452 hrs+01:30",
+  pattern:
+    `(?<= oclock | named | period) {sign} ${SIZE} (?! ~ (oclock | halfOfDay | month))`,
+  becomes: "offset",
+  unless: "offset",
+  read(terms, draft, all) {
+    // "noon-2" is a range.
+    if (/^-\d\d?$/.test(textOf(all()))) return false;
+    const offset = offsetOf(terms);
+    if (!/^\+\d\d:?\d\d$/.test(textOf(all()))) {
+      draft.warn(
+        "offset",
+        `${
+          quote(textOf(all()))
+        } is read as the offset UTC${offset}; write ".." for a range, or put spaces around the sign for a sum`,
+      );
+    }
+    setOffset(offset, draft);
+  },
+};
 
 export const BARE_OFFSET: Rule = {
   name: "an offset after a time: +01:00, -0700",
