@@ -42,15 +42,17 @@ await buildBinary(`${folder.path}/ours`);
 await buildBinary(`${folder.path}/empty`, "");
 // Binaries of one name share a code cache, and would spoil it for each other.
 Deno.renameSync(`${folder.path}/empty/tickedoff`, `${folder.path}/empty/empty`);
-const [binary, emptyBinary] = await race(
-  60,
-  () => succeed([`${folder.path}/ours/tickedoff`, "09:30"]),
-  () => succeed([`${folder.path}/empty/empty`]),
-);
-report(
-  "the binary, against an empty compiled program",
-  binary / emptyBinary,
-  "x",
-  { atMost: 1.2 },
-  versus(binary, emptyBinary),
-);
+for (const [args, atMost] of [["21:35", 1.1], ["3pm --tz tokyo", 1.5]]) {
+  const [binary, emptyBinary] = await race(
+    60,
+    () => succeed([`${folder.path}/ours/tickedoff`, ...args.split(" ")]),
+    () => succeed([`${folder.path}/empty/empty`]),
+  );
+  report(
+    `the binary with ${args}, against an empty compiled program`,
+    binary / emptyBinary,
+    "x",
+    { atMost },
+    versus(binary, emptyBinary),
+  );
+}

@@ -39,16 +39,23 @@ Deno.test("a TZ that cannot be followed is named, where it matters", async () =>
   assertEquals((await exec([...PERMITTED, "3pm"], { env })).code, 0);
 });
 
-Deno.test("without the permission, an offset in TZ still counts, with a warning", async () => {
-  const { out, err } = await exec([
-    ...fromSource(),
-    "9am",
-    "--tz=utc",
-    "-r=digital",
-  ], { env: { TZ: "JST-9" } });
-  assertEquals(out, "00:00\n");
-  assertStringIncludes(err, "--allow-env=TZ");
-});
+Deno.test(
+  "without the permission, an offset in TZ still counts, with a warning",
+  {
+    // On Windows, Deno itself ignores TZ.
+    ignore: Deno.build.os === "windows",
+  },
+  async () => {
+    const { out, err } = await exec([
+      ...fromSource(),
+      "9am",
+      "--tz=utc",
+      "-r=digital",
+    ], { env: { TZ: "JST-9" } });
+    assertEquals(out, "00:00\n");
+    assertStringIncludes(err, "--allow-env=TZ");
+  },
+);
 
 Deno.test("LC_TIME is the language of times", async () => {
   const env = { LC_ALL: null, LANG: "en_US.UTF-8", LC_TIME: "nl_NL.UTF-8" };

@@ -1,7 +1,14 @@
 import { assertEquals } from "@std/assert/equals";
 import { assertMatch } from "@std/assert/match";
 import { assertStringIncludes } from "@std/assert/string-includes";
-import { lacks, scratch, succeed, tickedoff } from "../support/run.ts";
+import {
+  exec,
+  lacks,
+  program,
+  scratch,
+  succeed,
+  tickedoff,
+} from "../support/run.ts";
 import { terminal } from "../support/tmux.ts";
 
 Deno.test("guesses work, or answer with the command to type", async () => {
@@ -38,7 +45,9 @@ Deno.test("range has a column for each zone, and days of 23 and 25 hours", async
   );
   for (const [date, hours] of [["2026-03-29", 23], ["2026-10-25", 25]]) {
     assertEquals(
-      (await tickedoff(`range ${date}`, { env: { TZ: "Europe/London" } })).out
+      (await exec([...program(["--allow-env=TZ"]), "range", date], {
+        env: { TZ: "Europe/London" },
+      })).out
         .split("\n").length - 2,
       hours,
     );

@@ -1,5 +1,6 @@
 import { assert } from "@std/assert/assert";
 import { assertEquals } from "@std/assert/equals";
+import { pathToFileURL } from "node:url";
 import { assertMatch } from "@std/assert/match";
 import {
   fromSource,
@@ -155,7 +156,10 @@ Deno.test(
     });
     const child = spawn(
       [
-        ...fromSource([`--preload=${folder.path}/clock.js`]),
+        ...fromSource([
+          "--allow-env=TZ",
+          `--preload=${pathToFileURL(folder.path)}/clock.js`,
+        ]),
         "watch",
         "--format=d HH:mm",
       ],

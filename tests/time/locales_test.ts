@@ -9,7 +9,7 @@ import {
 } from "../../src/time/mod.ts";
 import { outcome } from "../support/outcome.ts";
 import { anyTime, fc, forAll } from "../support/property.ts";
-import { exec, lacks, succeed } from "../support/run.ts";
+import { exec, findTool, lacks, succeed } from "../support/run.ts";
 
 // Found by brute force, so that the parser's own list is put to the test.
 const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
@@ -152,7 +152,8 @@ Deno.test("a blank where am or pm belongs is refused where date(1) leaves one", 
   assertEquals(outcome("03:52:09 ", { locale: "en-US" }), "03:52:09");
 });
 
-const installed = (await exec(["sh", "-c", "locale -a"])).out.split("\n")
+const installed = (findTool("locale") ? (await exec(["locale", "-a"])).out : "")
+  .split("\n")
   .filter((name) => /_.*\.utf8$/.test(name));
 
 Deno.test("date(1) under glibc's locales: 95% read, none misread", {
