@@ -13,9 +13,9 @@
  * @module
  */
 import type { Mark } from "../src/time/intervals.ts";
-import { fillStencil, WIDE_RING } from "./_stencil.ts";
+import { fillTemplate, WIDE_RING } from "./_template.ts";
 
 /** Draws the marks as a ring of letters. */
 export default function ascii(marks: readonly Mark[]): string {
-  return fillStencil(WIDE_RING, marks);
+  return fillTemplate(WIDE_RING, marks);
 }

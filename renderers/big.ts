@@ -13,9 +13,9 @@
  *
  * @module
  */
-import { LARGEST_CANVAS } from "../src/draw/canvas.ts";
+import { MAX_CANVAS_SIZE } from "../src/draw/canvas.ts";
+import { ansiColor, PLAIN, styleText } from "../src/draw/color.ts";
 import { bitmapOf, blockDigits } from "../src/draw/digits.ts";
-import { inkOfColour, paint, PLAIN } from "../src/draw/ink.ts";
 import { checkSize } from "../src/draw/polar.ts";
 import { stack } from "../src/draw/text.ts";
 import { formatMoment } from "../src/time/format/format.ts";
@@ -44,11 +44,11 @@ export default function big(
   const words = text.replace(large, "").trim().replace(/\s+/g, " ");
   const digits = blockDigits(
     large,
-    checkSize(size, LARGEST_CANVAS) - (words ? 1 : 0),
+    checkSize(size, MAX_CANVAS_SIZE) - (words ? 1 : 0),
     width,
   );
   const lines = digits ? stack([digits, words ? [words] : []]) : [text];
   return lines.map((line) =>
-    paint(line.trimEnd(), accent ? inkOfColour(accent) : PLAIN, color)
+    styleText(line.trimEnd(), accent ? ansiColor(accent) : PLAIN, color)
   ).join("\n");
 }

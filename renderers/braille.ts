@@ -13,7 +13,7 @@
  * @module
  */
 import { Canvas } from "../src/draw/canvas.ts";
-import { BOLD, CYAN, FAINT, inkOfColour, PLAIN, RED } from "../src/draw/ink.ts";
+import { ansiColor, BOLD, CYAN, FAINT, PLAIN, RED } from "../src/draw/color.ts";
 import { handsOf, polar } from "../src/draw/polar.ts";
 import type { Mark } from "../src/time/intervals.ts";
 import type { RenderContext } from "./types.ts";
@@ -88,7 +88,7 @@ export default function braille(
     reach * 0.6,
     hourBase,
     Math.max(1.8, hourBase * 0.6),
-    context.accent ? inkOfColour(context.accent) : CYAN,
+    context.accent ? ansiColor(context.accent) : CYAN,
   );
   return canvas.lines(color).join("\n");
 }

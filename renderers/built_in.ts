@@ -5,7 +5,7 @@ export interface BuiltIn {
   /** Lazy, so that drawing one face loads one module. */
   load(): Promise<{ default: Renderer }>;
   /** Set for text that grows with the size, and so can fill a window. */
-  readonly largestSize?: number;
+  readonly maxSize?: number;
   /** Set where it also grows with the width, and fills the window by default. */
   readonly fillsWidth?: boolean;
   /** Set where the seconds of a time change its picture. */
@@ -30,13 +30,13 @@ export const BUILT_IN: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
   ["braille", {
     summary: "a round dial with hands, in any --size",
     load: () => import("./braille.ts"),
-    largestSize: 200,
+    maxSize: 200,
     showsSeconds: true,
   }],
   ["big", {
     summary: "solid digits that fill the window, or --size",
     load: () => import("./big.ts"),
-    largestSize: 200,
+    maxSize: 200,
     fillsWidth: true,
   }],
   ["svg", {

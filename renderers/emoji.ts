@@ -13,7 +13,7 @@
  * @module
  */
 import type { Mark } from "../src/time/intervals.ts";
-import { MINUTE, sinceMidnight } from "../src/time/time.ts";
+import { millisecondsOfDay, MINUTE } from "../src/time/time.ts";
 import type { RenderContext } from "./types.ts";
 
 // Unicode has one to twelve o'clock in a row, and then their half hours.
@@ -24,7 +24,7 @@ export default function emoji(
   _marks: readonly Mark[],
   context: RenderContext,
 ): string {
-  const halves = Math.round(sinceMidnight(context.time) / (30 * MINUTE));
+  const halves = Math.round(millisecondsOfDay(context.time) / (30 * MINUTE));
   const hoursAfterOne = (Math.floor(halves / 2) + 11) % 12;
   return String.fromCodePoint(ONE_O_CLOCK + hoursAfterOne + halves % 2 * 12);
 }

@@ -13,7 +13,7 @@
  * @module
  */
 import type { Mark } from "../src/time/intervals.ts";
-import { fillStencil, WIDE_RING } from "./_stencil.ts";
+import { fillTemplate, WIDE_RING } from "./_template.ts";
 
 const PHASES = [..."🌕🌗🌘🌑🌘🌗🌕🌓🌒🌑🌒🌓"];
 const HANDS = { h: "🌝", m: "🌚", x: "🌞" };
@@ -21,5 +21,5 @@ const HANDS = { h: "🌝", m: "🌚", x: "🌞" };
 /** Draws the marks as phases of the moon. */
 export default function emojilunar(marks: readonly Mark[]): string {
   const moons = marks.map((mark, i) => mark === "o" ? PHASES[i] : HANDS[mark]);
-  return fillStencil(WIDE_RING, moons, "🌏 ");
+  return fillTemplate(WIDE_RING, moons, "🌏 ");
 }

@@ -13,7 +13,7 @@
  * @module
  */
 import type { Mark } from "../src/time/intervals.ts";
-import { fillStencil } from "./_stencil.ts";
+import { fillTemplate } from "./_template.ts";
 
 const RING = [
   "  b01",
@@ -25,5 +25,5 @@ const RING = [
 
 /** Draws the marks as a small ring of letters. */
 export default function pocketascii(marks: readonly Mark[]): string {
-  return fillStencil(RING, marks);
+  return fillTemplate(RING, marks);
 }

@@ -16,16 +16,16 @@ import { checkSize, handsOf, polar } from "../src/draw/polar.ts";
 import {
   ACCENT,
   DARK,
-  LARGEST_SVG,
+  MAX_SVG_SIZE,
   MUTED,
   PAPER,
-  short,
+  roundCoordinate,
   svgDocument,
   tag,
   textTag,
 } from "../src/draw/svg.ts";
 import type { Mark } from "../src/time/intervals.ts";
-import { clockText } from "../src/time/time.ts";
+import { formatClockTime } from "../src/time/time.ts";
 import type { RenderContext } from "./types.ts";
 
 function ticks(
@@ -35,7 +35,7 @@ function ticks(
   stroke: string,
 ): string {
   const at = (i: number, radius: number) =>
-    polar(i / count, radius).map(short).join(" ");
+    polar(i / count, radius).map(roundCoordinate).join(" ");
   const d = Array.from(
     { length: count },
     (_, i) => `M${at(i, inner)}L${at(i, 87)}`,
@@ -74,7 +74,7 @@ function hand(
     stroke,
     "stroke-width": width,
     "stroke-linecap": "round",
-    transform: `rotate(${short(turns * 360)})`,
+    transform: `rotate(${roundCoordinate(turns * 360)})`,
   });
 }
 
@@ -86,9 +86,9 @@ export default function svg(
   const { time, size = 256, live } = context;
   const hands = handsOf(time);
   // As an icon it loses its fine detail, and the rest grows bolder.
-  const small = checkSize(size, LARGEST_SVG) < 96;
+  const small = checkSize(size, MAX_SVG_SIZE) < 96;
   const weight = small ? 1.7 : 1;
-  const title = `Clock showing ${clockText({ ...time, millisecond: 0 })}`;
+  const title = `Clock showing ${formatClockTime({ ...time, millisecond: 0 })}`;
   return svgDocument(title, [-100, -100, 200, 200], size, [
     tag("circle", { r: 99, fill: DARK, stroke: "#8993a3", "stroke-width": 1 }),
     tag("circle", { r: 93, fill: PAPER }),

@@ -8,7 +8,7 @@ import {
   moment,
   rawTimeZones,
 } from "./sources.ts";
-import { offsetsOf, presentName } from "./tzdata.ts";
+import { offsetLookup, presentName } from "./tzdata.ts";
 
 const LARGE = 300_000;
 const DOMINANT = 10;
@@ -33,7 +33,9 @@ export function zonesIn(country: string): string[] {
 /** One choice for each time that is kept, the most populous first. */
 export function distinct(choices: readonly Choice[]): Choice[] {
   const sorted = choices.toSorted((a, b) => b.people - a.people);
-  return [...Map.groupBy(sorted, ({ zone }) => `${offsetsOf(zone)}`).values()]
+  return [
+    ...Map.groupBy(sorted, ({ zone }) => `${offsetLookup(zone)}`).values(),
+  ]
     .map(([first]) => first);
 }
 

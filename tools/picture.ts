@@ -10,7 +10,7 @@ const PANES: [command: string, place: number[]][] = [
 ];
 const [WIDTH, HEIGHT, MARGIN] = [8, 16, 16];
 const [BACKGROUND, FOREGROUND] = ["#14181f", "#e6e9ee"];
-const COLOURS = [
+const COLOR_NAMES = [
   "#000",
   "#f0695a",
   "#6cc47a",
@@ -78,13 +78,13 @@ function pathOf(char: string, x: number, y: number): string | undefined {
 function draw(screen: string, left: number, top: number): string[] {
   const shapes = new Map<string, string>();
   const letters: string[] = [];
-  let [column, row, colour, isFaint] = [left, top, FOREGROUND, false];
+  let [column, row, colorName, isFaint] = [left, top, FOREGROUND, false];
   // deno-lint-ignore no-control-regex
   for (const [char, codes] of screen.matchAll(/\x1b\[([\d;]*)m|[^]/gu)) {
     for (const code of codes?.split(";").map(Number) ?? []) {
-      colour = code === 0 || code === 39
+      colorName = code === 0 || code === 39
         ? FOREGROUND
-        : COLOURS[code - 30] ?? colour;
+        : COLOR_NAMES[code - 30] ?? colorName;
       isFaint = code === 2 || (isFaint && code !== 0);
     }
     if (char === "\n") [column, row] = [left, row + 1];
@@ -92,7 +92,7 @@ function draw(screen: string, left: number, top: number): string[] {
     const [x, y, fill] = [
       column++ * WIDTH,
       row * HEIGHT,
-      isFaint ? "#7d8694" : colour,
+      isFaint ? "#7d8694" : colorName,
     ];
     const path = pathOf(char, x, y);
     if (path) shapes.set(fill, (shapes.get(fill) ?? "") + path);

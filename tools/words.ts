@@ -1,5 +1,5 @@
 // Each language's words for times and dates, with those of its regions merged.
-import { keyOf } from "../src/time/normalize.ts";
+import { wordKey } from "../src/time/normalize.ts";
 import { packed } from "./pack.ts";
 import {
   cldr,
@@ -28,7 +28,7 @@ class Words {
     ...texts: (string | undefined)[]
   ): void {
     const values = this.fields.get(field) ?? new Map<string, Set<string>>();
-    const keys = texts.map((text) => keyOf(text ?? "")).filter((key) =>
+    const keys = texts.map((text) => wordKey(text ?? "")).filter((key) =>
       /\p{L}/u.test(key) && (this.isRoot || !PLACEHOLDER.test(key))
     );
     if (keys.length === 0) return;
@@ -88,7 +88,7 @@ function addPeriods(words: Words, calendar: Json, locale: string): void {
       const pattern = availableFormats[/^[ap]m$/.test(period) ? "hm" : "Bhm"];
       const leads = /[aB].*[hK]/.test(pattern.replace(/'[^']*'/g, ""));
       // AM and PM are known in any language.
-      if (hours && !/^[ap]m$/.test(keyOf(name))) {
+      if (hours && !/^[ap]m$/.test(wordKey(name))) {
         words.add("periods", (leads ? "<" : "") + hours, name);
       }
     }
@@ -166,7 +166,7 @@ function addZoneWords(words: Words, names: Json): void {
   words.add(
     "utc",
     "",
-    ...utc.filter((name) => !/^(gmt|utc)$/.test(keyOf(name))),
+    ...utc.filter((name) => !/^(gmt|utc)$/.test(wordKey(name))),
   );
   for (const [name, zone, season] of namesIn(names, "short")) {
     if (season !== "generic" && !ENGLISH_ZONES.has(name)) {

@@ -1,6 +1,6 @@
 // The long names of zones are too many to ship. These few letters from them
 // tell which locale to ask Intl about, and spare it for any other text.
-import { fragmentsOf, keyOf } from "../src/time/normalize.ts";
+import { fragmentsOf, wordKey } from "../src/time/normalize.ts";
 import { packed } from "./pack.ts";
 import { datesOf, LOCALES, unique } from "./sources.ts";
 import { namesIn } from "./tzdata.ts";
@@ -32,7 +32,7 @@ export function zoneHints(): string {
       "long",
     )
       .filter(([, , season]) => season !== "generic")
-      .map(([name]) => keyOf(name)).filter((key) => !known.has(key));
+      .map(([name]) => wordKey(name)).filter((key) => !known.has(key));
     seen.set(language, new Set([...known, ...names]));
     return names.length === 0 || language === "en"
       ? []

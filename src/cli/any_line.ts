@@ -1,22 +1,22 @@
 // Draws lines in any form: by a template where one fits, and else by the reader.
+import type { ConvertedTime } from "../time/arithmetic/convert.ts";
 import { viewOf } from "../time/bytes.ts";
 import { formatNeeds } from "../time/format/format.ts";
-import { Templates } from "../time/read/templates.ts";
-import type { PlacedTime } from "../time/reckon/place.ts";
+import { Templates } from "../time/parse/templates.ts";
 import {
   DAY,
+  millisecondsOfDay,
   MINUTE,
   type Moment,
   SECOND,
-  sinceMidnight,
-  timeAt,
+  timeFromMilliseconds,
 } from "../time/time.ts";
-import { type Offsets, offsetsOf } from "../time/zone/offset.ts";
+import { type OffsetLookup, offsetLookup } from "../time/zone/offsets.ts";
 import {
-  fromWall,
-  midnightOf,
+  momentAt,
+  momentFromWall,
+  startOfDay,
   toWall,
-  wallClock,
 } from "../time/zone/wall_clock.ts";
 import { drawClocks } from "./clocks.ts";
 import type { Face } from "./face.ts";
@@ -24,17 +24,17 @@ import type { Flags } from "./flags.ts";
 import { lineAfter } from "./io/input.ts";
 import { type Picture, type PictureWriter, toPicture } from "./io/output.ts";
 import { SameDay } from "./same_day.ts";
-import { timeReader } from "./time_flags.ts";
+import { timeParser } from "./time_flags.ts";
 import { parseOptions, placesOf } from "./zone_flags.ts";
 
 const MOST_KEPT_BYTES = 1 << 25;
 
 export class AnyLineDrawer {
   readonly #face: Face;
-  readonly #read: ReturnType<typeof timeReader>;
+  readonly #read: ReturnType<typeof timeParser>;
   readonly #templates?: Templates;
   readonly #zone?: string;
-  readonly #offsets?: Offsets;
+  readonly #offsets?: OffsetLookup;
   /** Times this close look alike; unset if pictures show more than the time of day. */
   readonly #unit?: number;
   readonly #pictures: (Picture | undefined)[];
@@ -47,16 +47,17 @@ export class AnyLineDrawer {
     const { builtIn } = face;
     const [place, another] = placesOf(flags);
     this.#face = face;
-    this.#read = timeReader(flags);
+    this.#read = timeParser(flags);
     if (builtIn && !needs.date && !needs.zone && !needs.fraction) {
       this.#unit = builtIn.showsSeconds || needs.seconds ? SECOND : MINUTE;
     }
     this.#pictures = new Array(DAY / (this.#unit ?? DAY)).fill(undefined);
     this.#zone = place?.zone;
-    this.#offsets = place && offsetsOf(place.zone);
+    this.#offsets = place && offsetLookup(place.zone);
     this.#sameDay = new SameDay(this.#pictures, this.#offsets);
     // Without --tz, the reader alone knows what zone or date a format is to show.
-    const isSimple = builtIn && !another && !place?.keptIn && !flags.round &&
+    const isSimple = builtIn && !another && !place?.observedIn &&
+      !flags.round &&
       !flags.strict;
     if (isSimple && (place || !needs.zone || flags.format === "iso")) {
       this.#templates = new Templates({
@@ -77,16 +78,16 @@ export class AnyLineDrawer {
     const index = Math.floor(time / this.#unit!);
     const known = this.#pictures[index];
     if (known) return known;
-    const picture = toPicture(this.#face.draw(timeAt(time)));
+    const picture = toPicture(this.#face.draw(timeFromMilliseconds(time)));
     this.#pictures[index] = this.#kept(picture);
     return picture;
   }
 
-  #pictureOf(placed: PlacedTime): Picture {
+  #pictureOf(placed: ConvertedTime): Picture {
     const { written, zoned, labels } = placed;
     if (!this.#unit) return toPicture(drawClocks(this.#face, placed));
     if (zoned.length < 2) {
-      return this.#pictureAt(sinceMidnight(zoned[0] ?? written));
+      return this.#pictureAt(millisecondsOfDay(zoned[0] ?? written));
     }
     const midnight = toWall({
       year: written.year!,
@@ -124,15 +125,17 @@ export class AnyLineDrawer {
       const { time, epoch, midnight } = template;
       if (this.#unit) {
         const wall = offsets ? epoch + offsets(epoch) : time;
-        writer.write(this.#pictureAt(wall - midnightOf(wall)));
+        writer.write(this.#pictureAt(wall - startOfDay(wall)));
       } else {
-        const { date, zone } = template.reading;
+        const { date, zone } = template.parsed;
         if (
           !offsets && (!date || zone?.place) &&
           formatNeeds(this.#face.options.format).date
         ) break;
-        const moment: Moment = offsets ? wallClock(epoch, this.#zone) : {
-          ...date ? fromWall(midnight + time) : timeAt(time),
+        const moment: Moment = offsets ? momentAt(epoch, this.#zone) : {
+          ...date
+            ? momentFromWall(midnight + time)
+            : timeFromMilliseconds(time),
           offset: zone?.offset,
         };
         writer.write(toPicture(this.#face.draw(moment)));
@@ -150,7 +153,7 @@ export class AnyLineDrawer {
   /** @throws {TimeError} If the line cannot be read. */
   draw(block: Uint8Array, start: number, line: string): Picture {
     const placed = this.#read(line);
-    this.#templates?.learn(block, start, line, placed.reading!);
+    this.#templates?.learn(block, start, line, placed.parsed!);
     return this.#pictureOf(placed);
   }
 }

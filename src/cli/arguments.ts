@@ -1,6 +1,6 @@
 import { parseArgs } from "@jsr/std__cli/parse-args";
-import { didYouMean, nearest } from "../time/nearest.ts";
 import { quote } from "../time/quote.ts";
+import { closestMatches, didYouMean } from "../time/suggest.ts";
 import { UsageError } from "./exit.ts";
 import { type FlagName, FLAGS, type Flags } from "./flags.ts";
 
@@ -20,14 +20,14 @@ function flagNamed(written: string): FlagName {
   );
   if (name) return name;
   const bare = written.replace(/^-+/, "").toLowerCase();
-  const similar = nearest(bare, NAMES, Math.max(1, bare.length / 2));
+  const similar = closestMatches(bare, NAMES, Math.max(1, bare.length / 2));
   throw new UsageError(
     `Unknown flag ${quote(written)}` +
       (didYouMean(similar.map((name) => `--${name}`)) || "; see --help"),
   );
 }
 
-export function readArguments(args: readonly string[]): Arguments {
+export function parseArguments(args: readonly string[]): Arguments {
   // parseArgs alone takes "-1" and the value in "--tz -05:00" for flags, so
   // flags reach it as --name=value, and words after "--".
   const spelled: string[] = [];

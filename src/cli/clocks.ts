@@ -1,6 +1,6 @@
 import type { RenderOptions } from "../../renderers/types.ts";
 import { worldClocks } from "../draw/world.ts";
-import type { PlacedTime } from "../time/reckon/place.ts";
+import type { ConvertedTime } from "../time/arithmetic/convert.ts";
 import { UsageError } from "./exit.ts";
 import type { Face } from "./face.ts";
 import { outputWidth } from "./io/output.ts";
@@ -8,7 +8,7 @@ import { outputWidth } from "./io/output.ts";
 /** One face, or one for each of several zones. */
 export function drawClocks(
   face: Face,
-  placed: PlacedTime,
+  placed: ConvertedTime,
   overrides?: RenderOptions,
 ): string {
   const { written, zoned } = placed;

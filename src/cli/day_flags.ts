@@ -1,14 +1,14 @@
 // Which days of a schedule the flags ask for, and which hours of them.
-import { blame } from "../time/error.ts";
-import { readExpression } from "../time/read/expression.ts";
-import { readInstant } from "../time/read/parse_timestamp.ts";
-import { isDated } from "../time/read/reading.ts";
-import { DAY, type Time, timeAt } from "../time/time.ts";
-import { wallAt } from "../time/zone/offset.ts";
-import { instantOfWall, midnightOf } from "../time/zone/wall_clock.ts";
+import { withInputContext } from "../time/error.ts";
+import { parseExpression } from "../time/parse/expression.ts";
+import { parseInstant } from "../time/parse/parse_timestamp.ts";
+import { isDated } from "../time/parse/result.ts";
+import { DAY, type Time, timeFromMilliseconds } from "../time/time.ts";
+import { epochToWall } from "../time/zone/offsets.ts";
+import { startOfDay, wallToEpoch } from "../time/zone/wall_clock.ts";
 import { UsageError } from "./exit.ts";
 import type { Flags } from "./flags.ts";
-import { readFlag } from "./settings.ts";
+import { parseFlag } from "./settings.ts";
 import { timeFlag } from "./time_of_day_flag.ts";
 import { optionsInZone } from "./zone_flags.ts";
 
@@ -25,7 +25,7 @@ export interface DayChoice {
 }
 
 /** A weekday is the first from `after` on. */
-function readPoint(
+function parseDayFlag(
   flags: Flags,
   name: "date" | "at" | "from" | "to",
   after?: number,
@@ -33,34 +33,37 @@ function readPoint(
   const text = flags[name];
   if (text === undefined) return {};
   const options = optionsInZone(flags);
-  const reading = readFlag(
+  const parsed = parseFlag(
     name,
     () =>
-      blame(text, () => readExpression(text, { ...options, dateAlone: true })),
+      withInputContext(
+        text,
+        () => parseExpression(text, { ...options, dateAlone: true }),
+      ),
   );
-  if (!isDated(reading) && name !== "date") {
+  if (!isDated(parsed) && name !== "date") {
     return { time: timeFlag(flags, name) };
   }
-  if (!isDated(reading) && !reading.date) {
+  if (!isDated(parsed) && !parsed.date) {
     throw new UsageError("--date takes a date; --at takes a time");
   }
-  const now = after !== undefined && reading.date?.recurs
-    ? instantOfWall(after, options.localTimeZone)
+  const now = after !== undefined && parsed.date?.recurs
+    ? wallToEpoch(after, options.localTimeZone)
     : undefined;
-  const { epoch } = readFlag(
+  const { epoch } = parseFlag(
     name,
-    () => readInstant(text, { ...options, now }),
+    () => parseInstant(text, { ...options, now }),
   );
-  const wall = wallAt(epoch, options.localTimeZone);
+  const wall = epochToWall(epoch, options.localTimeZone);
   return {
-    day: midnightOf(wall),
-    time: reading.isDateAlone ? undefined : timeAt(wall),
+    day: startOfDay(wall),
+    time: parsed.isDateAlone ? undefined : timeFromMilliseconds(wall),
   };
 }
 
 export function dayChoice(flags: Flags): DayChoice {
   const [date, at, from] = (["date", "at", "from"] as const).map((name) =>
-    readPoint(flags, name)
+    parseDayFlag(flags, name)
   );
   if (
     date.day !== undefined && from.day !== undefined && date.day !== from.day
@@ -68,7 +71,7 @@ export function dayChoice(flags: Flags): DayChoice {
     throw new UsageError("--date and --from name different days");
   }
   const day = from.day ?? date.day ?? at.day;
-  const to = readPoint(flags, "to", day);
+  const to = parseDayFlag(flags, "to", day);
   // A date alone is taken in; its midnight ends the day before.
   const isMidnight = to.time &&
     to.time.hour + to.time.minute + to.time.second === 0;

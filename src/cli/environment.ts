@@ -1,14 +1,14 @@
 // TZ and LC_TIME, as date(1) reads them. Runtimes know only IANA names in TZ,
 // and take the language of messages for that of times.
-import { checkLocale } from "../time/locale.ts";
+import { canonicalLocale } from "../time/locale.ts";
 import { once } from "../time/memoize.ts";
 import { quote } from "../time/quote.ts";
 import { runtimeLocale, runtimeZone, system } from "../time/system.ts";
-import { HOUR, MINUTE, offsetText } from "../time/time.ts";
-import { runtimeOffset } from "../time/zone/offset.ts";
+import { formatOffset, HOUR, MINUTE } from "../time/time.ts";
+import { runtimeOffset } from "../time/zone/offsets.ts";
 import { UsageError } from "./exit.ts";
 import { warnOnce } from "./io/output.ts";
-import { isGranted, variable } from "./io/permissions.ts";
+import { environmentVariable, isGranted } from "./io/permissions.ts";
 
 const POSIX_ZONE = /^(?:[a-z]{3,}|<[^>]+>)([+-]?)(\d\d?)(?::(\d\d))?$/i;
 
@@ -41,7 +41,7 @@ function zoneOf(tz: string): string {
   // POSIX counts hours west of Greenwich.
   const [, sign, hours, minutes = 0] = POSIX_ZONE.exec(name) ?? [];
   if (hours) {
-    return offsetText(
+    return formatOffset(
       (sign === "-" ? 1 : -1) * (+hours * HOUR + +minutes * MINUTE),
     );
   }
@@ -55,7 +55,7 @@ function zoneOf(tz: string): string {
 }
 
 function localZone(): string {
-  const tz = variable("TZ");
+  const tz = environmentVariable("TZ");
   if (typeof tz === "string") return zoneOf(tz);
   const { zone, isNamed } = runtimeZone();
   if (!isNamed) {
@@ -69,9 +69,10 @@ function localZone(): string {
 }
 
 function localLocale(): string {
-  const tag = variable("LC_ALL") || variable("LC_TIME") || variable("LANG");
+  const tag = environmentVariable("LC_ALL") || environmentVariable("LC_TIME") ||
+    environmentVariable("LANG");
   try {
-    return tag ? checkLocale(tag) : runtimeLocale();
+    return tag ? canonicalLocale(tag) : runtimeLocale();
   } catch {
     return "en-US";
   }

@@ -1,4 +1,4 @@
-import { withoutColor } from "../draw/ink.ts";
+import { stripColor } from "../draw/color.ts";
 
 export const DONE = 0;
 /** Some input was unreadable, or a timer was quit early. */
@@ -12,7 +12,7 @@ export class UsageError extends Error {}
 /** The first line of whatever was thrown, without the colours Deno adds. */
 export function causeOf(thrown: unknown): string {
   const message = thrown instanceof Error ? thrown.message : String(thrown);
-  return withoutColor(message).split("\n")[0];
+  return stripColor(message).split("\n")[0];
 }
 
 export function lacksReadAccess(thrown: unknown): boolean {

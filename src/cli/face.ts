@@ -1,6 +1,6 @@
 import { type BuiltIn, findBuiltIn } from "../../renderers/built_in.ts";
 import type { RenderOptions } from "../../renderers/types.ts";
-import { inkOfColour, paint } from "../draw/ink.ts";
+import { ansiColor, styleText } from "../draw/color.ts";
 import { intervals } from "../time/intervals.ts";
 import type { Moment } from "../time/time.ts";
 import type { Flags } from "./flags.ts";
@@ -17,7 +17,7 @@ export interface Face {
 export async function loadFace(flags: Flags, fallback: string): Promise<Face> {
   const spec = flags.renderer ?? (flags.format ? "digital" : fallback);
   const builtIn = findBuiltIn(spec);
-  const given = renderOptions(flags, builtIn?.largestSize);
+  const given = renderOptions(flags, builtIn?.maxSize);
   const { columns, rows } = builtIn?.fillsWidth && Deno.stdout.isTerminal()
     ? Deno.consoleSize()
     : { columns: 0, rows: 0 };
@@ -47,7 +47,7 @@ export async function loadFace(flags: Flags, fallback: string): Promise<Face> {
       return isPlain
         ? picture.replace(
           /.+/g,
-          (line) => paint(line, inkOfColour(options.accent!), options.color),
+          (line) => styleText(line, ansiColor(options.accent!), options.color),
         )
         : picture;
     },

@@ -1,20 +1,20 @@
 import { TimeError } from "../time/error.ts";
-import { didYouMean, nearest } from "../time/nearest.ts";
 import { quote } from "../time/quote.ts";
-import { readArguments } from "./arguments.ts";
+import { closestMatches, didYouMean } from "../time/suggest.ts";
+import { parseArguments } from "./arguments.ts";
 import { SHARED_FLAGS } from "./command.ts";
 import { COMMANDS, DRAW } from "./command_table.ts";
 import { causeOf, DONE, INCOMPLETE, USAGE, UsageError } from "./exit.ts";
 import { isClosedPipe, print, printToStderr, warn } from "./io/output.ts";
 
 async function dispatch(args: readonly string[]): Promise<number> {
-  const { words, flags, given } = readArguments(args);
+  const { words, flags, given } = parseArguments(args);
   const isHelp = words[0] === "help";
   const named = COMMANDS.get(words[isHelp ? 1 : 0]);
   if (isHelp && words.length > 1 && !named) {
     throw new UsageError(
       `There is no command ${quote(words[1])}${
-        didYouMean(nearest(words[1], COMMANDS.keys()))
+        didYouMean(closestMatches(words[1], COMMANDS.keys()))
       }`,
     );
   }

@@ -1,6 +1,6 @@
-import { NARROWEST, type PictureOptions, WIDEST } from "../day/draw/picture.ts";
-import { LARGEST_CANVAS } from "../draw/canvas.ts";
-import { LARGEST_SVG } from "../draw/svg.ts";
+import { MAX_CANVAS_SIZE } from "../draw/canvas.ts";
+import { MAX_WIDTH, MIN_WIDTH, type PictureOptions } from "../draw/picture.ts";
+import { MAX_SVG_SIZE } from "../draw/svg.ts";
 import { UsageError } from "./exit.ts";
 import type { FlagName, Flags } from "./flags.ts";
 import { outputWidth } from "./io/output.ts";
@@ -8,7 +8,7 @@ import { oneOf, renderOptions, wholeNumber } from "./settings.ts";
 import { checkFormat } from "./zone_flags.ts";
 
 export function fitWidth(columns: number): number {
-  return Math.max(NARROWEST, Math.min(WIDEST, columns));
+  return Math.max(MIN_WIDTH, Math.min(MAX_WIDTH, columns));
 }
 
 /** The picture that the flags ask for; `json` says that it is to be data. */
@@ -37,11 +37,11 @@ export async function pictureOptions(
     : undefined;
   const isSvg = renderer === "svg";
   return {
-    ...renderOptions(flags, isSvg ? LARGEST_SVG : LARGEST_CANVAS),
+    ...renderOptions(flags, isSvg ? MAX_SVG_SIZE : MAX_CANVAS_SIZE),
     json: renderer === "json",
     view,
     output: isSvg ? "svg" : "text",
-    width: wholeNumber("width", flags.width, NARROWEST, WIDEST) ??
+    width: wholeNumber("width", flags.width, MIN_WIDTH, MAX_WIDTH) ??
       (isSvg ? undefined : fitWidth(outputWidth())),
     sunrise: times?.timeFlag(flags, "sunrise"),
     sunset: times?.timeFlag(flags, "sunset"),

@@ -1,50 +1,50 @@
 // The two ends that `range` is given.
-import { blame, refuse, TimeError } from "../time/error.ts";
+import { fail, TimeError, withInputContext } from "../time/error.ts";
 import type { ParseOptions } from "../time/options.ts";
-import { certainInstant } from "../time/read/evaluate.ts";
-import { readExpression } from "../time/read/expression.ts";
-import { isDated, type Reading } from "../time/read/reading.ts";
-import { joinEnds, readSpan, splitRange } from "../time/read/span.ts";
+import { resolveInstant } from "../time/parse/evaluate.ts";
+import { parseExpression } from "../time/parse/expression.ts";
+import { parseSpan, spanFromEnds, splitRange } from "../time/parse/range.ts";
+import { isDated, type ParseResult } from "../time/parse/result.ts";
 import type { Span } from "../time/span.ts";
-import { DAY, timeAt } from "../time/time.ts";
-import { wallAt } from "../time/zone/offset.ts";
-import { instantOfWall, midnightOf } from "../time/zone/wall_clock.ts";
+import { DAY, timeFromMilliseconds } from "../time/time.ts";
+import { epochToWall } from "../time/zone/offsets.ts";
+import { startOfDay, wallToEpoch } from "../time/zone/wall_clock.ts";
 
 /** Without a zone, milliseconds since midnight; with one, epoch milliseconds. */
-export interface Ends extends Span {
+export interface RangeBounds extends Span {
   readonly zone?: string;
   readonly isDated?: boolean;
 }
 
 function endsOf(
-  from: Reading,
-  to: Reading | undefined,
+  from: ParseResult,
+  to: ParseResult | undefined,
   options: ParseOptions,
-): Ends {
+): RangeBounds {
   if (from.target ?? to?.target) {
-    refuse("--tz gives the zone to show a range in");
+    fail("--tz gives the zone to show a range in");
   }
   if (to && [from, to].every((end) => !isDated(end) && !end.zone)) {
-    return joinEnds(from, to, options);
+    return spanFromEnds(from, to, options);
   }
   if (!to && !from.isDateAlone) {
-    refuse("expected a start and an end, such as 9am 5pm, or a date");
+    fail("expected a start and an end, such as 9am 5pm, or a date");
   }
-  const { epoch: start, zone } = certainInstant({
+  const { epoch: start, zone } = resolveInstant({
     ...from,
     zone: from.zone ?? to?.zone,
   }, options);
-  const wall = wallAt(start, zone);
+  const wall = epochToWall(start, zone);
   const onThatDay = (time: number) =>
-    instantOfWall(midnightOf(wall) + time, zone);
+    wallToEpoch(startOfDay(wall) + time, zone);
   const where = { zone, isDated: isDated(from) };
   if (!to) return { start, end: onThatDay(DAY), ...where };
-  if (!isDated(to) && from.isDateAlone) refuse("the start has no time");
+  if (!isDated(to) && from.isDateAlone) fail("the start has no time");
   if (!isDated(to) && !(from.zone && to.zone)) {
     const clock = from.instant === undefined && from.shifts.length === 0
       ? { ...from, date: undefined, zone: undefined }
-      : { time: timeAt(wall), shifts: [], warnings: [] };
-    const span = joinEnds(clock, { ...to, zone: undefined }, options);
+      : { time: timeFromMilliseconds(wall), shifts: [], warnings: [] };
+    const span = spanFromEnds(clock, { ...to, zone: undefined }, options);
     return {
       start: from.half === "open" ? onThatDay(span.start) : start,
       end: onThatDay(span.end),
@@ -52,26 +52,29 @@ function endsOf(
     };
   }
   const end =
-    certainInstant(to, { ...options, localTimeZone: zone, now: start }).epoch;
+    resolveInstant(to, { ...options, localTimeZone: zone, now: start }).epoch;
   return end >= start
     ? { start, end, ...where }
-    : refuse("it ends before it starts");
+    : fail("it ends before it starts");
 }
 
 /** Two words, or words that part in two in one way, or one range. */
-export function readEnds(words: string[], options: ParseOptions): Ends {
+export function parseEnds(words: string[], options: ParseOptions): RangeBounds {
   const read = (text: string) =>
-    blame(text, () => readExpression(text, { ...options, dateAlone: true }));
+    withInputContext(
+      text,
+      () => parseExpression(text, { ...options, dateAlone: true }),
+    );
   const text = words.join(" ");
   const pair = (from: string, to?: string) =>
-    blame(
+    withInputContext(
       text,
       () => endsOf(read(from), to === undefined ? to : read(to), options),
     );
   const ways = [
     ...words.length === 2 ? [() => pair(words[0], words[1])] : [],
-    () => readSpan(text, options),
-    () => blame(text, () => splitRange(text, pair)),
+    () => parseSpan(text, options),
+    () => withInputContext(text, () => splitRange(text, pair)),
     ...words.slice(1).map((_, i) => () =>
       pair(words.slice(0, i + 1).join(" "), words.slice(i + 1).join(" "))
     ),

@@ -1,9 +1,9 @@
 // Lines in order mostly differ from the last only in their time of day. Their
 // date and zone need no second look, and their picture has been drawn before.
-import type { Template } from "../time/read/template.ts";
+import type { Template } from "../time/parse/template.ts";
 import { Stencil } from "../time/stencil.ts";
 import { DAY, modulo, SECOND } from "../time/time.ts";
-import type { Offsets } from "../time/zone/offset.ts";
+import type { OffsetLookup } from "../time/zone/offsets.ts";
 import { lineAfter } from "./io/input.ts";
 import type { Picture, PictureWriter } from "./io/output.ts";
 
@@ -17,14 +17,17 @@ export class SameDay {
   drawn = 0;
   readonly #stencil = new Stencil(LONGEST_LINE);
   readonly #pictures: readonly (Picture | undefined)[];
-  readonly #target?: Offsets;
+  readonly #target?: OffsetLookup;
   #template?: Template;
   #midnight = NaN;
   #lines = 0;
   #shift = 0;
 
   /** The pictures are of each minute or second of the day, as far as they are drawn yet. */
-  constructor(pictures: readonly (Picture | undefined)[], target?: Offsets) {
+  constructor(
+    pictures: readonly (Picture | undefined)[],
+    target?: OffsetLookup,
+  ) {
     this.#pictures = pictures;
     this.#target = target;
   }

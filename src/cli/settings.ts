@@ -1,13 +1,13 @@
 import type { RenderOptions } from "../../renderers/types.ts";
-import { inkOfColour } from "../draw/ink.ts";
+import { ansiColor } from "../draw/color.ts";
 import { TimeError } from "../time/error.ts";
-import { checkLocale } from "../time/locale.ts";
+import { canonicalLocale } from "../time/locale.ts";
 import { quote } from "../time/quote.ts";
 import { UsageError } from "./exit.ts";
 import type { FlagName, Flags } from "./flags.ts";
 
 /** Runs something for which unreadable text is wrong usage, not bad input. */
-export function asUsage<T>(read: () => T, prefix = ""): T {
+export function asUsageError<T>(read: () => T, prefix = ""): T {
   try {
     return read();
   } catch (error) {
@@ -17,8 +17,8 @@ export function asUsage<T>(read: () => T, prefix = ""): T {
   }
 }
 
-export function readFlag<T>(name: FlagName, read: () => T): T {
-  return asUsage(read, `--${name}: `);
+export function parseFlag<T>(name: FlagName, read: () => T): T {
+  return asUsageError(read, `--${name}: `);
 }
 
 export function oneOf<const T extends string>(
@@ -54,14 +54,14 @@ function wantsColor(flags: Flags): boolean {
 }
 
 export function localeOf({ locale }: Flags): string | undefined {
-  return locale && readFlag("locale", () => checkLocale(locale));
+  return locale && parseFlag("locale", () => canonicalLocale(locale));
 }
 
-export function renderOptions(flags: Flags, largestSize = 4096): RenderOptions {
+export function renderOptions(flags: Flags, maxSize = 4096): RenderOptions {
   const { accent } = flags;
-  if (accent) inkOfColour(accent);
+  if (accent) ansiColor(accent);
   return {
-    size: wholeNumber("size", flags.size, 1, largestSize),
+    size: wholeNumber("size", flags.size, 1, maxSize),
     color: wantsColor(flags),
     locale: localeOf(flags),
     format: flags.format,

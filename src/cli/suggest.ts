@@ -1,11 +1,11 @@
 // What to type instead, for words that are no time and no command.
-import { durationToMilliseconds } from "../time/duration.ts";
-import { ifReadable, TimeError } from "../time/error.ts";
-import { didYouMean, nearest } from "../time/nearest.ts";
+import { durationToMilliseconds } from "../time/duration/duration.ts";
+import { TimeError, tryParse } from "../time/error.ts";
+import { closestMatches, didYouMean } from "../time/suggest.ts";
 import { COMMANDS } from "./command_table.ts";
 
 function isDuration(text: string): boolean {
-  return ifReadable(() =>
+  return tryParse(() =>
     /[a-z]/i.test(text) && durationToMilliseconds(text) > 0
   ) ?? false;
 }
@@ -41,6 +41,7 @@ export function withAdvice(error: TimeError, words: string[]): TimeError {
   const command = commandFor(words);
   const reason = command
     ? `that is not a time; type: tickedoff ${command}`
-    : error.reason + didYouMean(nearest(words[0] ?? "", COMMANDS.keys()));
+    : error.reason +
+      didYouMean(closestMatches(words[0] ?? "", COMMANDS.keys()));
   return new TimeError(error.input, reason);
 }

@@ -1,32 +1,42 @@
-import { positiveLength } from "../time/duration.ts";
+import {
+  type RoundingMode,
+  roundingShift,
+} from "../time/arithmetic/arithmetic.ts";
+import { type ConvertedTime, convertTime } from "../time/arithmetic/convert.ts";
+import { positiveMilliseconds } from "../time/duration/duration.ts";
 import { TimeError } from "../time/error.ts";
 import { placeKey } from "../time/normalize.ts";
-import { type RoundingMode, roundingShift } from "../time/reckon/arithmetic.ts";
-import { type PlacedTime, placeTime } from "../time/reckon/place.ts";
 import { parseStrict } from "../time/strict.ts";
-import { type Moment, offsetIn, sinceMidnight, timeAt } from "../time/time.ts";
-import { findEntry, findIdentifier } from "../time/zone/places.ts";
+import {
+  millisecondsOfDay,
+  type Moment,
+  offsetIn,
+  timeFromMilliseconds,
+} from "../time/time.ts";
+import { findIdentifier, findPlaceEntry } from "../time/zone/places.ts";
 import {
   type DatedMoment,
-  fromWall,
+  momentAt,
+  momentFromWall,
   toWall,
-  wallClock,
 } from "../time/zone/wall_clock.ts";
 import { UsageError } from "./exit.ts";
 import type { Flags } from "./flags.ts";
-import { oneOf, readFlag } from "./settings.ts";
+import { oneOf, parseFlag } from "./settings.ts";
 import { checkFormat, parseOptions, placesOf } from "./zone_flags.ts";
 
-export function stepOf(
+export function stepFlag(
   flags: Flags,
   name: "every" | "round",
 ): number | undefined {
   const text = flags[name];
-  return text === undefined ? text : readFlag(name, () => positiveLength(text));
+  return text === undefined
+    ? text
+    : parseFlag(name, () => positiveMilliseconds(text));
 }
 
 function rounder(flags: Flags): (moment: Moment) => Moment {
-  const step = stepOf(flags, "round");
+  const step = stepFlag(flags, "round");
   const modes: RoundingMode[] = ["nearest", "down", "up"];
   const mode = oneOf("round-mode", flags["round-mode"], modes);
   if (mode && !step) throw new UsageError("--round-mode needs --round");
@@ -34,24 +44,27 @@ function rounder(flags: Flags): (moment: Moment) => Moment {
     if (!step) return moment;
     const shift = roundingShift(moment, step, mode);
     if (moment.year === undefined) {
-      return { ...moment, ...timeAt(sinceMidnight(moment) + shift) };
+      return {
+        ...moment,
+        ...timeFromMilliseconds(millisecondsOfDay(moment) + shift),
+      };
     }
     const wall = toWall(moment as DatedMoment) + shift;
     return moment.timeZoneId
-      ? wallClock(wall - offsetIn(moment.offset!), moment.timeZoneId)
-      : { ...moment, ...fromWall(wall) };
+      ? momentAt(wall - offsetIn(moment.offset!), moment.timeZoneId)
+      : { ...moment, ...momentFromWall(wall) };
   };
 }
 
 /** Checks the flags once, and gives a reader that applies them to each text. */
-export function timeReader(flags: Flags): (text: string) => PlacedTime {
+export function timeParser(flags: Flags): (text: string) => ConvertedTime {
   const options = parseOptions(flags);
   const places = placesOf(flags);
   const round = rounder(flags);
   checkFormat(flags);
   return (text) => {
     if (flags.strict) parseStrict(text, "");
-    const placed = placeTime(
+    const placed = convertTime(
       text,
       places,
       flags.format,
@@ -67,13 +80,13 @@ export function timeReader(flags: Flags): (text: string) => PlacedTime {
 }
 
 /** A place alone stands for the present there. */
-export function readTimeOrPlace(text: string, flags: Flags): PlacedTime {
-  const read = timeReader(flags);
+export function parseTimeOrPlace(text: string, flags: Flags): ConvertedTime {
+  const read = timeParser(flags);
   try {
     return read(text);
   } catch (error) {
     const isPlace = !flags.strict && !/\d/.test(text) &&
-      (findEntry(placeKey(text)) ?? findIdentifier(text) ??
+      (findPlaceEntry(placeKey(text)) ?? findIdentifier(text) ??
         /^(utc|gmt)$/i.exec(text));
     if (error instanceof TimeError && isPlace) return read(`now in ${text}`);
     throw error;

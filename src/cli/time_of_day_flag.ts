@@ -1,9 +1,9 @@
-import { blame } from "../time/error.ts";
-import { readExpression } from "../time/read/expression.ts";
-import { parseTime } from "../time/read/parse_time.ts";
+import { withInputContext } from "../time/error.ts";
+import { parseExpression } from "../time/parse/expression.ts";
+import { parseTime } from "../time/parse/parse_time.ts";
 import type { Time } from "../time/time.ts";
 import type { Flags } from "./flags.ts";
-import { readFlag } from "./settings.ts";
+import { parseFlag } from "./settings.ts";
 import { optionsInZone } from "./zone_flags.ts";
 
 /** A flag's time of day, on the clock of `--tz`. */
@@ -14,8 +14,11 @@ export function timeFlag(
   const text = flags[name];
   if (text === undefined) return undefined;
   const options = optionsInZone(flags);
-  return readFlag(name, () => {
-    const { zone } = blame(text, () => readExpression(text, options));
+  return parseFlag(name, () => {
+    const { zone } = withInputContext(
+      text,
+      () => parseExpression(text, options),
+    );
     return parseTime(text, {
       ...options,
       timeZone: zone && (options.localTimeZone ?? "local"),

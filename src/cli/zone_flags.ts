@@ -2,17 +2,17 @@
 import { formatNeeds } from "../time/format/format.ts";
 import type { ParseOptions } from "../time/options.ts";
 import { quote } from "../time/quote.ts";
-import { type Place, resolvePlace, warnAbout } from "../time/zone/zone.ts";
+import { type Place, resolvePlace, warnAboutPlace } from "../time/zone/zone.ts";
 import { useEnvironment } from "./environment.ts";
 import { UsageError } from "./exit.ts";
 import type { Flags } from "./flags.ts";
 import { warnOnce } from "./io/output.ts";
-import { localeOf, oneOf, readFlag } from "./settings.ts";
+import { localeOf, oneOf, parseFlag } from "./settings.ts";
 
 useEnvironment();
 
 export function placesOf(flags: Flags): Place[] {
-  return flags.tz.map((name) => readFlag("tz", () => resolvePlace(name)));
+  return flags.tz.map((name) => parseFlag("tz", () => resolvePlace(name)));
 }
 
 export function parseOptions(flags: Flags): ParseOptions {
@@ -27,13 +27,13 @@ export function parseOptions(flags: Flags): ParseOptions {
 export function optionsInZone(flags: Flags): ParseOptions {
   const [place, another] = placesOf(flags);
   if (another) throw new UsageError("This command takes one --tz");
-  if (place) warnAbout(place, Date.now(), warnOnce);
+  if (place) warnAboutPlace(place, Date.now(), warnOnce);
   return { ...parseOptions(flags), localTimeZone: place?.zone };
 }
 
 export function checkFormat({ format }: Flags): void {
   if (format === undefined) return;
-  readFlag("format", () => formatNeeds(format));
+  parseFlag("format", () => formatNeeds(format));
   const better = mistakeIn(format);
   if (better) {
     warnOnce({

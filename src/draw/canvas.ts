@@ -1,7 +1,7 @@
-import { type Ink, paint, PLAIN } from "./ink.ts";
+import { type AnsiStyle, PLAIN, styleText } from "./color.ts";
 import { checkSize, type Point, polar } from "./polar.ts";
 
-export const LARGEST_CANVAS = 200;
+export const MAX_CANVAS_SIZE = 200;
 /** The bit of each dot in a braille cell, by row and column. */
 export const DOT_BITS: readonly number[][] = [[0x01, 0x08], [0x02, 0x10], [
   0x04,
@@ -17,17 +17,17 @@ export class Canvas {
   readonly radius: number;
   readonly #rows: number;
   readonly #dots: Uint8Array;
-  readonly #inks: Ink[];
+  readonly #styles: AnsiStyle[];
   readonly #letters = new Map<number, string>();
 
   constructor(rows: number) {
-    this.#rows = checkSize(rows, LARGEST_CANVAS);
+    this.#rows = checkSize(rows, MAX_CANVAS_SIZE);
     this.radius = 2 * rows - 0.5;
     this.#dots = new Uint8Array(2 * rows * rows);
-    this.#inks = new Array<Ink>(this.#dots.length).fill(PLAIN);
+    this.#styles = new Array<AnsiStyle>(this.#dots.length).fill(PLAIN);
   }
 
-  dot(x: number, y: number, ink: Ink): void {
+  dot(x: number, y: number, style: AnsiStyle): void {
     const half = 2 * this.#rows;
     // The nudge keeps rounding noise from splitting a line between two columns.
     const across = Math.floor(x + half + 1e-6);
@@ -37,15 +37,15 @@ export class Canvas {
     }
     const cell = (down >> 2) * half + (across >> 1);
     this.#dots[cell] |= DOT_BITS[down & 3][across & 1];
-    if (!this.#letters.has(cell)) this.#inks[cell] = ink;
+    if (!this.#letters.has(cell)) this.#styles[cell] = style;
   }
 
   /** A line one dot wide along a radius. */
-  ray(turns: number, from: number, to: number, ink: Ink): void {
+  ray(turns: number, from: number, to: number, style: AnsiStyle): void {
     const [dx, dy] = polar(turns, 1);
     const step = 1 / Math.max(Math.abs(dx), Math.abs(dy));
     for (let at = to; at >= from - 1e-6; at -= step) {
-      this.dot(dx * at, dy * at, ink);
+      this.dot(dx * at, dy * at, style);
     }
   }
 
@@ -55,53 +55,53 @@ export class Canvas {
     length: number,
     base: number,
     tip: number,
-    ink: Ink,
+    style: AnsiStyle,
   ): void {
     const [dx, dy] = polar(turns, 1);
-    this.ray(turns, 0.5, length, ink);
+    this.ray(turns, 0.5, length, style);
     this.#within(length + base, (x, y) => {
       const along = Math.min(length, Math.max(0, x * dx + y * dy));
       const half = (base + (tip - base) * along / length) / 2;
       const off = (x - along * dx) ** 2 + (y - along * dy) ** 2;
-      if (off <= half * half) this.dot(x, y, ink);
+      if (off <= half * half) this.dot(x, y, style);
     });
   }
 
   /** A circle one dot wide, or every `gap`th dot of one. */
-  circle(radius: number, ink: Ink, gap = 1): void {
+  circle(radius: number, style: AnsiStyle, gap = 1): void {
     for (let a = 0.5; a <= radius * Math.SQRT1_2 + 0.5; a += gap) {
       const b = Math.floor(Math.sqrt(Math.max(0, radius ** 2 - a * a))) + 0.5;
       for (const x of [-a, a]) {
         for (const y of [-b, b]) {
-          this.dot(x, y, ink);
-          this.dot(y, x, ink);
+          this.dot(x, y, style);
+          this.dot(y, x, style);
         }
       }
     }
   }
 
-  /** Sets the dots of a ring for which `inkAt` has an ink. */
+  /** Sets the dots of a ring for which `styleAt` has an ink. */
   ring(
     inner: number,
     outer: number,
-    inkAt: (
+    styleAt: (
       turns: number,
       radius: number,
       x: number,
       y: number,
-    ) => Ink | undefined,
+    ) => AnsiStyle | undefined,
   ): void {
     this.#within(outer, (x, y) => {
       const radius = Math.sqrt(x * x + y * y);
       if (radius < inner || radius > outer) return;
       const turns = (Math.atan2(x, -y) / (2 * Math.PI) + 1) % 1;
-      const ink = inkAt(turns, radius, x, y);
-      if (ink !== undefined) this.dot(x, y, ink);
+      const style = styleAt(turns, radius, x, y);
+      if (style !== undefined) this.dot(x, y, style);
     });
   }
 
   /** Writes narrow characters centred on a point, over any dots. */
-  write([x, y]: Point, text: string, ink: Ink): void {
+  write([x, y]: Point, text: string, style: AnsiStyle): void {
     const rows = this.#rows;
     const row = Math.floor(y / 4 + rows / 2 + 1e-6);
     const first = Math.round(x / 2 + rows - text.length / 2 + 1e-6);
@@ -109,7 +109,7 @@ export class Canvas {
     const start = Math.max(0, Math.min(first, 2 * rows - text.length));
     [...text].slice(0, 2 * rows).forEach((letter, i) => {
       this.#letters.set(row * 2 * rows + start + i, letter);
-      this.#inks[row * 2 * rows + start + i] = ink;
+      this.#styles[row * 2 * rows + start + i] = style;
     });
   }
 
@@ -119,7 +119,7 @@ export class Canvas {
     return Array.from({ length: this.#rows }, (_, row) => {
       let line = "";
       let run = "";
-      let ink = PLAIN;
+      let style = PLAIN;
       let blanks = 0;
       for (let cell = row * columns; cell < (row + 1) * columns; cell++) {
         const letter = this.#letters.get(cell) ??
@@ -130,14 +130,14 @@ export class Canvas {
           blanks++;
           continue;
         }
-        if (this.#inks[cell] === ink) run += " ".repeat(blanks) + letter;
+        if (this.#styles[cell] === style) run += " ".repeat(blanks) + letter;
         else {
-          line += paint(run, ink, color) + " ".repeat(blanks);
-          [run, ink] = [letter, this.#inks[cell]];
+          line += styleText(run, style, color) + " ".repeat(blanks);
+          [run, style] = [letter, this.#styles[cell]];
         }
         blanks = 0;
       }
-      return line + paint(run, ink, color);
+      return line + styleText(run, style, color);
     });
   }
 

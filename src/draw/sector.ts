@@ -1,7 +1,7 @@
 // The timers' dial: a ring that empties, around large digits.
 import { Canvas } from "./canvas.ts";
+import { type AnsiStyle, BOLD, FAINT } from "./color.ts";
 import { bitmapOf } from "./digits.ts";
-import { BOLD, FAINT, type Ink } from "./ink.ts";
 
 interface Line {
   readonly bitmap: string[];
@@ -31,7 +31,7 @@ function drawLarge(
   canvas: Canvas,
   text: string,
   inner: number,
-  ink: Ink,
+  style: AnsiStyle,
 ): boolean {
   const [, days, main, fraction] = /^(-?\d+d(?= ))? ?(.*?)(\.\d+)?$/.exec(
     text,
@@ -55,7 +55,7 @@ function drawLarge(
     for (let y = 0; y < 5 * down; y++) {
       for (let x = 0; x < width; x++) {
         if (bitmap[Math.floor(y / down)][Math.floor(x / across)] === "#") {
-          canvas.dot(x - width / 2 + 0.5, top + y + 0.5, ink);
+          canvas.dot(x - width / 2 + 0.5, top + y + 0.5, style);
         }
       }
     }
@@ -71,9 +71,9 @@ export function sectorDial(
   size: number,
   filled: number,
   text: string,
-  ink: Ink,
+  style: AnsiStyle,
   color: boolean,
-  digitsInk: Ink = "",
+  digitStyle: AnsiStyle = "",
 ): string[] | undefined {
   const canvas = new Canvas(size);
   const { radius } = canvas;
@@ -85,10 +85,18 @@ export function sectorDial(
   if (!lines.every(fits)) return undefined;
 
   canvas.circle(radius, FAINT);
-  canvas.ring(inner, radius + 0.4, (turns) => turns < filled ? ink : undefined);
-  if (!drawLarge(canvas, text, inner, digitsInk)) {
+  canvas.ring(
+    inner,
+    radius + 0.4,
+    (turns) => turns < filled ? style : undefined,
+  );
+  if (!drawLarge(canvas, text, inner, digitStyle)) {
     lines.forEach((line, i) =>
-      canvas.write([0, 4 * i - 2 * (lines.length - 1)], line, digitsInk || BOLD)
+      canvas.write(
+        [0, 4 * i - 2 * (lines.length - 1)],
+        line,
+        digitStyle || BOLD,
+      )
     );
   }
   return canvas.lines(color);

@@ -1,6 +1,6 @@
 import { escapeControls } from "../time/quote.ts";
 
-export const LARGEST_SVG = 4096;
+export const MAX_SVG_SIZE = 4096;
 export const FONT = "system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif";
 
 // Pictures bring their own paper, so they read the same on any page.
@@ -19,7 +19,7 @@ export function escapeMarkup(text: string): string {
   );
 }
 
-export function short(value: number): number {
+export function roundCoordinate(value: number): number {
   return Math.round(value * 100) / 100;
 }
 
@@ -33,7 +33,9 @@ export function tag(
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) =>
       ` ${key}="${
-        typeof value === "number" ? short(value) : escapeMarkup(value!)
+        typeof value === "number"
+          ? roundCoordinate(value)
+          : escapeMarkup(value!)
       }"`
     ).join("");
   return children.length === 0
@@ -61,7 +63,7 @@ export function svgDocument(
     "svg",
     {
       xmlns: "http://www.w3.org/2000/svg",
-      viewBox: viewBox.map(short).join(" "),
+      viewBox: viewBox.map(roundCoordinate).join(" "),
       width: Math.round(height * viewBox[2] / viewBox[3]),
       height,
       role: "img",

@@ -1,11 +1,11 @@
 import { unicodeWidth } from "@jsr/std__cli/unicode-width";
-import { withoutColor } from "./ink.ts";
+import { stripColor } from "./color.ts";
 
 const NARROW = /^[ -~\u2500-\u259f\u2800-\u28ff]*$/;
 
 /** The terminal columns that a line takes. */
 export function widthOf(line: string): number {
-  const bare = withoutColor(line);
+  const bare = stripColor(line);
   return NARROW.test(bare) ? bare.length : unicodeWidth(bare);
 }
 
@@ -22,7 +22,7 @@ export function padEnd(line: string, width: number): string {
 }
 
 /** Indents lines alike, so that together they are centred. */
-export function centre(lines: readonly string[], width: number): string[] {
+export function center(lines: readonly string[], width: number): string[] {
   const margin = spaces((width - blockWidth(lines)) / 2);
   return lines.map((line) => line && margin + line);
 }
@@ -30,7 +30,7 @@ export function centre(lines: readonly string[], width: number): string[] {
 /** Blocks one above the other, each centred. */
 export function stack(blocks: readonly (readonly string[])[]): string[] {
   const width = Math.max(...blocks.map(blockWidth));
-  return blocks.flatMap((block) => centre(block, width));
+  return blocks.flatMap((block) => center(block, width));
 }
 
 /** Blocks next to each other, with their tops level. */

@@ -1,9 +1,9 @@
+import type { ConvertedTime } from "../time/arithmetic/convert.ts";
 import { formatMoment } from "../time/format/format.ts";
-import type { PlacedTime } from "../time/reckon/place.ts";
 import { DAY, type Moment } from "../time/time.ts";
 import { type CalendarDate, toWall } from "../time/zone/wall_clock.ts";
-import { BOLD, paint } from "./ink.ts";
-import { beside, blockWidth, centre, padEnd, wrap } from "./text.ts";
+import { BOLD, styleText } from "./color.ts";
+import { beside, blockWidth, center, padEnd, wrap } from "./text.ts";
 
 interface CaptionOptions {
   readonly format?: string;
@@ -19,7 +19,7 @@ function dayNumber({ year, month, day }: CalendarDate): number {
 
 /** The name of each zone, and its time with the day's difference. */
 export function zoneCaptions(
-  { written, zoned, labels }: PlacedTime,
+  { written, zoned, labels }: ConvertedTime,
   { format, locale }: CaptionOptions,
 ): { name: string; digits: string; days: string }[] {
   return zoned.map((time, i) => {
@@ -37,14 +37,17 @@ export function zoneCaptions(
  * one line stay on one line, for status bars, unless `wrapsLine`.
  */
 export function worldClocks(
-  placed: PlacedTime,
+  placed: ConvertedTime,
   draw: (time: Moment) => string,
   options: CaptionOptions & { width: number; wrapsLine: boolean },
 ): string {
   const { width, color, wrapsLine } = options;
   const faces = placed.zoned.map((time) => draw(time).trimEnd().split(/\r?\n/));
   const captions = zoneCaptions(placed, options)
-    .map((caption) => ({ ...caption, name: paint(caption.name, BOLD, color) }));
+    .map((caption) => ({
+      ...caption,
+      name: styleText(caption.name, BOLD, color),
+    }));
   const height = Math.max(...faces.map((face) => face.length));
   if (height === 1) {
     const pieces = captions.map(({ name, digits, days }, i) =>
@@ -59,9 +62,9 @@ export function worldClocks(
   const column = Math.max(...[...faces, ...labels].map(blockWidth));
   const panels = faces.map((face, i) =>
     [
-      ...centre(face, column),
+      ...center(face, column),
       ...new Array<string>(height - face.length).fill(""),
-      ...labels[i].flatMap((label) => centre([label], column)),
+      ...labels[i].flatMap((label) => center([label], column)),
     ].map((line) => padEnd(line, column))
   );
   const abreast = Math.max(

@@ -1,11 +1,11 @@
 // Times in a column for each zone, to find an hour that suits all.
-import type { PlacedTime } from "../time/reckon/place.ts";
+import type { ConvertedTime } from "../time/arithmetic/convert.ts";
 import {
   type DatedMoment,
   toWall,
   weekdayOf,
 } from "../time/zone/wall_clock.ts";
-import { BOLD, FAINT, GREEN, paint } from "./ink.ts";
+import { BOLD, FAINT, GREEN, styleText } from "./color.ts";
 import { padEnd, widthOf } from "./text.ts";
 import { WORLD_GAP, zoneCaptions } from "./world.ts";
 
@@ -22,8 +22,8 @@ interface TableOptions {
 
 /** Days are counted from that of the first time as it was written. */
 export function* zoneTable(
-  first: PlacedTime,
-  times: Iterable<PlacedTime>,
+  first: ConvertedTime,
+  times: Iterable<ConvertedTime>,
   options: TableOptions,
 ): Generator<string> {
   const { color, isDated } = options;
@@ -35,22 +35,22 @@ export function* zoneTable(
   );
   const line = (cells: string[]) =>
     cells.map((cell, i) => padEnd(cell, widths[i] ?? 0)).join("").trimEnd();
-  yield line(first.labels.map((label) => paint(label, BOLD, color)));
+  yield line(first.labels.map((label) => styleText(label, BOLD, color)));
   for (const { zoned, labels } of times) {
     const cells = zoneCaptions(
       { written: first.written, zoned, labels },
       options,
     ).map(({ digits, days }, i) =>
       isAtWork(zoned[i])
-        ? paint(`${digits}${days} ${WORKING}`, GREEN, color)
+        ? styleText(`${digits}${days} ${WORKING}`, GREEN, color)
         : digits + days
     );
     yield line([
       ...cells,
-      zoned.every(isAtWork) ? paint("all at work", GREEN, color) : "",
+      zoned.every(isAtWork) ? styleText("all at work", GREEN, color) : "",
     ]);
   }
-  yield paint(
+  yield styleText(
     `${WORKING} ${OPENS} to ${CLOSES - 12}${isDated ? " on a weekday" : ""}`,
     FAINT,
     color,

@@ -1,9 +1,9 @@
 // Content negotiation, by RFC 9110, section 12.5.1.
 
-export type Wanted = "text" | "page" | "image" | "data";
+export type ResponseKind = "text" | "page" | "image" | "data";
 
 /** In our own order of preference, which settles ties. */
-const OFFERS: [Wanted, string][] = [
+const OFFERS: [ResponseKind, string][] = [
   ["text", "text/plain"],
   ["page", "text/html"],
   ["image", "image/svg+xml"],
@@ -20,7 +20,7 @@ interface MediaRange {
   readonly position: number;
 }
 
-function readRanges(accept: string): MediaRange[] {
+function parseAccept(accept: string): MediaRange[] {
   return accept.toLowerCase().replace(/"(?:\\.|[^"\\])*"/g, "").split(",")
     .map((entry, position) => ({
       type: entry.split(";")[0].trim(),
@@ -30,9 +30,9 @@ function readRanges(accept: string): MediaRange[] {
 }
 
 /** What an Accept header asks for; unset if it rules out all that is on offer. */
-export function wantedBy(accept: string | null): Wanted | undefined {
+export function negotiate(accept: string | null): ResponseKind | undefined {
   if (accept === null || accept === "*/*") return "text";
-  const ranges = readRanges(accept);
+  const ranges = parseAccept(accept);
   const rated = OFFERS.flatMap(([wanted, type]) => {
     // The most specific range that covers a type gives it its quality.
     const matches = [type, type.replace(/\/.*/, "/*"), "*/*"]

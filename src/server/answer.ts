@@ -1,12 +1,12 @@
 import { worldClocks, zoneCaptions } from "../draw/world.ts";
+import { convertTime } from "../time/arithmetic/convert.ts";
 import { TimeError } from "../time/error.ts";
 import { formatMoment, formatNeeds } from "../time/format/format.ts";
 import { intervals } from "../time/intervals.ts";
-import { placeTime } from "../time/reckon/place.ts";
 import type { Moment } from "../time/time.ts";
-import type { Wanted } from "./accept.ts";
+import type { ResponseKind } from "./accept.ts";
 import { page, preformatted } from "./page.ts";
-import { type Query, readQuery } from "./query.ts";
+import { parseQuery, type Query } from "./query.ts";
 
 /** A response, before it is tied to any one request. */
 export interface Answer {
@@ -14,11 +14,16 @@ export interface Answer {
   readonly type: string;
   readonly body: string;
   /** Whether it will be the same tomorrow. */
-  readonly lasting: boolean;
+  readonly isCacheable: boolean;
 }
 
-export function problem(status: number, message: string): Answer {
-  return { status, type: "text/plain", body: `${message}\n`, lasting: false };
+export function errorAnswer(status: number, message: string): Answer {
+  return {
+    status,
+    type: "text/plain",
+    body: `${message}\n`,
+    isCacheable: false,
+  };
 }
 
 async function draw(
@@ -28,10 +33,10 @@ async function draw(
 ): Promise<Answer> {
   const { zones, format, locale, meridiem, size, renderer } = query;
   // Whatever asks for the present, however it was spelled, cannot be cached.
-  let lasting = !formatNeeds(format).zone;
+  let isCacheable = !formatNeeds(format).zone;
   const now = {
     get epochMilliseconds(): number {
-      lasting = false;
+      isCacheable = false;
       return epoch;
     },
   };
@@ -42,10 +47,10 @@ async function draw(
     localTimeZone: "UTC",
     tablesOnly: true,
   };
-  const placed = placeTime(query.time, zones, format, options);
+  const placed = convertTime(query.time, zones, format, options);
   const { default: render } = await renderer.load();
-  const isTicking = formFields !== undefined && !lasting &&
-    placed.reading!.instant === epoch;
+  const isTicking = formFields !== undefined && !isCacheable &&
+    placed.parsed!.instant === epoch;
   const face = (time: Moment) =>
     render(intervals(time), {
       time,
@@ -82,7 +87,7 @@ async function draw(
         figures,
         isTicking ? lasts : undefined,
       ),
-      lasting,
+      isCacheable,
     };
   }
   if (times.length > 1 && isImage) {
@@ -91,7 +96,7 @@ async function draw(
   const body = times.length > 1 && !renderer.mediaType
     ? worldClocks(placed, face, { format, locale, width: 80, wrapsLine: false })
     : times.map(face).join("\n");
-  return { status: 200, type, body: `${body}\n`, lasting };
+  return { status: 200, type, body: `${body}\n`, isCacheable };
 }
 
 function decodePath(path: string): string {
@@ -105,7 +110,7 @@ function decodePath(path: string): string {
 /** What a GET of this URL gives at this instant. */
 export async function answer(
   url: URL,
-  wanted: Wanted,
+  wanted: ResponseKind,
   epoch: number,
 ): Promise<Answer> {
   const path = url.pathname.replace(/^\/|\/$/g, "");
@@ -114,26 +119,26 @@ export async function answer(
   const fromForm = wanted === "page" && parameters.has("time");
   const asPage = fromForm || (wanted === "page" && !parameters.has("renderer"));
   // A browser gets the form back, to correct what was typed.
-  const refuse = (status: number, error: Error, time: string): Answer =>
+  const fail = (status: number, error: Error, time: string): Answer =>
     asPage
       ? {
         status,
         type: "text/html",
         body: page(time, parameters, error),
-        lasting: false,
+        isCacheable: false,
       }
-      : problem(status, error.message);
+      : errorAnswer(status, error.message);
   if (!fromForm && /\/|^\.|[a-z]\.[a-z]{2,}$/i.test(path)) {
-    return refuse(404, new Error("Not found. Try /21:35 or /now?tz=tokyo"), "");
+    return fail(404, new Error("Not found. Try /21:35 or /now?tz=tokyo"), "");
   }
   let typed = "";
   try {
     // The form is sent to the path that it came from, however bad.
     typed = parameters.get("time") ?? decodePath(path);
-    const query = readQuery(fromForm ? "" : decodePath(path), url, wanted);
+    const query = parseQuery(fromForm ? "" : decodePath(path), url, wanted);
     return await draw(query, epoch, asPage ? parameters : undefined);
   } catch (error) {
     if (!(error instanceof TimeError)) throw error;
-    return refuse(400, error, typed);
+    return fail(400, error, typed);
   }
 }

@@ -1,6 +1,6 @@
 import { BUILT_IN } from "../../renderers/built_in.ts";
 import { escapeMarkup, FONT, tag } from "../draw/svg.ts";
-import { MOST_ZONES } from "./query.ts";
+import { MAX_ZONES } from "./query.ts";
 import { TICKING } from "./ticking.ts";
 
 /** A face on the page. `markup` is trusted; the caption is not. */
@@ -37,7 +37,7 @@ function form(time: string, parameters: URLSearchParams): string {
     value: string,
     placeholder: string,
   ) => tag("label", {}, label, tag("input", { name, value, placeholder }));
-  const zones = parameters.getAll("tz").slice(0, MOST_ZONES);
+  const zones = parameters.getAll("tz").slice(0, MAX_ZONES);
   const chosen = parameters.get("renderer") ?? "svg";
   const options = [...BUILT_IN.keys()].map((name) =>
     tag("option", { selected: name === chosen ? "" : undefined }, name)

@@ -3,13 +3,13 @@ import {
   type BuiltIn,
   findBuiltIn,
 } from "../../renderers/built_in.ts";
-import { LARGEST_SVG } from "../draw/svg.ts";
+import { MAX_SVG_SIZE } from "../draw/svg.ts";
 import { TimeError } from "../time/error.ts";
-import { checkLocale } from "../time/locale.ts";
-import { didYouMean, nearest } from "../time/nearest.ts";
+import { canonicalLocale } from "../time/locale.ts";
 import { escapeControls } from "../time/quote.ts";
+import { closestMatches, didYouMean } from "../time/suggest.ts";
 import { type Place, resolvePlace } from "../time/zone/zone.ts";
-import type { Wanted } from "./accept.ts";
+import type { ResponseKind } from "./accept.ts";
 
 /** A request's parameters, checked. */
 export interface Query {
@@ -31,8 +31,8 @@ const PARAMETERS = [
   "locale",
   "meridiem",
 ];
-export const MOST_ZONES = 12;
-const MOST_ROWS = 100;
+export const MAX_ZONES = 12;
+const MAX_ROWS = 100;
 
 // Names that sites use, and that only happen to be near one of ours.
 const OTHER_WORDS = /^(sites?|side|tile|form|locate|reader|sender|gender)$/i;
@@ -51,7 +51,7 @@ function checkNames(parameters: URLSearchParams): void {
   for (const name of parameters.keys()) {
     if (PARAMETERS.includes(name) || name.length < 2) continue;
     if (OTHER_WORDS.test(name)) continue;
-    const meant = /zone/i.test(name) ? ["tz"] : nearest(
+    const meant = /zone/i.test(name) ? ["tz"] : closestMatches(
       name.toLowerCase(),
       PARAMETERS,
       name.length > 5 ? 2 : name.length > 3 ? 1 : 0,
@@ -66,7 +66,7 @@ function sizeOf(
   text: string | undefined,
   renderer: BuiltIn,
 ): number | undefined {
-  const most = renderer.largestSize ? MOST_ROWS : LARGEST_SVG;
+  const most = renderer.maxSize ? MAX_ROWS : MAX_SVG_SIZE;
   if (text === undefined) return undefined;
   if (/^\d+$/.test(text) && +text >= 1 && +text <= most) return +text;
   throw new TimeError(
@@ -84,7 +84,11 @@ function timeIn({ searchParams, search }: URL): string | undefined {
   return LOST_SIGNS.reduce((text, sign) => text?.replace(sign, "+"), time);
 }
 
-export function readQuery(path: string, url: URL, wanted: Wanted): Query {
+export function parseQuery(
+  path: string,
+  url: URL,
+  wanted: ResponseKind,
+): Query {
   const parameters = url.searchParams;
   checkNames(parameters);
   // A form sends its empty fields too.
@@ -96,8 +100,8 @@ export function readQuery(path: string, url: URL, wanted: Wanted): Query {
   // In a query, the plus of UTC+2 arrives as a space.
   const zones = parameters.getAll("tz").filter((zone) => zone.trim())
     .map((zone) => zone.replace(/^(utc|gmt)? (?=\d)/i, "$1+"));
-  if (zones.length > MOST_ZONES) {
-    throw new TimeError("tz", `at most ${MOST_ZONES} zones`);
+  if (zones.length > MAX_ZONES) {
+    throw new TimeError("tz", `at most ${MAX_ZONES} zones`);
   }
 
   const name = get("renderer") ??
@@ -125,7 +129,7 @@ export function readQuery(path: string, url: URL, wanted: Wanted): Query {
     renderer,
     size: sizeOf(get("size"), renderer),
     format,
-    locale: locale && new Intl.Locale(checkLocale(locale)).baseName,
+    locale: locale && new Intl.Locale(canonicalLocale(locale)).baseName,
     meridiem,
   };
 }

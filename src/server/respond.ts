@@ -1,5 +1,5 @@
-import { NOT_ACCEPTABLE, wantedBy } from "./accept.ts";
-import { type Answer, answer, problem } from "./answer.ts";
+import { negotiate, NOT_ACCEPTABLE } from "./accept.ts";
+import { type Answer, answer, errorAnswer } from "./answer.ts";
 import { TICKING, TICKING_HASH } from "./ticking.ts";
 
 interface Prepared {
@@ -10,20 +10,20 @@ interface Prepared {
   readonly second?: number;
 }
 
-const LONGEST_URL = 2048;
-const MOST_CACHED_CHARACTERS = 8_000_000;
+const MAX_URL_LENGTH = 2048;
+const MAX_CACHED_CHARACTERS = 8_000_000;
 
 // Deno copies a response faster than it checks new headers. Elsewhere a copy
 // splits a stream, which is slow and holds on to memory.
 const CLONES_CHEAPLY = /^Deno\//.test(globalThis.navigator?.userAgent);
 
 function prepare(
-  { status, type, body, lasting }: Answer,
+  { status, type, body, isCacheable }: Answer,
   second?: number,
 ): Prepared {
   const headers: [string, string][] = [
     ["content-type", `${type}; charset=utf-8`],
-    ["cache-control", lasting ? "public, max-age=86400" : "no-store"],
+    ["cache-control", isCacheable ? "public, max-age=86400" : "no-store"],
     ["vary", "Accept"],
   ];
   if (type === "text/plain" && body.includes("<")) {
@@ -42,7 +42,7 @@ function prepare(
   return {
     body,
     init: { status, headers },
-    second: lasting ? undefined : second,
+    second: isCacheable ? undefined : second,
   };
 }
 
@@ -72,16 +72,19 @@ export function responder(
     const { method, url } = request;
     if (method !== "GET" && method !== "HEAD") {
       return toResponse(
-        prepare(problem(405, "Only GET and HEAD are allowed")),
+        prepare(errorAnswer(405, "Only GET and HEAD are allowed")),
         method,
       );
     }
-    if (url.length > LONGEST_URL) {
-      return toResponse(prepare(problem(414, "The URL is too long")), method);
+    if (url.length > MAX_URL_LENGTH) {
+      return toResponse(
+        prepare(errorAnswer(414, "The URL is too long")),
+        method,
+      );
     }
-    const wanted = wantedBy(request.headers.get("accept"));
+    const wanted = negotiate(request.headers.get("accept"));
     if (!wanted && !/[?&]renderer=[^&]/.test(url)) {
-      return toResponse(prepare(problem(406, NOT_ACCEPTABLE)), method);
+      return toResponse(prepare(errorAnswer(406, NOT_ACCEPTABLE)), method);
     }
     const key = wanted === "text" ? url : `${wanted} ${url}`;
     const second = Math.floor(now() / 1000);
@@ -94,7 +97,7 @@ export function responder(
       (result) => {
         const prepared = prepare(result, second);
         cachedCharacters += key.length + result.body.length + 500;
-        if (cachedCharacters > MOST_CACHED_CHARACTERS) {
+        if (cachedCharacters > MAX_CACHED_CHARACTERS) {
           cache.clear();
           cachedCharacters = 0;
         }

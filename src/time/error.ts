@@ -27,27 +27,27 @@ export class TimeError extends Error {
 }
 
 /** A cause on its way up to the code that knows which text it belongs to. */
-export class Refusal {
+export class ParseFailure {
   constructor(readonly reason: string) {}
 }
 
 /** Gives up on the text that the enclosing `blame` names. */
-export function refuse(reason: string): never {
-  throw new Refusal(reason);
+export function fail(reason: string): never {
+  throw new ParseFailure(reason);
 }
 
 /** Runs a reader, and turns any refusal into an error that quotes `input`. */
-export function blame<T>(input: string, read: () => T): T {
+export function withInputContext<T>(input: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof ParseFailure)) throw error;
     throw new TimeError(input, error.reason);
   }
 }
 
 /** Unset where the text cannot be read. Any other error is a fault, and goes on. */
-export function ifReadable<T>(read: () => T): T | undefined {
+export function tryParse<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {

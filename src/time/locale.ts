@@ -3,7 +3,7 @@ import { memoize } from "./memoize.ts";
 import { system } from "./system.ts";
 
 /** The BCP 47 form of a tag, which may be spelled the POSIX way (`de_DE.UTF-8`). */
-export function checkLocale(tag: string): string {
+export function canonicalLocale(tag: string): string {
   const bare = tag.replace(/[.@].*/s, "").replaceAll("_", "-");
   try {
     return Intl.getCanonicalLocales(
@@ -15,6 +15,6 @@ export function checkLocale(tag: string): string {
 }
 
 /** The locale that was asked for, or else the system's. */
-export const ownLocale: (tag?: string) => string = memoize((tag) =>
-  tag ? checkLocale(tag) : system.locale()
+export const resolveLocale: (tag?: string) => string = memoize((tag) =>
+  tag ? canonicalLocale(tag) : system.locale()
 );

@@ -1,5 +1,5 @@
 // A server is asked about whatever its visitors like, so caches must not grow.
-const MOST_ENTRIES = 2000;
+const MAX_ENTRIES = 2000;
 
 /** Remembers a costly function's results, such as `Intl` objects and unpacked tables. */
 export function memoize<T>(compute: (key: string) => T): (key?: string) => T {
@@ -8,7 +8,7 @@ export function memoize<T>(compute: (key: string) => T): (key?: string) => T {
     const known = cache.get(key);
     if (known !== undefined || cache.has(key)) return known!;
     const value = compute(key);
-    if (cache.size >= MOST_ENTRIES) cache.clear();
+    if (cache.size >= MAX_ENTRIES) cache.clear();
     cache.set(key, value);
     return value;
   };
@@ -20,7 +20,7 @@ export function once<T>(compute: () => T): () => T {
   return () => value ??= compute();
 }
 
-const MOST_SEARCHES = 300;
+const MAX_SEARCHES = 300;
 
 /** For one text, searching a table is quicker than indexing it. After many, a set of its keys spares the vain searches. */
 export function searchTable<T>(
@@ -31,5 +31,5 @@ export function searchTable<T>(
   const everyKey = once(() => new Set(keys()));
   let searches = 0;
   return (key) =>
-    ++searches > MOST_SEARCHES && !everyKey().has(key) ? [] : searched(key);
+    ++searches > MAX_SEARCHES && !everyKey().has(key) ? [] : searched(key);
 }

@@ -24,19 +24,22 @@ export {
   subtractDuration,
   type TimeInput,
   toMilliseconds,
-} from "./reckon/arithmetic.ts";
+} from "./arithmetic/arithmetic.ts";
 export {
   type Duration,
   type DurationLike,
   durationToMilliseconds,
   parseDuration,
-} from "./duration.ts";
+} from "./duration/duration.ts";
 export { TimeError } from "./error.ts";
 export { type FormatOptions, type FormatStyle } from "./format/format.ts";
 export { localePattern, type PatternKind } from "./format/locale_pattern.ts";
 export type { InstantLike, ParseOptions } from "./options.ts";
-export { parseTime } from "./read/parse_time.ts";
-export { parseTimestamp, type TimestampParts } from "./read/parse_timestamp.ts";
+export { parseTime } from "./parse/parse_time.ts";
+export {
+  parseTimestamp,
+  type TimestampParts,
+} from "./parse/parse_timestamp.ts";
 export {
   parseRange,
   rangeContains,
@@ -44,7 +47,7 @@ export {
   rangesOverlap,
   stepRange,
   type TimeRange,
-} from "./reckon/range.ts";
+} from "./arithmetic/range.ts";
 export type { RangeEnds } from "./span.ts";
 export type { Moment, Time, TimeLike } from "./time.ts";
 

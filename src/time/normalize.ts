@@ -1,8 +1,8 @@
-import { refuse } from "./error.ts";
+import { fail } from "./error.ts";
 
 // No time is this long, and the limit keeps every pattern's cost constant.
-const LONGEST = 256;
-const TOO_LONG = `it is longer than ${LONGEST} characters`;
+const MAX_LENGTH = 256;
+const TOO_LONG = `it is longer than ${MAX_LENGTH} characters`;
 const PLAIN = /^\w[!-~]*(?: [!-~]+)*$(?<![,;])/;
 const INVISIBLE = /[\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
 const DIGIT = /\p{Nd}/u;
@@ -45,14 +45,14 @@ function toAscii(char: string): string {
  * turns "1²" into "12".
  */
 export function normalize(input: string): string {
-  if (input.length <= LONGEST && PLAIN.test(input)) return input;
+  if (input.length <= MAX_LENGTH && PLAIN.test(input)) return input;
   // Padding is forgiven, up to a point.
-  if (input.length > 16 * LONGEST) refuse(TOO_LONG);
+  if (input.length > 16 * MAX_LENGTH) fail(TOO_LONG);
   let text = input.replace(INVISIBLE, "").replace(/\s+/g, " ").trim();
-  if (text.includes("\ufffd")) refuse("it is not UTF-8 or UTF-16 text");
+  if (text.includes("\ufffd")) fail("it is not UTF-8 or UTF-16 text");
   let end = text.length;
   while (end > 0 && ",; ".includes(text[end - 1])) end--;
-  if (end > LONGEST) refuse(TOO_LONG);
+  if (end > MAX_LENGTH) fail(TOO_LONG);
   text = text.slice(0, end).normalize("NFC").replace(/[^ -~]/gu, toAscii)
     .replace(
       HAN_CLOCK,
@@ -63,7 +63,7 @@ export function normalize(input: string): string {
 }
 
 /** What words are looked up by: no case, spaces or punctuation. */
-export function keyOf(text: string): string {
+export function wordKey(text: string): string {
   if (/^[A-Za-z]*$/.test(text)) return text.toLowerCase();
   return text.normalize("NFC").toLowerCase().replace(/\p{Nd}/gu, toAscii)
     .replace(/[^\p{L}\p{M}\d]|\u02bc|(?<=i)\u0307|(?<!\d)0(?=\d)/gu, "");

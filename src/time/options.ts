@@ -22,7 +22,7 @@ export interface ParseOptions {
   readonly onWarning?: WarningListener;
 }
 
-export function epochOf(instant: InstantLike = Date.now()): number {
+export function toEpoch(instant: InstantLike = Date.now()): number {
   const epoch = typeof instant === "object" && instant !== null
     ? "epochMilliseconds" in instant
       ? instant.epochMilliseconds

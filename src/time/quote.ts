@@ -1,4 +1,4 @@
-const LONGEST_QUOTE = 80;
+const MAX_QUOTE_LENGTH = 80;
 // Controls, line separators, and the marks that reorder the text around them.
 const UNSAFE =
   // deno-lint-ignore no-control-regex
@@ -21,8 +21,8 @@ export function escapeControls(text: string): string {
 
 /** Users' text as it stands in a message: quoted, escaped and kept short. */
 export function quote(text: string): string {
-  const shown = text.length > LONGEST_QUOTE
-    ? `${text.slice(0, LONGEST_QUOTE).replace(/[\ud800-\udbff]$/, "")}…`
+  const shown = text.length > MAX_QUOTE_LENGTH
+    ? `${text.slice(0, MAX_QUOTE_LENGTH).replace(/[\ud800-\udbff]$/, "")}…`
     : text;
   return `"${escapeControls(shown)}"`;
 }

@@ -1,6 +1,6 @@
 // The zone and the locale where an option names none. The command line puts
 // better sources here, as it may read TZ and LC_TIME, which runtimes get wrong.
-import { MINUTE, offsetText } from "./time.ts";
+import { formatOffset, MINUTE } from "./time.ts";
 
 /** The zone that the runtime names, and whether its own clock bears that out. */
 export function runtimeZone(): { zone: string; isNamed: boolean } {
@@ -10,7 +10,7 @@ export function runtimeZone(): { zone: string; isNamed: boolean } {
     : Temporal.Now.timeZoneId();
   const isUtc = !zone || zone === "UTC" || zone === "Etc/Unknown";
   if (isUtc && offset !== 0) {
-    return { zone: offsetText(offset), isNamed: false };
+    return { zone: formatOffset(offset), isNamed: false };
   }
   return { zone: isUtc ? "UTC" : zone, isNamed: true };
 }

@@ -70,7 +70,7 @@ export function checkTime(time: TimeLike): Time {
   if (typeof time !== "object" || time === null) {
     throw new TimeError(String(time), "a time needs an hour and a minute");
   }
-  if (isEndOfDay(time)) return timeAt(0);
+  if (isEndOfDay(time)) return timeFromMilliseconds(0);
   return {
     hour: checkField("hour", time.hour, 23),
     minute: checkField("minute", time.minute, 59),
@@ -88,7 +88,7 @@ export function inIsoCalendar<T extends object>(value: T): T {
 }
 
 /** `doubt` says why the date or zone that it had is not known. */
-export type KnownMoment = Moment & { readonly doubt?: string };
+export type KnownMoment = Moment & { readonly ambiguity?: string };
 
 /** Its subclass adds its private field to the object given, in place of a new one. */
 class Given {
@@ -130,12 +130,12 @@ export function checkMoment(
     ...(year !== undefined && { year, month, day }),
     ...(timeZoneId !== undefined && { timeZoneId }),
     ...(offset !== undefined && { offset }),
-    ...(time.doubt !== undefined && { doubt: time.doubt }),
+    ...(time.ambiguity !== undefined && { ambiguity: time.ambiguity }),
   };
 }
 
 /** The time that many milliseconds after midnight, wrapping. */
-export function timeAt(milliseconds: number): Time {
+export function timeFromMilliseconds(milliseconds: number): Time {
   const wrapped = modulo(Math.floor(milliseconds), DAY) | 0;
   return {
     hour: Math.floor(wrapped / HOUR),
@@ -145,13 +145,13 @@ export function timeAt(milliseconds: number): Time {
   };
 }
 
-export function sinceMidnight(time: TimeLike): number {
+export function millisecondsOfDay(time: TimeLike): number {
   return time.hour * HOUR + time.minute * MINUTE +
     (time.second ?? 0) * SECOND + (time.millisecond ?? 0);
 }
 
 /** `09:30`, with seconds and milliseconds only where there are some. */
-export function clockText(time: TimeLike): string {
+export function formatClockTime(time: TimeLike): string {
   const { hour, minute, second = 0, millisecond = 0 } = time;
   return `${pad(hour)}:${pad(minute)}` +
     (second || millisecond ? `:${pad(second)}` : "") +
@@ -159,7 +159,7 @@ export function clockText(time: TimeLike): string {
 }
 
 /** `+05:30`, for an offset in milliseconds. */
-export function offsetText(offset: number): string {
+export function formatOffset(offset: number): string {
   const minutes = Math.round(Math.abs(offset) / MINUTE);
   const sign = offset < 0 && minutes > 0 ? "-" : "+";
   return `${sign}${pad(Math.floor(minutes / 60))}:${pad(minutes % 60)}`;
@@ -169,6 +169,19 @@ export function offsetText(offset: number): string {
 export function offsetIn(text: string): number {
   const [, sign, hour, minute, second = 0] =
     /([+-])(\d\d):(\d\d)(?::(\d\d))?/.exec(text) ?? ["", "+", 0, 0];
-  const size = sinceMidnight({ hour: +hour, minute: +minute, second: +second });
+  const size = millisecondsOfDay({
+    hour: +hour,
+    minute: +minute,
+    second: +second,
+  });
   return sign === "-" ? 0 - size : size;
+}
+
+export function formatTimeOfDay(time: number): string {
+  return formatClockTime(timeFromMilliseconds(time));
+}
+
+/** The midnight that ends something is 24:00. */
+export function formatEndOfSpan(end: number): string {
+  return end > 0 && end % DAY === 0 ? "24:00" : formatTimeOfDay(end);
 }

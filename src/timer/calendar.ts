@@ -1,11 +1,11 @@
-import { epochOf, type InstantLike } from "../time/options.ts";
+import { type InstantLike, toEpoch } from "../time/options.ts";
 import { DAY, HOUR, MINUTE, SECOND } from "../time/time.ts";
-import { wallAt } from "../time/zone/offset.ts";
+import { epochToWall } from "../time/zone/offsets.ts";
 import {
   daysInMonth,
-  fromWall,
-  instantOfWall,
+  momentFromWall,
   toWall,
+  wallToEpoch,
 } from "../time/zone/wall_clock.ts";
 import { optionalZone } from "../time/zone/zone.ts";
 
@@ -49,15 +49,17 @@ export function calendarSpan(
   timeZone?: string,
 ): CalendarSpan {
   const zone = optionalZone(timeZone);
-  const [start, end] = [epochOf(from), epochOf(to)].sort((a, b) => a - b);
-  const [first, last] = [start, end].map((at) => fromWall(wallAt(at, zone)));
+  const [start, end] = [toEpoch(from), toEpoch(to)].sort((a, b) => a - b);
+  const [first, last] = [start, end].map((at) =>
+    momentFromWall(epochToWall(at, zone))
+  );
   const wallAfter = (months: number, days: number) => {
     const month = first.month + months;
     const day = Math.min(first.day, daysInMonth(first.year, month));
     return toWall({ ...first, month, day }) + days * DAY;
   };
   const after = (months: number, days: number) =>
-    months + days === 0 ? start : instantOfWall(wallAfter(months, days), zone);
+    months + days === 0 ? start : wallToEpoch(wallAfter(months, days), zone);
   const daysAfter = (months: number) =>
     mostThatFit(
       Math.ceil((toWall(last) - wallAfter(months, 0)) / DAY) + 1,

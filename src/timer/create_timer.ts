@@ -1,14 +1,18 @@
 import { steadyTime, SYSTEM_CLOCK } from "./clock.ts";
-import { Courier, Listeners } from "./listeners.ts";
-import { FINE_INTERVAL, lengthOf, planOf } from "./plan.ts";
+import {
+  checkedMilliseconds,
+  FINE_INTERVAL,
+  resolveTimerConfig,
+} from "./config.ts";
+import { millisecondsOf } from "./format.ts";
+import { EventQueue, Listeners } from "./listeners.ts";
 import { Run } from "./run.ts";
 import { Snapshots } from "./snapshot.ts";
-import { millisecondsOf } from "./text.ts";
 import type { SeekOptions, Timer, TimerEvent, TimerOptions } from "./types.ts";
 
 // Timeouts stand still while the machine sleeps, and overflow after 24 days.
 // Waking each second deals with both.
-const LONGEST_WAIT = 1000;
+const MAX_WAIT = 1000;
 const DISPOSE: typeof Symbol.dispose = Symbol.dispose ??
   Symbol.for("Symbol.dispose");
 
@@ -31,34 +35,34 @@ const DISPOSE: typeof Symbol.dispose = Symbol.dispose ??
  * @throws {TimeError} If a duration, format or zone cannot be read.
  */
 export function createTimer(options: TimerOptions = {}): Timer {
-  const plan = planOf(options);
+  const config = resolveTimerConfig(options);
   const { clock = SYSTEM_CLOCK, signal } = options;
-  const time = plan.deadline === undefined
+  const time = config.deadline === undefined
     ? steadyTime(clock)
     : () => clock.now();
-  const courier = new Courier(options.onError);
-  const subscribers = new Listeners<void>(courier);
+  const queue = new EventQueue(options.onError);
+  const subscribers = new Listeners<void>(queue);
   const events = {
-    tick: new Listeners<TimerEvent>(courier),
-    finish: new Listeners<TimerEvent>(courier),
-    status: new Listeners<TimerEvent>(courier),
+    tick: new Listeners<TimerEvent>(queue),
+    finish: new Listeners<TimerEvent>(queue),
+    status: new Listeners<TimerEvent>(queue),
   };
   if (
-    plan.isStopwatch && "until" in options &&
+    config.isStopwatch && "until" in options &&
     !("duration" in options || "from" in options)
   ) {
-    courier.report(
+    queue.report(
       new TypeError(
         "until is undefined, so this timer is a stopwatch and never finishes",
       ),
     );
   }
-  const snapshots = new Snapshots(plan, options, courier.report);
+  const snapshots = new Snapshots(config, options, queue.report);
   const snapshot = () => snapshots.of(run, clock.now());
   const poster =
     (listeners: Listeners<TimerEvent>) => (lateness = 0, missed = 0) =>
       listeners.post(() => Object.freeze({ ...snapshot(), lateness, missed }));
-  const run: Run = new Run(plan, {
+  const run: Run = new Run(config, {
     tick: poster(events.tick),
     finish: poster(events.finish),
     status: poster(events.status),
@@ -78,9 +82,9 @@ export function createTimer(options: TimerOptions = {}): Timer {
     const next = snapshot();
     cancelWake();
     if (run.status === "running") {
-      const isFine = snapshots.resolution < plan.resolution &&
+      const isFine = snapshots.resolution < config.resolution &&
         options.interval === undefined;
-      const wait = Math.min(isFine ? FINE_INTERVAL : LONGEST_WAIT, run.wait());
+      const wait = Math.min(isFine ? FINE_INTERVAL : MAX_WAIT, run.wait());
       cancelWake = clock.schedule(
         () => update(),
         Math.max(1, Math.floor(wait)),
@@ -93,16 +97,16 @@ export function createTimer(options: TimerOptions = {}): Timer {
       shown = next;
       subscribers.post(() => {});
     }
-    courier.deliver();
+    queue.deliver();
   }
 
   function add(amount: number, { silent }: SeekOptions = {}): void {
     update((now) => {
-      if (plan.deadline !== undefined) run.snooze(now);
+      if (config.deadline !== undefined) run.snooze(now);
       const { elapsed, length } = run;
-      if (plan.isStopwatch) {
+      if (config.isStopwatch) {
         run.seek(Math.max(0, elapsed + amount), length, silent);
-      } else if (plan.overrun) run.seek(elapsed, length + amount, silent);
+      } else if (config.overrun) run.seek(elapsed, length + amount, silent);
       else {run.seek(
           elapsed,
           Math.max(elapsed, Math.max(elapsed, length) + amount),
@@ -114,14 +118,14 @@ export function createTimer(options: TimerOptions = {}): Timer {
   function set(value: number, { silent }: SeekOptions = {}): void {
     update((now) => {
       const { elapsed, length } = run;
-      if (!plan.falls) {
+      if (!config.countsDown) {
         run.seek(
-          plan.overrun ? value : Math.min(value, length),
+          config.overrun ? value : Math.min(value, length),
           length,
           silent,
         );
       } else if (run.status === "idle") run.resize(value, now);
-      else if (plan.deadline !== undefined) {
+      else if (config.deadline !== undefined) {
         run.snooze(now);
         run.seek(elapsed, elapsed + value, silent);
       } else {run.seek(
@@ -135,7 +139,7 @@ export function createTimer(options: TimerOptions = {}): Timer {
   function dispose(): void {
     if (disposed) return;
     disposed = true;
-    courier.close();
+    queue.close();
     cancelWake();
     signal?.removeEventListener("abort", dispose);
     run.advance(time());
@@ -160,7 +164,7 @@ export function createTimer(options: TimerOptions = {}): Timer {
       }),
     add: (duration, how) => add(millisecondsOf(duration), how),
     subtract: (duration, how) => add(-millisecondsOf(duration), how),
-    set: (duration, how) => set(lengthOf(duration), how),
+    set: (duration, how) => set(checkedMilliseconds(duration), how),
     on(event, listener, { skipWhileBusy } = {}) {
       if (Object.hasOwn(events, event)) {
         return events[event].add(listener, skipWhileBusy);
@@ -171,13 +175,13 @@ export function createTimer(options: TimerOptions = {}): Timer {
     },
     at(point, listener) {
       const fromEnd = "remaining" in point;
-      if (fromEnd && plan.isStopwatch) {
+      if (fromEnd && config.isStopwatch) {
         throw new TypeError("A stopwatch has no time remaining");
       }
       const offset = fromEnd
         ? millisecondsOf(point.remaining)
-        : lengthOf(point.elapsed);
-      const listeners = new Listeners<TimerEvent>(courier);
+        : checkedMilliseconds(point.elapsed);
+      const listeners = new Listeners<TimerEvent>(queue);
       const stopListening = listeners.add(listener);
       let remove = () => {};
       update(() =>

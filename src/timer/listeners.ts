@@ -1,4 +1,4 @@
-interface Entry<T> {
+interface Subscription<T> {
   readonly listener: (value: T) => unknown;
   readonly skipWhileBusy?: boolean;
   busy?: boolean;
@@ -8,7 +8,7 @@ interface Entry<T> {
  * Delivers to listeners in order, even when one of them causes more events, and
  * lets none of them break the timer or each other.
  */
-export class Courier {
+export class EventQueue {
   #queue: (() => void)[] = [];
   #delivering = false;
   #closed = false;
@@ -51,11 +51,11 @@ export class Courier {
 
 /** The listeners to one kind of event. */
 export class Listeners<T> {
-  readonly #entries = new Set<Entry<T>>();
-  readonly #courier: Courier;
+  readonly #entries = new Set<Subscription<T>>();
+  readonly #queue: EventQueue;
 
-  constructor(courier: Courier) {
-    this.#courier = courier;
+  constructor(queue: EventQueue) {
+    this.#queue = queue;
   }
 
   add(listener: (value: T) => unknown, skipWhileBusy?: boolean): () => void {
@@ -69,16 +69,16 @@ export class Listeners<T> {
     if (this.#entries.size === 0) return;
     const value = make();
     for (const entry of this.#entries) {
-      this.#courier.post(() => this.#call(entry, value));
+      this.#queue.post(() => this.#call(entry, value));
     }
   }
 
-  #call(entry: Entry<T>, value: T): void {
+  #call(entry: Subscription<T>, value: T): void {
     if (entry.busy || !this.#entries.has(entry)) return;
     const result = entry.listener(value) as PromiseLike<unknown> | undefined;
     if (typeof result?.then !== "function") return;
     entry.busy = entry.skipWhileBusy;
-    Promise.resolve(result).catch(this.#courier.report).finally(() =>
+    Promise.resolve(result).catch(this.#queue.report).finally(() =>
       entry.busy = false
     );
   }

@@ -19,7 +19,7 @@ export {
 } from "./calendar.ts";
 export type { Clock } from "./clock.ts";
 export { createTimer } from "./create_timer.ts";
-export { type DurationTextOptions, formatDuration } from "./text.ts";
+export { type DurationTextOptions, formatDuration } from "./format.ts";
 export type {
   DurationFormat,
   SeekOptions,

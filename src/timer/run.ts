@@ -1,5 +1,5 @@
 import { SECOND } from "../time/time.ts";
-import type { Plan } from "./plan.ts";
+import type { TimerConfig } from "./config.ts";
 import type { TimerStatus } from "./types.ts";
 
 /** A place in a run, counted from its start or back from its end. */
@@ -18,7 +18,7 @@ export interface Observer {
 }
 
 /** After a stall of more runs than this, only the first and the last are told of. */
-const MOST_REPLAYED = 100;
+const MAX_REPLAYED_RUNS = 100;
 
 /**
  * The state of a timer, as a function of the timestamps that it is given. It
@@ -30,43 +30,43 @@ export class Run {
   /** Unclamped: after a stall it can be far past `length`. */
   elapsed = 0;
   length = 0;
-  readonly #plan: Plan;
+  readonly #config: TimerConfig;
   readonly #observer: Observer;
   readonly #checkpoints = new Set<Checkpoint>();
   /** The timestamp at which `elapsed` was, or would have been, zero. */
   #origin = 0;
   /** Where the last seek landed. What it jumped over is not late. */
-  #landed = -Infinity;
+  #lastSeekTarget = -Infinity;
   #ticks = 0;
   #ended = false;
   /** How long each further run is. */
   #runLength = 0;
 
-  constructor(plan: Plan, observer: Observer, now: number) {
-    this.#plan = plan;
+  constructor(config: TimerConfig, observer: Observer, now: number) {
+    this.#config = config;
     this.#observer = observer;
     this.reset(now);
   }
 
   reset(now: number): void {
-    const { deadline, length, from } = this.#plan;
+    const { deadline, length, from } = this.#config;
     this.number = 1;
     this.#runLength = length;
     this.#origin = now - from;
     this.elapsed = from;
     this.#begin(deadline === undefined ? length : deadline - now, from);
-    this.#become("idle");
+    this.#setStatus("idle");
   }
 
   start(now: number): void {
     if (this.status !== "idle" && this.status !== "paused") return;
-    if (this.#plan.deadline === undefined) this.#origin = now - this.elapsed;
+    if (this.#config.deadline === undefined) this.#origin = now - this.elapsed;
     else this.elapsed = now - this.#origin;
-    this.#become("running");
+    this.#setStatus("running");
   }
 
   pause(): void {
-    if (this.status === "running") this.#become("paused");
+    if (this.status === "running") this.#setStatus("paused");
   }
 
   /** Makes an idle countdown another, which has not begun. */
@@ -86,24 +86,24 @@ export class Run {
   seek(elapsed: number, length: number, isSilent = false): void {
     const isRewound = elapsed === 0 && this.elapsed > 0;
     this.#origin -= elapsed - this.elapsed;
-    this.elapsed = this.#landed = elapsed;
+    this.elapsed = this.#lastSeekTarget = elapsed;
     this.length = length;
-    this.#ticks = Math.floor(elapsed / this.#plan.interval);
+    this.#ticks = Math.floor(elapsed / this.#config.interval);
     for (const point of this.#checkpoints) {
-      const place = this.#place(point);
-      point.armed = place > elapsed || (isRewound && place === 0) ||
-        (point.armed && !(isSilent && place < elapsed));
+      const position = this.#position(point);
+      point.armed = position > elapsed || (isRewound && position === 0) ||
+        (point.armed && !(isSilent && position < elapsed));
     }
     if (elapsed < length) {
       this.#ended = false;
-      if (this.status === "finished") this.#become("paused");
+      if (this.status === "finished") this.#setStatus("paused");
     } else if (this.status !== "finished") this.#catchUp();
   }
 
   addCheckpoint(point: Checkpoint): () => void {
     const isWaiting = this.status === "idle" &&
-      this.#plan.deadline !== undefined;
-    const ahead = this.#place(point) - (isWaiting ? 0 : this.elapsed);
+      this.#config.deadline !== undefined;
+    const ahead = this.#position(point) - (isWaiting ? 0 : this.elapsed);
     point.armed = ahead > 0 || (ahead === 0 && this.status === "idle");
     this.#checkpoints.add(point);
     return () => void this.#checkpoints.delete(point);
@@ -112,7 +112,7 @@ export class Run {
   advance(now: number): void {
     // A deadline draws nearer before it is started too, but tells nobody.
     const isWaiting = this.status === "idle" &&
-      this.#plan.deadline !== undefined;
+      this.#config.deadline !== undefined;
     if (isWaiting || this.status === "running") {
       this.elapsed = now - this.#origin;
     }
@@ -122,12 +122,12 @@ export class Run {
   /** The time until something is due or the shown second changes. */
   wait(): number {
     const { elapsed, length } = this;
-    const phase = this.#plan.falls ? length : 0;
+    const phase = this.#config.countsDown ? length : 0;
     const times = [
       phase + (Math.floor((elapsed - phase) / SECOND) + 1) * SECOND,
-      (this.#ticks + 1) * this.#plan.interval,
+      (this.#ticks + 1) * this.#config.interval,
       ...[...this.#checkpoints].filter(({ armed }) => armed).map((point) =>
-        this.#place(point)
+        this.#position(point)
       ),
     ];
     return times.reduce(
@@ -136,28 +136,28 @@ export class Run {
     ) - elapsed;
   }
 
-  #place({ offset, fromEnd }: Checkpoint): number {
+  #position({ offset, fromEnd }: Checkpoint): number {
     return fromEnd ? this.length - offset : offset;
   }
 
   #begin(length: number, start: number): void {
     this.length = length;
     this.#ended = false;
-    this.#landed = -Infinity;
-    this.#ticks = Math.floor(start / this.#plan.interval);
+    this.#lastSeekTarget = -Infinity;
+    this.#ticks = Math.floor(start / this.#config.interval);
     for (const point of this.#checkpoints) {
-      point.armed = this.#place(point) >= start;
+      point.armed = this.#position(point) >= start;
     }
   }
 
-  #become(status: TimerStatus): void {
+  #setStatus(status: TimerStatus): void {
     if (status === this.status) return;
     this.status = status;
     this.#observer.status();
   }
 
   #catchUp(): void {
-    const { overrun, runs } = this.#plan;
+    const { overrun, runs } = this.#config;
     const length = this.#runLength;
     for (let missed = 0;;) {
       const isOver = !overrun && this.elapsed >= this.length;
@@ -168,7 +168,7 @@ export class Run {
       const lateness = this.#lateness(this.length);
       if (!runsOn) {
         this.elapsed = Math.max(0, this.length);
-        this.#become("finished");
+        this.#setStatus("finished");
         return this.#observer.finish(lateness, missed);
       }
       this.#observer.finish(lateness, missed);
@@ -176,7 +176,7 @@ export class Run {
         Math.floor((this.elapsed - this.length) / length),
         runs - this.number,
       );
-      missed = over > MOST_REPLAYED ? over - 1 : 0;
+      missed = over > MAX_REPLAYED_RUNS ? over - 1 : 0;
       const passed = this.length + missed * length;
       this.number += 1 + missed;
       this.#origin += passed;
@@ -185,20 +185,21 @@ export class Run {
     }
   }
 
-  #lateness(place: number): number {
-    return this.elapsed - Math.max(place, this.#landed);
+  #lateness(position: number): number {
+    return this.elapsed - Math.max(position, this.#lastSeekTarget);
   }
 
   #fireDue(mayTick: boolean, missedRuns: number): void {
-    const { overrun, interval } = this.#plan;
+    const { overrun, interval } = this.#config;
     const reached = overrun
       ? this.elapsed
       : Math.min(this.elapsed, this.length);
-    const due: [place: number, fire: Checkpoint["fire"], missed: number][] = [];
+    const due: [position: number, fire: Checkpoint["fire"], missed: number][] =
+      [];
     for (const point of this.#checkpoints) {
-      if (!point.armed || this.#place(point) > reached) continue;
+      if (!point.armed || this.#position(point) > reached) continue;
       point.armed = false;
-      due.push([this.#place(point), point.fire, missedRuns]);
+      due.push([this.#position(point), point.fire, missedRuns]);
     }
     // The allowance is for floating-point error in fractional intervals.
     const ticks = Math.floor(reached / interval + 1e-9);
@@ -215,8 +216,8 @@ export class Run {
       due.push([this.length, this.#observer.finish, 0]);
     }
     due.sort(([a], [b]) => a - b);
-    for (const [place, fire, missed] of due) {
-      fire(this.#lateness(place), missed);
+    for (const [position, fire, missed] of due) {
+      fire(this.#lateness(position), missed);
     }
   }
 }

@@ -1,7 +1,7 @@
 import { SECOND } from "../time/time.ts";
-import type { Plan } from "./plan.ts";
+import type { TimerConfig } from "./config.ts";
+import { formatDuration, partsOf, totalsOf } from "./format.ts";
 import type { Run } from "./run.ts";
-import { formatDuration, partsOf, totalsOf } from "./text.ts";
 import type {
   TimerOptions,
   TimerReading,
@@ -13,23 +13,23 @@ import type {
 export class Snapshots {
   /** The smallest change that the text shows. */
   resolution: number;
-  readonly #plan: Plan;
+  readonly #config: TimerConfig;
   readonly #options: TimerOptions;
   readonly #report: (error: unknown) => void;
 
   constructor(
-    plan: Plan,
+    config: TimerConfig,
     options: TimerOptions,
     report: (error: unknown) => void,
   ) {
-    this.resolution = plan.resolution;
-    this.#plan = plan;
+    this.resolution = config.resolution;
+    this.#config = config;
     this.#options = options;
     this.#report = report;
   }
 
   /** A format that shows seconds needs them rounded up; one that shows less must not have that. */
-  #noticingMilliseconds(reading: TimerReading): TimerReading {
+  #detectMillisecondUse(reading: TimerReading): TimerReading {
     const watched = (units: TimerUnits) =>
       Object.defineProperty({ ...units }, "milliseconds", {
         get: () => (this.resolution = 1, units.milliseconds),
@@ -43,14 +43,14 @@ export class Snapshots {
 
   of(run: Run, now: number): TimerSnapshot {
     const { resolution } = this;
-    const { overrun, falls } = this.#plan;
+    const { overrun, countsDown } = this.#config;
     const { status, length } = run;
     const reached = overrun ? run.elapsed : Math.min(run.elapsed, length);
     const elapsed = Math.max(0, reached);
     const remaining = length - reached;
     // The time left is rounded up, so that zero shows only when it is over.
     const shown = resolution *
-      (falls
+      (countsDown
         ? Math.ceil(remaining / resolution)
         : Math.floor(elapsed / resolution));
     const reading: TimerReading = Object.freeze({
@@ -65,12 +65,14 @@ export class Snapshots {
 
     const { format, locale, timeZone } = this.#options;
     // A calendar counts from the present to the end, or back to the start.
-    const anchor = falls ? Math.round(now + remaining) - shown : now - shown;
+    const anchor = countsDown
+      ? Math.round(now + remaining) - shown
+      : now - shown;
     let text: string;
     try {
       text = typeof format === "function"
         ? format(
-          resolution === SECOND ? this.#noticingMilliseconds(reading) : reading,
+          resolution === SECOND ? this.#detectMillisecondUse(reading) : reading,
         )
         : formatDuration(shown, format, { locale, timeZone, now: anchor });
     } catch (error) {

@@ -1,4 +1,4 @@
-import type { DurationLike } from "../time/duration.ts";
+import type { DurationLike } from "../time/duration/duration.ts";
 import type { InstantLike } from "../time/options.ts";
 import type { Clock } from "./clock.ts";
 

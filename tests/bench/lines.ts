@@ -1,5 +1,5 @@
 import { formatTime } from "../../src/time/mod.ts";
-import { wallClock } from "../../src/time/zone/wall_clock.ts";
+import { momentAt } from "../../src/time/zone/wall_clock.ts";
 
 const TIME_FIELD = /'[^']*'|H+|h+|m+|s+|S+|a/g;
 
@@ -20,7 +20,7 @@ export function millionLines(pattern, epochAt, finish = (stamp) => stamp) {
     const date = new Date(epoch);
     const day = Math.floor(epoch / 864e5);
     if (!days.has(day)) {
-      const parts = formatTime(wallClock(epoch, "UTC"), marked, {
+      const parts = formatTime(momentAt(epoch, "UTC"), marked, {
         locale: "en",
       }).split(/<([\d.]+)>/);
       days.set(

@@ -1,14 +1,14 @@
 import * as chrono from "npm:chrono-node@2.10.3";
 import parseTimeToMs from "npm:parse-time-to-ms@1.0.0";
 import { formatTime, parseTime } from "../../src/time/mod.ts";
-import { fromWall } from "../../src/time/zone/wall_clock.ts";
+import { momentFromWall } from "../../src/time/zone/wall_clock.ts";
 import { scratch } from "../support/run.ts";
 import { MAIL_FORMS, STAMP_FORMS, TYPED_FORMS } from "./forms.ts";
 import { CLOCK, race, report, shell, versus } from "./measure.ts";
 
 const moments = Array.from(
   { length: 1440 },
-  (_, i) => ({ ...fromWall(1772e9 + i * 24_660_000), offset: "+01:00" }),
+  (_, i) => ({ ...momentFromWall(1772e9 + i * 24_660_000), offset: "+01:00" }),
 );
 const written = (forms) =>
   moments.map((moment, i) =>
@@ -66,7 +66,7 @@ const ALL_FORMS = [...TYPED_FORMS, ...STAMP_FORMS];
 using folder = scratch({
   good: lines((i) =>
     formatTime(
-      { ...fromWall(1772e9 + i * 661_000), offset: "+01:00" },
+      { ...momentFromWall(1772e9 + i * 661_000), offset: "+01:00" },
       ALL_FORMS[i % ALL_FORMS.length],
     )
   ),

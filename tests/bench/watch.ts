@@ -12,7 +12,7 @@ const child = spawn(["script", "-qfc", command, "/dev/null"], {
   cwd: folder.path,
 });
 let writes = [];
-const reading = (async () => {
+const parsed = (async () => {
   for await (const { length } of child.stdout) {
     writes.push({ length, lag: Date.now() % 1000 });
   }
@@ -32,7 +32,7 @@ await sleep(SECONDS);
 const after = usage();
 const measured = [...writes];
 Deno.kill(pid, "SIGTERM");
-await Promise.all([reading, child.status]);
+await Promise.all([parsed, child.status]);
 
 const lags = measured.map(({ lag }) => lag);
 const bytes = measured.reduce((sum, { length }) => sum + length, 0);

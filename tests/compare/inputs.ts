@@ -101,7 +101,7 @@ const edit = fc.oneof(
   span.map((clear) => ({ clear })),
 );
 
-const LOG_PATTERNS = fixture("day/fixtures/log_forms.txt").concat(list(`
+const LOG_PATTERNS = fixture("activity/fixtures/log_forms.txt").concat(list(`
   yyyy-MM-dd'T'HH:mm:ss.SSS'Z error' | yyyy-MM-dd HH:mm:ss,SSS' INFO up'
   | MMM d HH:mm:ss' host sshd[1]: x' | 'I'MMdd HH:mm:ss.SSS'000 1 a.go:1] x'
   | '10.0.0.1 - - ['dd/MMM/yyyy:HH:mm:ss' +0200] "GET /"' | HH:mm:ss' x'`));

@@ -1,4 +1,4 @@
-import { whenText } from "../../src/day/schedule/entry.ts";
+import { formatEndOfSpan, formatTimeOfDay } from "../../src/time/time.ts";
 
 /** What a parser makes of a text: its entries, its bad lines, and the kinds of its warnings. */
 export function listed(parse, text, options) {
@@ -16,4 +16,9 @@ export function listed(parse, text, options) {
     ...problems.map(({ line }) => `bad ${line}`),
     ...warnings,
   ];
+}
+
+export function whenText({ start, end }) {
+  return formatTimeOfDay(start) +
+    (end === undefined ? "" : `-${formatEndOfSpan(end)}`);
 }

@@ -5,7 +5,7 @@ import {
   localePattern,
   parseTimestamp,
 } from "../../src/time/mod.ts";
-import { offsetAt } from "../../src/time/zone/offset.ts";
+import { offsetAt } from "../../src/time/zone/offsets.ts";
 import { resolvePlace } from "../../src/time/zone/zone.ts";
 import {
   cityTimezones,

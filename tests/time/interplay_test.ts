@@ -2,7 +2,7 @@
 import { assertEquals } from "@std/assert/equals";
 import { assertThrows } from "@std/assert/throws";
 import { clockFace, intervals, TimeError } from "../../mod.ts";
-import * as day from "../../src/day/mod.ts";
+import * as day from "../../src/day.ts";
 import * as time from "../../src/time/mod.ts";
 import { createTimer, formatDuration } from "../../src/timer/mod.ts";
 import { fc, forAll } from "../support/property.ts";

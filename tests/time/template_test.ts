@@ -1,9 +1,9 @@
 import { assert } from "@std/assert/assert";
 import { assertEquals } from "@std/assert/equals";
 import { encode, viewOf } from "../../src/time/bytes.ts";
-import { Templates } from "../../src/time/read/templates.ts";
-import { placeTime } from "../../src/time/reckon/place.ts";
-import { offsetIn, sinceMidnight } from "../../src/time/time.ts";
+import { Templates } from "../../src/time/parse/templates.ts";
+import { convertTime } from "../../src/time/arithmetic/convert.ts";
+import { millisecondsOfDay, offsetIn } from "../../src/time/time.ts";
 import { toWall } from "../../src/time/zone/wall_clock.ts";
 import { resolvePlace } from "../../src/time/zone/zone.ts";
 import { fc, forAll } from "../support/property.ts";
@@ -59,20 +59,20 @@ Deno.test("property: a template never reads a line otherwise than the reader", (
       const isQuick = template?.read(bytes, 0);
       let placed;
       try {
-        placed = placeTime(text, places, undefined, options);
+        placed = convertTime(text, places, undefined, options);
       } catch (error) {
         if (isQuick) throw error;
         continue;
       }
-      const { written, zoned: [zoned], reading } = placed;
-      if (!isQuick) templates.learn(bytes, 0, text, reading);
+      const { written, zoned: [zoned], parsed } = placed;
+      if (!isQuick) templates.learn(bytes, 0, text, parsed);
       else if (instant) {
         assertEquals(
           template.epoch,
           toWall(zoned) - offsetIn(zoned.offset),
           text,
         );
-      } else assertEquals(template.time, sinceMidnight(written), text);
+      } else assertEquals(template.time, millisecondsOfDay(written), text);
       if (isQuick) quick++;
     }
   }, 300);

@@ -10,8 +10,8 @@ import {
   parseTimestamp,
   TimeError,
 } from "../../src/time/mod.ts";
-import { nextInstant } from "../../src/time/read/next_instant.ts";
-import { dayAt, toWall } from "../../src/time/zone/wall_clock.ts";
+import { nextInstant } from "../../src/time/parse/next_instant.ts";
+import { dateFromWall, toWall } from "../../src/time/zone/wall_clock.ts";
 import { fc, forAll } from "../support/property.ts";
 
 const here = { now: Date.parse("2026-07-15T12:00Z"), localTimeZone: "UTC" };
@@ -145,6 +145,6 @@ Deno.test("property: days are counted as Date counts them", () => {
       month: date.getUTCMonth() + 1,
       day: date.getUTCDate(),
     };
-    assertEquals([dayAt(+date), toWall(expected)], [expected, +date]);
+    assertEquals([dateFromWall(+date), toWall(expected)], [expected, +date]);
   }, 5000);
 });

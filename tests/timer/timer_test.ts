@@ -2,7 +2,7 @@ import { assert } from "@std/assert/assert";
 import { assertEquals } from "@std/assert/equals";
 import { assertThrows } from "@std/assert/throws";
 import { TimeError } from "../../mod.ts";
-import { nextInstant } from "../../src/time/read/next_instant.ts";
+import { nextInstant } from "../../src/time/parse/next_instant.ts";
 import {
   calendarSpan,
   createTimer,

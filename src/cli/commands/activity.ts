@@ -1,20 +1,20 @@
-import { LogCounter } from "../../day/activity/log_counter.ts";
-import { drawHistogram } from "../../day/draw/draw_histogram.ts";
-import { GUTTER } from "../../day/draw/histogram_layout.ts";
-import { widthFor } from "../../day/draw/picture.ts";
-import { countText } from "../../day/draw/style.ts";
+import { LogCounter } from "../../activity/log_counter.ts";
+import { drawHistogram } from "../../activity/views/draw_histogram.ts";
+import { GUTTER } from "../../activity/views/histogram_layout.ts";
+import { formatCount } from "../../draw/chart_style.ts";
+import { widthFor } from "../../draw/picture.ts";
 import { LINE_FEED } from "../../time/bytes.ts";
 import { DONE, INCOMPLETE, UsageError } from "../exit.ts";
 import type { Flags } from "../flags.ts";
 import { LINE_TOO_LONG } from "../io/input.ts";
-import { DamagedLog, endingOf, logBlocks } from "../io/log_file.ts";
+import { DamagedLogError, endingOf, logBlocks } from "../io/log_file.ts";
 import { print, printToStderr, warn } from "../io/output.ts";
 import { pictureOptions } from "../picture_flags.ts";
-import { asUsage } from "../settings.ts";
+import { asUsageError } from "../settings.ts";
 import { CLEAR_LINE } from "../terminal/ansi.ts";
 import { optionsInZone } from "../zone_flags.ts";
 
-const PROGRESS_EVERY = 250;
+const PROGRESS_INTERVAL = 250;
 
 /** Gives the exit code so far. */
 async function countFile(
@@ -24,30 +24,30 @@ async function countFile(
 ): Promise<number> {
   const showsProgress = Deno.stderr.isTerminal();
   const before = counter.lines;
-  let nextProgress = performance.now() + PROGRESS_EVERY;
+  let nextProgress = performance.now() + PROGRESS_INTERVAL;
   let erase = "";
-  const complain = (message: string) => {
+  const reportError = (message: string) => {
     printToStderr(erase);
     warn(message);
   };
   if (path !== "-") counter.foresee(endingOf(path));
   try {
     for await (const block of logBlocks(path)) {
-      asUsage(() => counter.add(block ?? Uint8Array.of(LINE_FEED)));
+      asUsageError(() => counter.add(block ?? Uint8Array.of(LINE_FEED)));
       if (!block) {
-        complain(`${place}line ${counter.lines - before}: ${LINE_TOO_LONG}`);
+        reportError(`${place}line ${counter.lines - before}: ${LINE_TOO_LONG}`);
       }
       if (showsProgress && performance.now() > nextProgress) {
         printToStderr(
-          `${erase = CLEAR_LINE}${countText(counter.lines)} lines read`,
+          `${erase = CLEAR_LINE}${formatCount(counter.lines)} lines read`,
         );
-        nextProgress = performance.now() + PROGRESS_EVERY;
+        nextProgress = performance.now() + PROGRESS_INTERVAL;
       }
     }
     return DONE;
   } catch (error) {
-    if (!(error instanceof DamagedLog)) throw error;
-    complain(error.message);
+    if (!(error instanceof DamagedLogError)) throw error;
+    reportError(error.message);
     return INCOMPLETE;
   } finally {
     printToStderr(erase);
@@ -68,12 +68,12 @@ export async function run(words: string[], given: Flags): Promise<number> {
   // Loading takes as long as a million lines do, so only what is needed is loaded.
   const limits = (from ?? to) === undefined
     ? undefined
-    : await import("../../day/activity/limit.ts");
+    : await import("../../activity/limit.ts");
   const draw = picture.view === "dial"
-    ? (await import("../../day/draw/draw_activity.ts")).drawActivity
+    ? (await import("../../activity/views/draw_activity.ts")).drawActivity
     : drawHistogram;
   // Only flags can be unreadable; a line without a time is just skipped.
-  const counter = asUsage(() =>
+  const counter = asUsageError(() =>
     new LogCounter({
       ...parsing,
       ...{ every, from, to, series, stamp, field, sum },
@@ -89,7 +89,7 @@ export async function run(words: string[], given: Flags): Promise<number> {
     code =
       await countFile(path, counter, paths.length > 1 ? `${path}: ` : "") ||
       code;
-    asUsage(() => counter.nextFile());
+    asUsageError(() => counter.nextFile());
   }
   if (flags.watch) {
     if (json || picture.output === "svg" || !Deno.stdout.isTerminal()) {
@@ -103,7 +103,7 @@ export async function run(words: string[], given: Flags): Promise<number> {
       every !== undefined,
     ) || code;
   }
-  const activity = asUsage(() => counter.result());
+  const activity = asUsageError(() => counter.result());
   print(
     `${json ? JSON.stringify(activity) : draw(activity, picture)}\n`,
   );

@@ -1,6 +1,6 @@
 // Completion scripts, made from the command table.
 import { BUILT_IN } from "../../../renderers/built_in.ts";
-import { COLOURS } from "../../draw/ink.ts";
+import { COLOR_NAMES } from "../../draw/color.ts";
 import { quote } from "../../time/quote.ts";
 import { type Command, SHARED_FLAGS } from "../command.ts";
 import { DONE, UsageError } from "../exit.ts";
@@ -12,7 +12,7 @@ const CHOICES: Partial<Record<FlagName, readonly string[]>> = {
   color: ["auto", "always", "never"],
   meridiem: ["am", "pm"],
   "round-mode": ["nearest", "down", "up"],
-  accent: COLOURS,
+  accent: COLOR_NAMES,
 };
 
 interface Flag {

@@ -1,33 +1,42 @@
-import { drawSchedule } from "../../day/draw/draw_schedule.ts";
-import { agendaAfter, offsetOf } from "../../day/schedule/agenda.ts";
+import { agendaAfter, timeInSchedule } from "../../schedule/agenda.ts";
+import { editSchedule } from "../../schedule/edit/edit_schedule.ts";
+import type {
+  Schedule,
+  ScheduleEntry,
+  ScheduleOptions,
+} from "../../schedule/entry.ts";
 import {
+  createScheduleContext,
   dayToShow,
-  type Diary,
+  type EventSource,
+  type ScheduleContext,
   scheduleOn,
-  type Setting,
-  settingOf,
-} from "../../day/schedule/diary.ts";
-import { editSchedule } from "../../day/schedule/edit.ts";
-import {
-  endText,
-  type Schedule,
-  type ScheduleEntry,
-  type ScheduleOptions,
-  timeText,
-} from "../../day/schedule/entry.ts";
-import { isCalendar, readDiary } from "../../day/schedule/parse.ts";
+} from "../../schedule/event_source.ts";
+import { isCalendar, parseEventSource } from "../../schedule/parse.ts";
+import { drawSchedule } from "../../schedule/views/draw_schedule.ts";
 import { escapeControls } from "../../time/quote.ts";
-import { clockText, DAY, type Moment, sinceMidnight } from "../../time/time.ts";
-import { dateText, dayAt, wallClock } from "../../time/zone/wall_clock.ts";
+import {
+  DAY,
+  formatClockTime,
+  formatEndOfSpan,
+  formatTimeOfDay,
+  millisecondsOfDay,
+  type Moment,
+} from "../../time/time.ts";
+import {
+  dateFromWall,
+  formatDate,
+  momentAt,
+} from "../../time/zone/wall_clock.ts";
 import { type DayChoice, dayChoice } from "../day_flags.ts";
 import { causeOf, DONE, INCOMPLETE, UsageError } from "../exit.ts";
 import type { Flags } from "../flags.ts";
 import { print, warn } from "../io/output.ts";
 import { readScheduleFile } from "../io/schedule_file.ts";
 import { pictureOptions } from "../picture_flags.ts";
-import { asUsage } from "../settings.ts";
+import { asUsageError } from "../settings.ts";
 import { shellCommand } from "../shell.ts";
-import { stepOf } from "../time_flags.ts";
+import { stepFlag } from "../time_flags.ts";
 import { optionsInZone } from "../zone_flags.ts";
 
 function toJson(schedule: Schedule, at: Moment): string {
@@ -35,19 +44,19 @@ function toJson(schedule: Schedule, at: Moment): string {
     entries.map((entry) => {
       const { start, end, date } = entry;
       const endDate = date && end! - start > DAY
-        ? dateText(dayAt(Date.parse(schedule.date!) + end! - 1))
+        ? formatDate(dateFromWall(Date.parse(schedule.date!) + end! - 1))
         : undefined;
       return {
         ...entry,
-        start: timeText(start),
-        end: end === undefined ? end : endText(end),
+        start: formatTimeOfDay(start),
+        end: end === undefined ? end : formatEndOfSpan(end),
         endDate,
       };
     });
-  const { current, next } = agendaAfter(schedule, offsetOf(schedule, at));
+  const { current, next } = agendaAfter(schedule, timeInSchedule(schedule, at));
   const { date, days, otherDays, repeats } = schedule;
   return JSON.stringify({
-    at: clockText({ hour: at.hour, minute: at.minute }),
+    at: formatClockTime({ hour: at.hour, minute: at.minute }),
     entries: plain(schedule.entries),
     current: plain(current),
     next: plain(next),
@@ -66,12 +75,14 @@ function edit(text: string, flags: Flags, options: ScheduleOptions): number {
       "A calendar is not edited; change it in the program that it came from",
     );
   }
-  if (report(readDiary(text, settingOf(options))) !== DONE) return INCOMPLETE;
+  if (report(parseEventSource(text, createScheduleContext(options))) !== DONE) {
+    return INCOMPLETE;
+  }
   const edits = [
     ...flags.clear.map((clear) => ({ clear })),
     ...flags.set.map((set) => ({ set })),
   ];
-  let edited = asUsage(() => editSchedule(text, edits, options));
+  let edited = asUsageError(() => editSchedule(text, edits, options));
   // A pipe gets the very bytes; a terminal must not obey those in a label.
   if (Deno.stdout.isTerminal()) {
     edited = edited.replace(/[^\t\r\n]+/g, escapeControls);
@@ -92,22 +103,25 @@ function explainMissingPackage(error: unknown): never {
   );
 }
 
-async function diaryIn(text: string, setting: Setting): Promise<Diary> {
-  if (!isCalendar(text)) return readDiary(text, setting);
-  const { CalendarDiary } = await import(
-    "../../day/calendar/calendar_diary.ts"
+async function loadEventSource(
+  text: string,
+  scheduleContext: ScheduleContext,
+): Promise<EventSource> {
+  if (!isCalendar(text)) return parseEventSource(text, scheduleContext);
+  const { CalendarSource } = await import(
+    "../../schedule/calendar/calendar_source.ts"
   ).catch(explainMissingPackage);
-  return new CalendarDiary(text, setting);
+  return new CalendarSource(text, scheduleContext);
 }
 
 function dayCount(
-  diary: Diary,
+  eventSource: EventSource,
   day: number,
   { lastDay, from, to }: DayChoice,
 ): number {
-  const isOvernight = from && to && sinceMidnight(to) > 0 &&
-    sinceMidnight(to) <= sinceMidnight(from);
-  if (lastDay === undefined) return isOvernight && !diary.daily ? 2 : 1;
+  const isOvernight = from && to && millisecondsOfDay(to) > 0 &&
+    millisecondsOfDay(to) <= millisecondsOfDay(from);
+  if (lastDay === undefined) return isOvernight && !eventSource.daily ? 2 : 1;
   if (lastDay < day || (lastDay === day && isOvernight)) {
     throw new UsageError("--to is not after --from, or the day shown");
   }
@@ -131,31 +145,36 @@ export async function run(words: string[], flags: Flags): Promise<number> {
     ...picture,
     from: choice.from,
     to: choice.to,
-    every: stepOf(flags, "every"),
+    every: stepFlag(flags, "every"),
   };
   const { localTimeZone: timeZone, ...parsing } = optionsInZone(flags);
-  const reading = {
+  const parsed = {
     ...parsing,
     timeZone,
-    date: choice.day === undefined ? undefined : dateText(dayAt(choice.day)),
+    date: choice.day === undefined
+      ? undefined
+      : formatDate(dateFromWall(choice.day)),
   };
   const text = await readScheduleFile(words, flags.encoding);
-  if (edits) return edit(text, flags, reading);
+  if (edits) return edit(text, flags, parsed);
 
-  const setting = settingOf(reading);
-  const diary = await diaryIn(text, setting);
-  const day = dayToShow(diary, setting);
-  const days = dayCount(diary, day, choice);
-  const schedule = scheduleOn(diary, day, days);
+  const scheduleContext = createScheduleContext(parsed);
+  const eventSource = await loadEventSource(text, scheduleContext);
+  const day = dayToShow(eventSource, scheduleContext);
+  const days = dayCount(eventSource, day, choice);
+  const schedule = scheduleOn(eventSource, day, days);
   const code = report(schedule);
-  const isTodayShown = setting.today >= day && setting.today < day + days * DAY;
+  const isTodayShown = scheduleContext.today >= day &&
+    scheduleContext.today < day + days * DAY;
   const at = choice.at
     ? {
-      ...dayAt(choice.atDay ?? (isTodayShown ? setting.today : day)),
+      ...dateFromWall(
+        choice.atDay ?? (isTodayShown ? scheduleContext.today : day),
+      ),
       ...choice.at,
     }
     : undefined;
-  const now = () => wallClock(Date.now(), timeZone);
+  const now = () => momentAt(Date.now(), timeZone);
   const draw = (schedule: Schedule, at: Moment) =>
     json ? toJson(schedule, at) : drawSchedule(schedule, { ...options, at });
   if (!flags.watch) {
@@ -164,15 +183,15 @@ export async function run(words: string[], flags: Flags): Promise<number> {
   }
   const { watchDay } = await import("../terminal/day_watch.ts");
   const reload = async () =>
-    diaryIn(await readScheduleFile(words, flags.encoding), {
-      ...setting,
+    loadEventSource(await readScheduleFile(words, flags.encoding), {
+      ...scheduleContext,
       onWarning: undefined,
     });
   const source = {
-    diary,
+    eventSource,
     reload,
     path: words[0] === "-" ? undefined : words[0],
-    asked: setting.asked,
+    asked: scheduleContext.asked,
     days,
   };
   return await watchDay(

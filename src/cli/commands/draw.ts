@@ -75,8 +75,8 @@ class Drawer {
     return at;
   }
 
-  #complain(cause: string): void {
-    this.#writer.complain(
+  #reportError(cause: string): void {
+    this.#writer.reportError(
       this.isNumbered ? `line ${this.lines}: ${cause}` : cause,
     );
     this.code = INCOMPLETE;
@@ -85,7 +85,7 @@ class Drawer {
   async drawBlock(block: Uint8Array | null): Promise<void> {
     const isPlain = !changesTimes(this.flags);
     try {
-      if (!block) return (this.lines++, this.#complain(LINE_TOO_LONG));
+      if (!block) return (this.lines++, this.#reportError(LINE_TOO_LONG));
       for (let at = 0; at < block.length;) {
         const from = at;
         if (isPlain) at = this.#drawMinutes(block, at);
@@ -123,7 +123,7 @@ class Drawer {
       this.#writer.write(anyLine.draw(block, at, line));
     } catch (error) {
       if (!(error instanceof TimeError)) throw error;
-      this.#complain(error.message);
+      this.#reportError(error.message);
     }
   }
 }
@@ -136,7 +136,7 @@ async function drawOne(
   const minute = changesTimes(flags) ? -1 : strictMinute(text);
   const placed = minute >= 0
     ? { written: timeOfMinute(minute), zoned: [], labels: [] }
-    : (await import("../time_flags.ts")).readTimeOrPlace(text, flags);
+    : (await import("../time_flags.ts")).parseTimeOrPlace(text, flags);
   const picture = placed.zoned.length < 2
     ? face.draw(placed.zoned[0] ?? placed.written)
     : (await import("../clocks.ts")).drawClocks(face, placed);

@@ -1,16 +1,22 @@
 import { zoneTable } from "../../draw/zone_table.ts";
-import { placeInstant } from "../../time/reckon/place.ts";
-import { DAY, HOUR, MINUTE, SECOND, timeAt } from "../../time/time.ts";
-import { wallAt } from "../../time/zone/offset.ts";
-import { instantOfWall, midnightOf } from "../../time/zone/wall_clock.ts";
-import { warnAbout, zoneOrSystem } from "../../time/zone/zone.ts";
+import { convertInstant } from "../../time/arithmetic/convert.ts";
+import {
+  DAY,
+  HOUR,
+  MINUTE,
+  SECOND,
+  timeFromMilliseconds,
+} from "../../time/time.ts";
+import { epochToWall } from "../../time/zone/offsets.ts";
+import { startOfDay, wallToEpoch } from "../../time/zone/wall_clock.ts";
+import { warnAboutPlace, zoneOrSystem } from "../../time/zone/zone.ts";
 import { drawClocks } from "../clocks.ts";
 import { DONE } from "../exit.ts";
 import { loadFace } from "../face.ts";
 import type { Flags } from "../flags.ts";
 import { PictureWriter, toPicture, warnOnce } from "../io/output.ts";
-import { type Ends, readEnds } from "../range_ends.ts";
-import { stepOf } from "../time_flags.ts";
+import { parseEnds, type RangeBounds } from "../range_ends.ts";
+import { stepFlag } from "../time_flags.ts";
 import { checkFormat, parseOptions, placesOf } from "../zone_flags.ts";
 
 /** The shortest pattern that tells the times apart. */
@@ -19,22 +25,25 @@ function patternFor(start: number, step: number): string {
   return start % MINUTE || step % MINUTE ? "HH:mm:ss" : "HH:mm";
 }
 
-function today({ start, end }: Ends): Ends {
+function today({ start, end }: RangeBounds): RangeBounds {
   const zone = zoneOrSystem(undefined);
-  const midnight = midnightOf(wallAt(Date.now(), zone));
+  const midnight = startOfDay(epochToWall(Date.now(), zone));
   return {
-    start: instantOfWall(midnight + start, zone),
-    end: instantOfWall(midnight + end, zone),
+    start: wallToEpoch(midnight + start, zone),
+    end: wallToEpoch(midnight + end, zone),
     zone,
   };
 }
 
 /** Hours are time that passes, so a day may have 23 or 25; days follow the calendar. */
-function* stepsOf({ start, end, zone }: Ends, step: number): Generator<number> {
+function* stepsOf(
+  { start, end, zone }: RangeBounds,
+  step: number,
+): Generator<number> {
   const byDay = zone && step % DAY === 0;
   for (let i = 0;; i++) {
     const at = byDay && i > 0
-      ? instantOfWall(wallAt(start, zone) + i * step, zone)
+      ? wallToEpoch(epochToWall(start, zone) + i * step, zone)
       : start + i * step;
     if (at > end) return;
     yield at;
@@ -43,20 +52,20 @@ function* stepsOf({ start, end, zone }: Ends, step: number): Generator<number> {
 
 export async function run(words: string[], flags: Flags): Promise<number> {
   const face = await loadFace(flags, "digital");
-  const step = stepOf(flags, "every") ?? HOUR;
+  const step = stepFlag(flags, "every") ?? HOUR;
   checkFormat(flags);
   const places = placesOf(flags);
-  const written = readEnds(words, parseOptions(flags));
+  const written = parseEnds(words, parseOptions(flags));
   const ends = places.length > 0 && !written.zone ? today(written) : written;
-  for (const place of places) warnAbout(place, ends.start, warnOnce);
+  for (const place of places) warnAboutPlace(place, ends.start, warnOnce);
   const isTable = places.length > 1 && flags.renderer === undefined;
   const needsDate = !isTable && ends.end - ends.start > DAY + HOUR;
   const format = flags.format ??
     (needsDate ? "y-MM-dd " : "") + patternFor(ends.start, step);
   const placed = (at: number) =>
     ends.zone
-      ? placeInstant(at, places, ends.zone)
-      : { written: timeAt(at), zoned: [], labels: [] };
+      ? convertInstant(at, places, ends.zone)
+      : { written: timeFromMilliseconds(at), zoned: [], labels: [] };
   const times = stepsOf(ends, step).map(placed);
   const lines = isTable
     ? zoneTable(placed(ends.start), times, {

@@ -1,13 +1,13 @@
 import { HOUR } from "../../time/time.ts";
 import { createTimer } from "../../timer/create_timer.ts";
-import { formatDuration } from "../../timer/text.ts";
+import { formatDuration } from "../../timer/format.ts";
 import { DONE } from "../exit.ts";
 import type { Flags } from "../flags.ts";
 import { print, warn } from "../io/output.ts";
-import { readFlag } from "../settings.ts";
+import { parseFlag } from "../settings.ts";
 import type { Screen } from "../terminal/screen.ts";
 import { commandOf } from "../timers/resume.ts";
-import { lengthOf, lengthWord } from "../timers/steps.ts";
+import { lengthWord, parseTimerLength } from "../timers/steps.ts";
 import { timerOptions, timerScreen } from "../timers/timer_screen.ts";
 
 function exact(milliseconds: number): string {
@@ -18,10 +18,12 @@ function exact(milliseconds: number): string {
 }
 
 export async function run(_words: string[], flags: Flags): Promise<number> {
-  const from = readFlag(
+  const from = parseFlag(
     "from",
     () =>
-      lengthOf((flags.from ?? "0").replace(/^(\d+):(\d\d\.\d+)$/, "$1m$2s")),
+      parseTimerLength(
+        (flags.from ?? "0").replace(/^(\d+):(\d\d\.\d+)$/, "$1m$2s"),
+      ),
   );
   const label = flags.label.at(-1);
   using timer = createTimer({ ...timerOptions(flags), from });

@@ -1,4 +1,4 @@
-import { nextInstant } from "../../time/read/next_instant.ts";
+import { nextInstant } from "../../time/parse/next_instant.ts";
 import type { Flags } from "../flags.ts";
 import { countDown } from "../timers/countdown.ts";
 import { optionsInZone } from "../zone_flags.ts";

@@ -1,10 +1,13 @@
-import { LARGEST_CANVAS } from "../../draw/canvas.ts";
-import { FAINT, paint } from "../../draw/ink.ts";
+import { MAX_CANVAS_SIZE } from "../../draw/canvas.ts";
+import { FAINT, styleText } from "../../draw/color.ts";
 import { stack, truncate } from "../../draw/text.ts";
 import { WORLD_GAP, zoneCaptions } from "../../draw/world.ts";
+import {
+  type ConvertedTime,
+  convertInstant,
+} from "../../time/arithmetic/convert.ts";
 import { formatMoment } from "../../time/format/format.ts";
-import { type PlacedTime, placeInstant } from "../../time/reckon/place.ts";
-import { warnAbout } from "../../time/zone/zone.ts";
+import { warnAboutPlace } from "../../time/zone/zone.ts";
 import { drawClocks } from "../clocks.ts";
 import { DONE } from "../exit.ts";
 import { type Face, loadFace } from "../face.ts";
@@ -14,14 +17,14 @@ import type { Size } from "../terminal/scene.ts";
 import { canDraw, Screen } from "../terminal/screen.ts";
 import { checkFormat, placesOf } from "../zone_flags.ts";
 
-const SMALLEST_DIAL = 5;
+const MIN_DIAL_SIZE = 5;
 
 /** The dial sizes at which some clocks might fit a window, largest first. */
 function* dialSizes(count: number, { columns, rows }: Size): Generator<number> {
   // Odd sizes have a middle row for the 9 and the 3.
   for (
-    let size = Math.min(rows, LARGEST_CANVAS) - 1 | 1;
-    size >= SMALLEST_DIAL;
+    let size = Math.min(rows, MAX_CANVAS_SIZE) - 1 | 1;
+    size >= MIN_DIAL_SIZE;
     size -= 2
   ) {
     const abreast = Math.floor((columns + WORLD_GAP) / (2 * size + WORLD_GAP));
@@ -32,7 +35,7 @@ function* dialSizes(count: number, { columns, rows }: Size): Generator<number> {
 
 function* pictures(
   face: Face,
-  now: PlacedTime,
+  now: ConvertedTime,
   window: Size,
   wanted?: number,
 ): Generator<string[]> {
@@ -51,7 +54,7 @@ function* pictures(
       ? now.labels.map((label) => `  ${label}`)
       : [date + place];
     const size = Math.min(
-      wanted ?? LARGEST_CANVAS,
+      wanted ?? MAX_CANVAS_SIZE,
       Math.floor((window.rows - 1) / captions.length) - 2,
     );
     const panel = (caption: string, i: number) => [
@@ -60,17 +63,17 @@ function* pictures(
         width: window.columns - 4,
         live: true,
       }).split("\n"),
-      ["", paint(caption.trim(), FAINT, color)],
+      ["", styleText(caption.trim(), FAINT, color)],
     ];
     if (size >= 3) yield stack(captions.flatMap(panel));
-  } else if (face.builtIn?.largestSize) {
+  } else if (face.builtIn?.maxSize) {
     if (wanted) yield draw(wanted);
     for (const size of dialSizes(Math.max(1, now.zoned.length), window)) {
       const dial = draw(size);
       if (several) yield dial;
       else {
         yield stack([dial, [
-          digits("HH:mm:ss") + paint(date + place, FAINT, color),
+          digits("HH:mm:ss") + styleText(date + place, FAINT, color),
         ]]);
         yield stack([dial, [digits("HH:mm:ss")]]);
       }
@@ -102,9 +105,10 @@ export async function run(_words: string[], flags: Flags): Promise<number> {
     "braille",
   );
   const places = placesOf(flags);
-  for (const place of places) warnAbout(place, Date.now(), warnOnce);
+  for (const place of places) warnAboutPlace(place, Date.now(), warnOnce);
   checkFormat(flags);
-  const now = () => placeInstant(Math.floor(Date.now() / 1000) * 1000, places);
+  const now = () =>
+    convertInstant(Math.floor(Date.now() / 1000) * 1000, places);
   const screen: Screen = new Screen(
     {
       pictures: (size) =>

@@ -1,7 +1,7 @@
-import { Question } from "../../day/within/within.ts";
+import { WindowMatcher } from "../../hours/within.ts";
 import type { Flags } from "../flags.ts";
 import { print } from "../io/output.ts";
-import { asUsage, oneOf } from "../settings.ts";
+import { asUsageError, oneOf } from "../settings.ts";
 import { optionsInZone } from "../zone_flags.ts";
 
 const INSIDE = 0;
@@ -12,12 +12,12 @@ export function run(words: string[], flags: Flags): number {
   const { localTimeZone: timeZone, ...parsing } = optionsInZone(flags);
   const { at, inclusive } = flags;
   // Exit code 1 is an answer here, so bad input has to be 2.
-  const question = asUsage(() =>
-    new Question([words], { ...parsing, timeZone, at, inclusive })
+  const matcher = asUsageError(() =>
+    new WindowMatcher([words], { ...parsing, timeZone, at, inclusive })
   );
-  const inside = question.isInside;
+  const inside = matcher.isInside;
   if (json) {
-    const until = question.nextChange?.toString({ timeZoneName: "never" }) ??
+    const until = matcher.nextChange?.toString({ timeZoneName: "never" }) ??
       null;
     print(`${JSON.stringify({ inside, until })}\n`);
   }

@@ -2,7 +2,7 @@ import nodeModule, { createRequire } from "node:module";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { BUILT_IN } from "../../../renderers/built_in.ts";
-import { didYouMean, nearest } from "../../time/nearest.ts";
+import { closestMatches, didYouMean } from "../../time/suggest.ts";
 import { causeOf, lacksReadAccess } from "../exit.ts";
 import { denoIsAtLeast } from "./permissions.ts";
 import {
@@ -153,7 +153,7 @@ function findBareName(spec: string): string {
   }
   found ??= findInOwnMap(spec);
   if (found) return found;
-  throw new Error(cause + didYouMean(nearest(spec, BUILT_IN.keys())));
+  throw new Error(cause + didYouMean(closestMatches(spec, BUILT_IN.keys())));
 }
 
 /** Imports what the user named. Only `jsr:` and `npm:` ever download. */

@@ -1,9 +1,9 @@
 // Cuts input into blocks of whole lines, in UTF-8 whatever it was saved in.
 import { encode, LINE_FEED, RETURN } from "../../time/bytes.ts";
-import { patiently } from "./write.ts";
+import { retryOnWouldBlock } from "./write.ts";
 
 export const CHUNK_BYTES: number = 1 << 18;
-const LONGEST_LINE_BYTES = 1 << 20;
+const MAX_LINE_BYTES = 1 << 20;
 export const LINE_TOO_LONG = "the line is longer than 1 MiB";
 
 export interface ByteSource {
@@ -25,7 +25,7 @@ export function* readChunks(source: ByteSource): Generator<Uint8Array> {
   const buffer = new Uint8Array(CHUNK_BYTES);
   for (
     let count;
-    (count = patiently(() => source.readSync(buffer))) !== null;
+    (count = retryOnWouldBlock(() => source.readSync(buffer))) !== null;
   ) yield buffer.subarray(0, count);
 }
 
@@ -70,7 +70,7 @@ export class LineBlocks {
       let end = start;
       while (end < chunk.length && !isBreak(chunk[end])) end++;
       if (
-        this.#partial && this.#partial.length + end - start > LONGEST_LINE_BYTES
+        this.#partial && this.#partial.length + end - start > MAX_LINE_BYTES
       ) yield this.#partial = null;
       const next = end +
         (chunk[end] === RETURN && chunk[end + 1] === LINE_FEED ? 2 : 1);

@@ -49,9 +49,9 @@ function checkIsText(head: Uint8Array, name: string): void {
 }
 
 /** Thrown after the lines that could be unpacked. */
-export class DamagedLog extends Error {}
+export class DamagedLogError extends Error {}
 
-async function* unzipped(
+async function* gunzip(
   head: Uint8Array,
   rest: AsyncIterable<Uint8Array>,
   name: string,
@@ -68,12 +68,14 @@ async function* unzipped(
   try {
     yield* pipeline(packed, createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
   } catch (error) {
-    throw new DamagedLog(`${name} is cut short or damaged (${causeOf(error)})`);
+    throw new DamagedLogError(
+      `${name} is cut short or damaged (${causeOf(error)})`,
+    );
   }
 }
 
 /** Goes on at the end of a file, and starts over when it is truncated or rotated. */
-async function* followed(
+async function* followFile(
   input: Input,
   path: string,
 ): AsyncGenerator<Uint8Array> {
@@ -104,7 +106,7 @@ async function* textChunks(
   const name = path === "-" ? "The input" : quote(path);
   const input = openInput([path]);
   const chunks = (async function* () {
-    yield* follows ? followed(input, path) : readChunks(input);
+    yield* follows ? followFile(input, path) : readChunks(input);
   })();
   let head: Uint8Array = new Uint8Array();
   for (let next; head.length < 2 && !(next = await chunks.next()).done;) {
@@ -116,7 +118,7 @@ async function* textChunks(
     yield* chunks;
   } else {
     let isChecked = false;
-    for await (const chunk of unzipped(head, chunks, name)) {
+    for await (const chunk of gunzip(head, chunks, name)) {
       if (!isChecked) checkIsText(chunk, `${name}, unzipped,`);
       isChecked = true;
       yield chunk;

@@ -69,7 +69,7 @@ export class PictureWriter {
   #wasTall = false;
 
   /** A message on stderr, which stands where a picture would. */
-  complain(message: string): void {
+  reportError(message: string): void {
     if (this.#used > 0) this.flush();
     this.#messages += messageLine(message);
   }

@@ -11,6 +11,6 @@ export function denoIsAtLeast(version: string): boolean {
 }
 
 /** An environment variable; null where it may not be read. */
-export function variable(name: string): string | undefined | null {
+export function environmentVariable(name: string): string | undefined | null {
   return isGranted({ name: "env", variable: name }) ? Deno.env.get(name) : null;
 }

@@ -19,7 +19,7 @@ function decoderFor(encoding: string): TextDecoder {
   }
 }
 
-const LARGEST_CALENDAR = 1 << 28;
+const MAX_CALENDAR_BYTES = 1 << 28;
 
 /** Some programs fold a calendar's lines in the middle of a letter. */
 function withWholeLetters(bytes: Uint8Array): Uint8Array {
@@ -50,7 +50,7 @@ export async function readScheduleFile(
   encoding?: string,
 ): Promise<string> {
   const asked = encoding === undefined ? undefined : decoderFor(encoding);
-  const limit = new LimitedBytesTransformStream(LARGEST_CALENDAR, {
+  const limit = new LimitedBytesTransformStream(MAX_CALENDAR_BYTES, {
     error: true,
   });
   const bytes = await toBytes(openInput(words).readable.pipeThrough(limit))

@@ -13,7 +13,7 @@ import { once } from "../../time/memoize.ts";
 const NEWLINE = 0x0a;
 const BUFFERED = 1023;
 const PIPE_BUF: Record<string, number> = { linux: 4096 };
-const LEAST_PIPE_BUF = 512;
+const MIN_PIPE_BUF = 512;
 const NOTHING = new Uint8Array();
 
 function wouldBlock(error: unknown): boolean {
@@ -21,7 +21,7 @@ function wouldBlock(error: unknown): boolean {
 }
 
 /** Repeats a transfer that does nothing when it would block. */
-export function patiently<T>(transfer: () => T): T {
+export function retryOnWouldBlock<T>(transfer: () => T): T {
   for (let pause = 1;; pause = Math.min(2 * pause, 16)) {
     try {
       return transfer();
@@ -34,7 +34,7 @@ export function patiently<T>(transfer: () => T): T {
 
 function writeDirectly(sink: typeof Deno.stdout, bytes: Uint8Array): void {
   for (let done = 0; done < bytes.length;) {
-    done += patiently(() => sink.writeSync(bytes.subarray(done)));
+    done += retryOnWouldBlock(() => sink.writeSync(bytes.subarray(done)));
   }
 }
 
@@ -43,7 +43,7 @@ function writeThroughBuffer(text: Uint8Array): number {
     return Deno.stdout.writeSync(text);
   } catch (error) {
     if (!wouldBlock(error)) throw error;
-    patiently(() => Deno.stdout.writeSync(NOTHING));
+    retryOnWouldBlock(() => Deno.stdout.writeSync(NOTHING));
     return text.length;
   }
 }
@@ -52,7 +52,7 @@ const isTerminal = once(() => Deno.stdout.isTerminal());
 
 export function writeStdout(bytes: Uint8Array): void {
   if (Deno.build.os === "windows") return writeDirectly(Deno.stdout, bytes);
-  const atomic = isTerminal() ? 1 : PIPE_BUF[Deno.build.os] ?? LEAST_PIPE_BUF;
+  const atomic = isTerminal() ? 1 : PIPE_BUF[Deno.build.os] ?? MIN_PIPE_BUF;
   for (let done = 0; done < bytes.length;) {
     const rest = bytes.subarray(done);
     const lines = rest.lastIndexOf(NEWLINE, atomic - 1) + 1;

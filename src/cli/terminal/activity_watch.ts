@@ -1,28 +1,35 @@
 // Follows a log on screen, with keys and the mouse to move about in it.
-import type { LogCounter, Totals } from "../../day/activity/log_counter.ts";
-import type { Activity } from "../../day/activity/types.ts";
-import { bucketText } from "../../day/draw/activity_text.ts";
-import { clockFor } from "../../day/draw/clock.ts";
-import { drawActivity } from "../../day/draw/draw_activity.ts";
-import { GUTTER, layOutHistogram } from "../../day/draw/histogram_layout.ts";
-import type { PictureOptions } from "../../day/draw/picture.ts";
-import { indexAt, readStep, startOf } from "../../day/steps.ts";
-import { BOLD, FAINT, paint, RED } from "../../draw/ink.ts";
+import type { LogCounter, Totals } from "../../activity/log_counter.ts";
+import type { Activity } from "../../activity/types.ts";
+import { drawActivity } from "../../activity/views/draw_activity.ts";
+import {
+  GUTTER,
+  layOutHistogram,
+} from "../../activity/views/histogram_layout.ts";
+import { bucketText } from "../../activity/views/summary.ts";
+import { BOLD, FAINT, RED, styleText } from "../../draw/color.ts";
+import type { PictureOptions } from "../../draw/picture.ts";
 import { padEnd, spaces, truncate, wrap } from "../../draw/text.ts";
+import { timeLabelsFor } from "../../draw/time_labels.ts";
+import {
+  parseStep,
+  stepIndexAt,
+  stepStart,
+} from "../../time/arithmetic/calendar_step.ts";
 import { LINE_FEED } from "../../time/bytes.ts";
 import type { Span } from "../../time/span.ts";
-import { clockText } from "../../time/time.ts";
-import { dateText, fromWall } from "../../time/zone/wall_clock.ts";
+import { formatClockTime } from "../../time/time.ts";
+import { formatDate, momentFromWall } from "../../time/zone/wall_clock.ts";
 import { DONE } from "../exit.ts";
 import { logBlocks } from "../io/log_file.ts";
 import { print } from "../io/output.ts";
 import { fitWidth } from "../picture_flags.ts";
-import { asUsage } from "../settings.ts";
+import { asUsageError } from "../settings.ts";
 import type { Mouse, Size } from "./scene.ts";
 import { Screen } from "./screen.ts";
 
-const REDRAW_EVERY = 200;
-const FEWEST_BUCKETS = 8;
+const REDRAW_INTERVAL = 200;
+const MIN_BUCKETS = 8;
 const KEYS = ["←/→ move", "H/L pan", "+/- zoom", "0 all", "q quit"];
 
 /** The stretch of the log that is on show, and the cursor in it, in wall time. */
@@ -96,8 +103,8 @@ class View {
 }
 
 function limitText(wall: number, isDated: boolean): string {
-  const moment = fromWall(wall);
-  return (isDated ? `${dateText(moment)}T` : "") + clockText(moment);
+  const moment = momentFromWall(wall);
+  return (isDated ? `${formatDate(moment)}T` : "") + formatClockTime(moment);
 }
 
 export async function watchActivity(
@@ -108,16 +115,16 @@ export async function watchActivity(
 ): Promise<number> {
   const view = new View();
   const isDial = options.view === "dial";
-  let totals: Totals = asUsage(() => counter.totals());
+  let totals: Totals = asUsageError(() => counter.totals());
   let room = 1;
 
   function cursorLines(activity: Activity, width: number): string[] {
     const { tally } = totals;
-    const step = readStep(activity.every);
-    const first = indexAt(step, view.window?.start ?? tally.first);
+    const step = parseStep(activity.every);
+    const first = stepIndexAt(step, view.window?.start ?? tally.first);
     view.edges = Array.from(
       { length: activity.buckets.length + 1 },
-      (_, i) => startOf(step, first + i),
+      (_, i) => stepStart(step, first + i),
     );
     ({ left: view.left, barWidth: view.barWidth } = layOutHistogram(
       activity,
@@ -127,9 +134,12 @@ export async function watchActivity(
     const column = view.left + view.bucket * view.barWidth +
       (view.barWidth - 1 >> 1);
     return [
-      spaces(column) + paint("▲", RED, options.color),
-      paint(
-        truncate(bucketText(activity, view.bucket, clockFor(options)), width),
+      spaces(column) + styleText("▲", RED, options.color),
+      styleText(
+        truncate(
+          bucketText(activity, view.bucket, timeLabelsFor(options)),
+          width,
+        ),
         BOLD,
         options.color,
       ),
@@ -146,14 +156,15 @@ export async function watchActivity(
       view.window = { start: tally.last - most, end: tally.last + 1 };
     }
     const activity = totals.activity(room, view.window);
-    const doubt = outcomes.find(({ doubt }) => doubt)?.doubt?.reason;
+    const ambiguity = outcomes.find(({ ambiguity }) => ambiguity)?.ambiguity
+      ?.reason;
     const hints = screen.hasKeys
       ? isDial ? ["q quit"] : KEYS
       : ["Ctrl-C quits"];
     const foot = [
-      ...wrap(doubt?.split(" ") ?? [], width, " "),
+      ...wrap(ambiguity?.split(" ") ?? [], width, " "),
       ...wrap(hints, width, "   ").map((line) =>
-        paint(line, FAINT, options.color)
+        styleText(line, FAINT, options.color)
       ),
     ];
     const cursor = isDial || activity.buckets.length === 0
@@ -164,7 +175,7 @@ export async function watchActivity(
       size >= 2;
       size--
     ) {
-      const lines = doubt ? [] : drawActivity(activity, {
+      const lines = ambiguity ? [] : drawActivity(activity, {
         ...options,
         width,
         size: isDial ? size | 1 : size,
@@ -181,7 +192,7 @@ export async function watchActivity(
     const longest = hasStep
       ? Math.min(room * grain.length, last - first)
       : last - first;
-    view.zoom(factor, FEWEST_BUCKETS * grain.length, longest);
+    view.zoom(factor, MIN_BUCKETS * grain.length, longest);
   }
 
   function onKey(key: string): void {
@@ -221,14 +232,14 @@ export async function watchActivity(
   const refresh = () =>
     screen.guard(() => {
       pending = undefined;
-      totals = asUsage(() => counter.totals());
+      totals = asUsageError(() => counter.totals());
       screen.redraw();
     });
   screen.redraw();
   (async () => {
     for await (const block of logBlocks(path, true)) {
-      asUsage(() => counter.add(block ?? Uint8Array.of(LINE_FEED)));
-      pending ??= setTimeout(refresh, REDRAW_EVERY);
+      asUsageError(() => counter.add(block ?? Uint8Array.of(LINE_FEED)));
+      pending ??= setTimeout(refresh, REDRAW_INTERVAL);
     }
   })().catch((error) => screen.fail(error));
 
@@ -242,6 +253,6 @@ export async function watchActivity(
     );
   }
   // What is still in doubt, or worth a warning, is said now that it can be read.
-  asUsage(() => counter.result());
+  asUsageError(() => counter.result());
   return code;
 }

@@ -61,7 +61,7 @@ const KEY_NAMES: Record<string, string> = {
   "6~": "pagedown",
 };
 
-function keyOf(sequence: string): string | Mouse {
+function parseKey(sequence: string): string | Mouse {
   if (sequence[0] !== "\x1b") return sequence;
   const [, button, column, end] = /^.\[<(\d+);(\d+);\d+(.)/.exec(sequence) ??
     [];
@@ -77,7 +77,7 @@ function keyOf(sequence: string): string | Mouse {
 }
 
 /** Characters, the names of other keys, and what the mouse did. */
-export function keysIn(input: string): (string | Mouse)[] {
+export function parseKeys(input: string): (string | Mouse)[] {
   // With anything after it, an escape is Alt or the start of a sequence.
-  return input === "\x1b" ? ["escape"] : input.match(SEQUENCE)!.map(keyOf);
+  return input === "\x1b" ? ["escape"] : input.match(SEQUENCE)!.map(parseKey);
 }

@@ -1,13 +1,17 @@
-import { dayToShow, type Diary, scheduleOn } from "../../day/schedule/diary.ts";
-import type { Schedule } from "../../day/schedule/entry.ts";
+import type { Schedule } from "../../schedule/entry.ts";
+import {
+  dayToShow,
+  type EventSource,
+  scheduleOn,
+} from "../../schedule/event_source.ts";
 import { DAY } from "../../time/time.ts";
 import { causeOf } from "../exit.ts";
 
 export interface DayFile {
-  readonly diary: Diary;
+  readonly eventSource: EventSource;
   /** Unset for stdin. */
   readonly path?: string;
-  reload(): Promise<Diary>;
+  reload(): Promise<EventSource>;
   readonly asked?: number;
   readonly days: number;
 }
@@ -27,25 +31,25 @@ export class DaySource {
   /** Why the file as it now is could not be shown. */
   failure?: string;
   readonly #file: DayFile;
-  #diary: Diary;
+  #eventSource: EventSource;
   #version: string;
   #asked?: number;
   #shown?: { today: number; day: number; schedule: Schedule };
 
   constructor(file: DayFile) {
     this.#file = file;
-    this.#diary = file.diary;
+    this.#eventSource = file.eventSource;
     this.#asked = file.asked;
     this.#version = file.path ? versionOf(file.path) : "";
   }
 
   schedule(today: number): Schedule {
     if (this.#shown?.today === today) return this.#shown.schedule;
-    const day = dayToShow(this.#diary, { asked: this.#asked, today });
+    const day = dayToShow(this.#eventSource, { asked: this.#asked, today });
     this.#shown = {
       today,
       day,
-      schedule: scheduleOn(this.#diary, day, this.#file.days),
+      schedule: scheduleOn(this.#eventSource, day, this.#file.days),
     };
     return this.#shown.schedule;
   }
@@ -65,7 +69,7 @@ export class DaySource {
     if (!version || version === this.#version) return false;
     this.#version = version;
     try {
-      this.#diary = await this.#file.reload();
+      this.#eventSource = await this.#file.reload();
       this.#shown = this.failure = undefined;
     } catch (error) {
       this.failure = causeOf(error);

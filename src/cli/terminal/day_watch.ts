@@ -1,20 +1,20 @@
-import { clockFor } from "../../day/draw/clock.ts";
+import { fitText } from "../../draw/chart_style.ts";
+import { FAINT, RED, styleText } from "../../draw/color.ts";
+import { padEnd, truncate } from "../../draw/text.ts";
+import { timeLabelsFor } from "../../draw/time_labels.ts";
+import { timeInSchedule } from "../../schedule/agenda.ts";
+import type { Schedule } from "../../schedule/entry.ts";
 import {
   drawParts,
   type SchedulePictureOptions,
   windowOf,
-} from "../../day/draw/draw_schedule.ts";
-import { shown } from "../../day/draw/style.ts";
-import { offsetOf } from "../../day/schedule/agenda.ts";
-import type { Schedule } from "../../day/schedule/entry.ts";
-import { FAINT, paint, RED } from "../../draw/ink.ts";
-import { padEnd, truncate } from "../../draw/text.ts";
+} from "../../schedule/views/draw_schedule.ts";
 import type { Span } from "../../time/span.ts";
 import { DAY, HOUR, MINUTE, type Moment } from "../../time/time.ts";
 import {
   type DatedMoment,
-  fromWall,
-  midnightOf,
+  momentFromWall,
+  startOfDay,
   toWall,
 } from "../../time/zone/wall_clock.ts";
 import { DONE } from "../exit.ts";
@@ -33,7 +33,7 @@ const HELP = [
   ["[/]", "the day before or after"],
   ["n", "back to now"],
 ] as const;
-const LOOK_EVERY = 500;
+const POLL_INTERVAL = 500;
 const SIDEWAYS: Record<string, number> = { left: -1, h: -1, right: 1, l: 1 };
 const BY_DAY: Record<string, number> = {
   "[": -1,
@@ -58,26 +58,26 @@ export async function watchDay(
   let span: number | undefined;
   let scroll = 0;
   const now = () => Math.floor((toWall(clock.now()) + lead) / MINUTE) * MINUTE;
-  const schedule = () => source.schedule(midnightOf(now()));
+  const schedule = () => source.schedule(startOfDay(now()));
   const length = () => file.days * DAY;
 
   /** The present, or on another day the same time. */
   function centre(): number {
-    const offset = offsetOf(schedule(), fromWall(now()));
+    const offset = timeInSchedule(schedule(), momentFromWall(now()));
     return offset >= 0 && offset < length()
       ? offset
-      : now() - midnightOf(now());
+      : now() - startOfDay(now());
   }
 
   function window(): Span {
     if (span === undefined) {
-      return windowOf(schedule(), { ...options, at: fromWall(now()) });
+      return windowOf(schedule(), { ...options, at: momentFromWall(now()) });
     }
     const start = centre() + pan - span / 2;
     // A daily schedule goes round and round; one with dates ends with its days.
     const first = schedule().date
       ? Math.max(0, Math.min(start, length() - span))
-      : start - midnightOf(start);
+      : start - startOfDay(start);
     if (schedule().date) pan += first - start;
     return { start: first, end: first + span };
   }
@@ -122,7 +122,7 @@ export async function watchDay(
     const { head, body, foot } = drawParts(schedule(), {
       ...options,
       width,
-      at: fromWall(now() + (isDial ? pan : 0)),
+      at: momentFromWall(now() + (isDial ? pan : 0)),
       size: options.size ??
         Math.max(
           7,
@@ -131,7 +131,9 @@ export async function watchDay(
     }, window());
     const trouble = source.failure ??
       (problem && `line ${problem.line}: ${problem.message}`);
-    if (trouble) foot.push(paint(shown(trouble, width), RED, options.color));
+    if (trouble) {
+      foot.push(styleText(fitText(trouble, width), RED, options.color));
+    }
     const room = Math.max(0, rows - head.length - foot.length - 2);
     scroll = Math.min(scroll, Math.max(0, body.length - room));
     const keys = [
@@ -149,11 +151,11 @@ export async function watchDay(
       ...body.slice(scroll, scroll + room),
       ...foot,
       "",
-      paint(truncate(hint, width), FAINT, options.color),
+      styleText(truncate(hint, width), FAINT, options.color),
     ];
     yield isDial ? all : all.map((line) => padEnd(line, width));
     yield foot.slice(1).map((line) => truncate(line, columns));
-    yield [clockFor(options).time(now())];
+    yield [timeLabelsFor(options).time(now())];
   }
 
   const screen: Screen = new Screen(
@@ -161,13 +163,13 @@ export async function watchDay(
       pictures,
       onKey,
       help: HELP,
-      plain: () => plain(schedule(), fromWall(now())),
+      plain: () => plain(schedule(), momentFromWall(now())),
     },
     isText && canDraw() ? "full" : "plain",
   );
   const looking = setInterval(
     async () => await source.refresh() && screen.redraw(),
-    LOOK_EVERY,
+    POLL_INTERVAL,
   );
   screen.redrawEverySecond();
   return await screen.closed.finally(() => clearInterval(looking));

@@ -1,5 +1,5 @@
 // What a live command shows, and how that is fitted to a window.
-import { blockWidth, centre, truncate } from "../../draw/text.ts";
+import { blockWidth, center, truncate } from "../../draw/text.ts";
 import type * as ansi from "./ansi.ts";
 
 export type Mouse = ansi.Mouse;
@@ -44,5 +44,5 @@ export function layOut(pictures: Iterable<string[]>, size: Size): string[] {
     if (lines.length <= size.rows && blockWidth(lines) <= size.columns) break;
   }
   const top = Math.max(0, (size.rows - lines.length) >> 1);
-  return [...new Array<string>(top).fill(""), ...centre(lines, size.columns)];
+  return [...new Array<string>(top).fill(""), ...center(lines, size.columns)];
 }

@@ -1,7 +1,7 @@
 import { INTERRUPTED } from "../exit.ts";
 import type { Input } from "../io/file.ts";
 import { PictureWriter, print, toPicture } from "../io/output.ts";
-import { isGranted, variable } from "../io/permissions.ts";
+import { environmentVariable, isGranted } from "../io/permissions.ts";
 import * as ansi from "./ansi.ts";
 import { FrameBuffer } from "./frame_buffer.ts";
 import { isInBackground, onSignal, signalSelf } from "./job.ts";
@@ -205,7 +205,7 @@ export class Screen {
   }
 
   #onInput(text: string): void {
-    for (const key of ansi.keysIn(text)) {
+    for (const key of ansi.parseKeys(text)) {
       if (typeof key !== "string") this.#scene.onMouse?.(key);
       else if (key === CTRL_C) this.close(INTERRUPTED);
       else if (key === CTRL_L) this.#buffer.forget();
@@ -223,5 +223,5 @@ export class Screen {
 
 /** A terminal that cannot move its cursor gets what a pipe gets. */
 export function canDraw(): boolean {
-  return Deno.stdout.isTerminal() && variable("TERM") !== "dumb";
+  return Deno.stdout.isTerminal() && environmentVariable("TERM") !== "dumb";
 }

@@ -5,7 +5,7 @@ import { print, printToStderr } from "../io/output.ts";
 import { ASK_STATUS } from "./ansi.ts";
 import { isInBackground, onSignal, signalSelf, takeKeys } from "./job.ts";
 
-export interface Holder {
+export interface TerminalOwner {
   /** What to print on taking the terminal, and on giving it back. */
   readonly enter: string;
   readonly leave: string;
@@ -17,23 +17,23 @@ export interface Holder {
 }
 
 // A shell says nothing when it brings a running job to the foreground.
-const LOOK_EVERY = 500;
+const POLL_INTERVAL = 500;
 // `kill` on a stopped job comes with a SIGCONT, and must get there first.
 const AFTER_CONTINUE = 50;
 const SECOND_CTRL_Z = 3000;
-const LONGEST_ANSWER = 200;
+const REPLY_TIMEOUT = 200;
 
 export class Terminal {
   isHeld = false;
-  readonly #holder: Holder;
+  readonly #owner: TerminalOwner;
   readonly #stopContinuing: () => void;
   #stopSuspending = () => {};
   #nextTry?: ReturnType<typeof setTimeout>;
   #reading?: Promise<void>;
   #giveKeysBack?: () => void;
 
-  constructor(holder: Holder) {
-    this.#holder = holder;
+  constructor(owner: TerminalOwner) {
+    this.#owner = owner;
     this.#stopContinuing = onSignal("SIGCONT", () => {
       this.isHeld = false;
       this.#takeIn(AFTER_CONTINUE);
@@ -41,8 +41,8 @@ export class Terminal {
   }
 
   take(): void {
-    if (isInBackground()) return this.#takeIn(LOOK_EVERY);
-    const { keyboard, enter, guard } = this.#holder;
+    if (isInBackground()) return this.#takeIn(POLL_INTERVAL);
+    const { keyboard, enter, guard } = this.#owner;
     this.#stopSuspending();
     this.#stopSuspending = onSignal(
       "SIGTSTP",
@@ -58,7 +58,7 @@ export class Terminal {
         this.#reading = undefined
       );
     }
-    this.#holder.onTaken();
+    this.#owner.onTaken();
   }
 
   close(): void {
@@ -72,14 +72,14 @@ export class Terminal {
   #takeIn(delay: number): void {
     clearTimeout(this.#nextTry);
     this.#nextTry = setTimeout(
-      () => this.#holder.guard(() => this.take()),
+      () => this.#owner.guard(() => this.take()),
       delay,
     );
   }
 
-  #leave(question: string): void {
+  #leave(matcher: string): void {
     try {
-      if (this.isHeld) print(question + this.#holder.leave);
+      if (this.isHeld) print(matcher + this.#owner.leave);
     } catch {
       // After a hang-up there is no terminal left to restore.
     }
@@ -101,7 +101,7 @@ export class Terminal {
     this.#leave(this.#reading ? ASK_STATUS : "");
     await Promise.race([
       this.#reading,
-      new Promise((resolve) => setTimeout(resolve, LONGEST_ANSWER)),
+      new Promise((resolve) => setTimeout(resolve, REPLY_TIMEOUT)),
     ]);
     // In a pipeline the others stop at once, and the shell takes the terminal.
     if (!isInBackground()) this.#restoreMode();
@@ -119,7 +119,7 @@ export class Terminal {
       this.isHeld && (count = await keyboard.read(bytes).catch(() => null));
     ) {
       const text = decoder.decode(bytes.subarray(0, count));
-      if (this.isHeld) this.#holder.guard(() => this.#holder.onInput(text));
+      if (this.isHeld) this.#owner.guard(() => this.#owner.onInput(text));
     }
   }
 }

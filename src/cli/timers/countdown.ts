@@ -1,39 +1,39 @@
 import { formatMoment } from "../../time/format/format.ts";
 import { escapeControls } from "../../time/quote.ts";
 import { DAY, SECOND } from "../../time/time.ts";
-import { wallClock } from "../../time/zone/wall_clock.ts";
+import { momentAt } from "../../time/zone/wall_clock.ts";
 import { createTimer } from "../../timer/create_timer.ts";
-import { formatDuration } from "../../timer/text.ts";
+import { formatDuration } from "../../timer/format.ts";
 import type { Timer } from "../../timer/types.ts";
 import { DONE, INCOMPLETE } from "../exit.ts";
 import type { Flags } from "../flags.ts";
 import { warn } from "../io/output.ts";
 import { BELL } from "../terminal/ansi.ts";
 import { commandOf } from "./resume.ts";
-import { lengthWord, type Step, wordsOf } from "./steps.ts";
+import { formatSteps, lengthWord, type TimerStep } from "./steps.ts";
 import {
   hasLargeDigits,
-  tell,
+  printToTerminal,
   timerOptions,
   timerScreen,
   type TimerView,
 } from "./timer_screen.ts";
 
-const RING_EVERY = 10 * SECOND;
+const BELL_INTERVAL = 10 * SECOND;
 
 /** A deadline that is better told in months and days. */
-function isFar({ until }: Step): boolean {
+function isFar({ until }: TimerStep): boolean {
   return typeof until === "number" && until - Date.now() > 2 * DAY;
 }
 
-function stepText({ name, duration }: Step): string {
+function stepText({ name, duration }: TimerStep): string {
   return [name, duration !== undefined && lengthWord(duration)].filter(Boolean)
     .join(": ");
 }
 
 /** What is left of this round, and then the rounds after it. */
 function resumeCommand(
-  steps: readonly Step[],
+  steps: readonly TimerStep[],
   repeat: number,
   index: number,
   left: number,
@@ -50,12 +50,12 @@ function resumeCommand(
   const rounds = repeat - 1 - Math.floor(index / steps.length);
   const now = commandOf([
     "timer",
-    ...wordsOf([{ ...step, duration: left }, ...rest]),
+    ...formatSteps([{ ...step, duration: left }, ...rest]),
   ], { ...flags, overtime: flags.overtime && rounds === 0 });
   return rounds === 0 ? now : `${now} && ${
     commandOf([
       "timer",
-      ...wordsOf(steps),
+      ...formatSteps(steps),
       ...rounds > 1 ? ["--repeat", `${rounds}`] : [],
     ], flags)
   }`;
@@ -63,7 +63,7 @@ function resumeCommand(
 
 /** Runs countdowns one after another, `repeat` times over. */
 export async function countDown(
-  steps: readonly Step[],
+  steps: readonly TimerStep[],
   repeat: number,
   flags: Flags,
 ): Promise<number> {
@@ -71,7 +71,7 @@ export async function countDown(
   const count = steps.length * repeat;
   const stepAt = (index: number) => steps[index % steps.length];
   const clockAt = (epoch: number, pattern: string) =>
-    formatMoment(wallClock(epoch, shared.timeZone), pattern, shared);
+    formatMoment(momentAt(epoch, shared.timeZone), pattern, shared);
   const create = (index: number) => {
     const { duration, until } = stepAt(index);
     const isInWords = isFar(stepAt(index)) && !hasLargeDigits(flags);
@@ -140,12 +140,12 @@ export async function countDown(
       screen.redraw();
       [doneAt, rung] = [Date.now() - lateness, 0];
       if (!goesOn) moveOn(lateness);
-      tell(BELL, flags);
+      printToTerminal(BELL, flags);
     });
     timer.on("tick", ({ remaining }) => {
-      if (-remaining < rung + RING_EVERY) return;
-      rung = -remaining - -remaining % RING_EVERY;
-      tell(BELL, flags);
+      if (-remaining < rung + BELL_INTERVAL) return;
+      rung = -remaining - -remaining % BELL_INTERVAL;
+      printToTerminal(BELL, flags);
     });
     timer.start();
     if (behind > 0) timer.subtract(behind);
@@ -161,7 +161,7 @@ export async function countDown(
       const over = remaining <= -SECOND
         ? `, ${formatDuration(-remaining)} ago`
         : "";
-      tell(
+      printToTerminal(
         `${escapeControls(what && `${what}, `)}done at ${
           clockAt(doneAt, "HH:mm")
         }${over}\n`,

@@ -1,12 +1,12 @@
 // The steps of `timer`, from its words and back to them.
-import { durationToMilliseconds } from "../../time/duration.ts";
-import { ifReadable, TimeError } from "../../time/error.ts";
-import { didYouMean, isOneSlip } from "../../time/nearest.ts";
+import { durationToMilliseconds } from "../../time/duration/duration.ts";
+import { TimeError, tryParse } from "../../time/error.ts";
+import { didYouMean, isOneEditApart } from "../../time/suggest.ts";
 import { SECOND } from "../../time/time.ts";
 import type { TimerOptions } from "../../timer/types.ts";
 import { UsageError } from "../exit.ts";
 
-export interface Step extends Pick<TimerOptions, "until"> {
+export interface TimerStep extends Pick<TimerOptions, "until"> {
   readonly duration?: number;
   readonly name?: string;
 }
@@ -25,7 +25,7 @@ const UNITS = [
   "hours",
 ];
 
-export function lengthOf(text: string): number {
+export function parseTimerLength(text: string): number {
   // A bare number is seconds, as for sleep.
   const length = durationToMilliseconds(
     /^-?\d*\.?\d+$/.test(text) ? `${text}s` : text,
@@ -35,11 +35,11 @@ export function lengthOf(text: string): number {
 }
 
 function isLength(text: string): boolean {
-  return ifReadable(() => lengthOf(text) >= 0) ?? false;
+  return tryParse(() => parseTimerLength(text) >= 0) ?? false;
 }
 
 /** The duration is as many words as make one; the rest are its name. */
-function stepOf(words: string[]): Step {
+function parseTimerStep(words: string[]): TimerStep {
   const count =
     words.findLastIndex((_, i) => isLength(words.slice(0, i + 1).join(" "))) +
       1 || words.length;
@@ -57,7 +57,7 @@ function stepOf(words: string[]): Step {
     );
   }
   if (/^[\d.]+$/.test(text)) {
-    const units = UNITS.filter((unit) => isOneSlip(unit, next));
+    const units = UNITS.filter((unit) => isOneEditApart(unit, next));
     if (/^([ap]m|o'?clock)$/.test(next)) {
       throw new TimeError(
         words.join(" "),
@@ -72,13 +72,13 @@ function stepOf(words: string[]): Step {
     }
   }
   return {
-    duration: lengthOf(text),
+    duration: parseTimerLength(text),
     name: words.slice(count).join(" ") || undefined,
   };
 }
 
 /** `25m work 5m break`, or with each name before its duration. */
-export function readSteps(words: string[]): Step[] {
+export function parseSteps(words: string[]): TimerStep[] {
   const groups: string[][] = [];
   for (const word of words) {
     if (
@@ -89,8 +89,8 @@ export function readSteps(words: string[]): Step[] {
   }
   const namesComeFirst = groups.length > 1 && !/\d/.test(groups[0][0]) &&
     !groups[0].some((_, i) => isLength(groups[0].slice(0, i + 1).join(" ")));
-  if (!namesComeFirst) return groups.map(stepOf);
-  const steps = groups.slice(1).map(stepOf);
+  if (!namesComeFirst) return groups.map(parseTimerStep);
+  const steps = groups.slice(1).map(parseTimerStep);
   if (steps.at(-1)!.name) {
     throw new TimeError(
       words.join(" "),
@@ -104,7 +104,10 @@ export function readSteps(words: string[]): Step[] {
 }
 
 /** One label is for all steps; several name them in turn. */
-export function withLabels(steps: Step[], labels: readonly string[]): Step[] {
+export function withLabels(
+  steps: TimerStep[],
+  labels: readonly string[],
+): TimerStep[] {
   if (labels.length > steps.length) {
     throw new UsageError(
       `There are ${labels.length} labels for ${steps.length} step${
@@ -133,8 +136,8 @@ export function lengthWord(length: number): string {
   ) || "0s";
 }
 
-/** Words that `readSteps` and `withLabels` make these steps of. */
-export function wordsOf(steps: readonly Step[]): string[] {
+/** Words that `parseSteps` and `withLabels` make these steps of. */
+export function formatSteps(steps: readonly TimerStep[]): string[] {
   const words = steps.flatMap((
     { duration, name },
   ) => [lengthWord(duration!), ...name ? [name] : []]);

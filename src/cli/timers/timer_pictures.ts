@@ -1,9 +1,16 @@
 // What a timer looks like, in a window and in one line.
+import {
+  type AnsiStyle,
+  BOLD,
+  FAINT,
+  RED,
+  styleText,
+  YELLOW,
+} from "../../draw/color.ts";
 import { blockDigits } from "../../draw/digits.ts";
-import { BOLD, FAINT, type Ink, paint, RED, YELLOW } from "../../draw/ink.ts";
 import { sectorDial } from "../../draw/sector.ts";
 import {
-  centre,
+  center,
   padEnd,
   stack,
   truncate,
@@ -18,7 +25,7 @@ export interface TimerLook {
   readonly face?: "braille" | "big" | "digital";
   readonly size: number;
   readonly color: boolean;
-  readonly accent: Ink;
+  readonly accent: AnsiStyle;
 }
 
 export interface TimerState {
@@ -30,8 +37,8 @@ export interface TimerState {
 }
 
 const LAST_SECONDS = 10 * SECOND;
-const REVERSE: Ink = "7";
-const WIDEST_BAR = 40;
+const REVERSE: AnsiStyle = "7";
+const MAX_BAR_WIDTH = 40;
 
 /** Past zero, every other second is a flash. */
 function flashes({ remaining, status }: TimerSnapshot): boolean {
@@ -39,10 +46,10 @@ function flashes({ remaining, status }: TimerSnapshot): boolean {
     Math.floor(-remaining / SECOND) % 2 === 0;
 }
 
-function inkFor(
+function timerColor(
   { status, remaining }: TimerSnapshot,
   { accent }: TimerLook,
-): Ink {
+): AnsiStyle {
   if (status === "paused") return YELLOW;
   return remaining > LAST_SECONDS ? accent : accent === RED ? YELLOW : RED;
 }
@@ -61,8 +68,8 @@ function barOf(
     (snapshot.remaining === Infinity ? partLeft(snapshot) : snapshot.progress) *
       width,
   );
-  return paint("━".repeat(filled), inkFor(snapshot, look), look.color) +
-    paint("─".repeat(width - filled), FAINT, look.color);
+  return styleText("━".repeat(filled), timerColor(snapshot, look), look.color) +
+    styleText("─".repeat(width - filled), FAINT, look.color);
 }
 
 export function timerLine(
@@ -76,8 +83,8 @@ export function timerLine(
   );
   const room = columns - widthOf(head) - 1;
   const tail = room - widthOf(status) > 12 ? ` ${status}` : "";
-  const width = Math.min(WIDEST_BAR, room - widthOf(tail));
-  return paint(
+  const width = Math.min(MAX_BAR_WIDTH, room - widthOf(tail));
+  return styleText(
     head,
     flashes(snapshot) ? REVERSE : BOLD,
     look.color || flashes(snapshot),
@@ -91,11 +98,14 @@ function* steadyPictures(
 ): Generator<string[]> {
   const { text, remaining } = snapshot;
   const { face, color } = look;
-  const [paused, ink] = [snapshot.status === "paused", inkFor(snapshot, look)];
+  const [paused, style] = [
+    snapshot.status === "paused",
+    timerColor(snapshot, look),
+  ];
   const line = (
     text: string,
-    ink = "",
-  ) => [paint(truncate(text, columns), ink, color)];
+    style = "",
+  ) => [styleText(truncate(text, columns), style, color)];
   const head = label ? [line(label, BOLD)] : [];
   const state = line(status, paused ? YELLOW : "");
   const foot = [
@@ -112,10 +122,16 @@ function* steadyPictures(
     const bar = remaining === Infinity
       ? ""
       : barOf(snapshot, digits[0].length, look);
-    yield stack([...head, [""], digits.map((row) => paint(row, ink, color)), [
-      "",
-      bar,
-    ], ...foot]);
+    yield stack([
+      ...head,
+      [""],
+      digits.map((row) => styleText(row, style, color)),
+      [
+        "",
+        bar,
+      ],
+      ...foot,
+    ]);
   }
   const size = Math.min(look.size, room - 1 | 1, (columns >> 1) - 1 | 1);
   if (size >= 5 && (face ?? "braille") === "braille") {
@@ -124,14 +140,14 @@ function* steadyPictures(
         size,
         remaining <= 0 ? 1 : partLeft(snapshot),
         text,
-        ink,
+        style,
         color,
-        ink === look.accent ? "" : ink,
+        style === look.accent ? "" : style,
       );
     const inside = dial(text);
     yield stack([...head, inside ?? dial("")!, [inside ? "" : text], ...foot]);
   }
-  yield stack([...head, line(text, `${BOLD};${ink}`), ...foot]);
+  yield stack([...head, line(text, `${BOLD};${style}`), ...foot]);
   yield stack([line(text, BOLD), state]);
   yield [paused ? `${text} paused` : text];
   yield [text];
@@ -150,11 +166,11 @@ export function* timerPictures(
     const top = size.rows - lines.length >> 1;
     yield [
       ...margin(top),
-      ...centre(lines, size.columns),
+      ...center(lines, size.columns),
       ...margin(size.rows - lines.length - top),
     ]
       .map((line) =>
-        paint(
+        styleText(
           padEnd(line, size.columns),
           look.color ? `${REVERSE};${RED}` : REVERSE,
           true,

@@ -1,12 +1,12 @@
-import { LARGEST_CANVAS } from "../../draw/canvas.ts";
-import { CYAN, inkOfColour } from "../../draw/ink.ts";
+import { MAX_CANVAS_SIZE } from "../../draw/canvas.ts";
+import { ansiColor, CYAN } from "../../draw/color.ts";
 import { escapeControls } from "../../time/quote.ts";
 import { MINUTE } from "../../time/time.ts";
-import { checkFormat } from "../../timer/text.ts";
+import { checkDurationFormat } from "../../timer/format.ts";
 import type { Timer, TimerOptions, TimerSnapshot } from "../../timer/types.ts";
 import type { Flags } from "../flags.ts";
 import { print, printToStderr } from "../io/output.ts";
-import { oneOf, readFlag, renderOptions } from "../settings.ts";
+import { oneOf, parseFlag, renderOptions } from "../settings.ts";
 import { BELL } from "../terminal/ansi.ts";
 import { canDraw, Screen } from "../terminal/screen.ts";
 import { optionsInZone } from "../zone_flags.ts";
@@ -39,7 +39,7 @@ export function timerOptions(flags: Flags): TimerOptions {
     timeZone: localTimeZone,
     format: format === undefined
       ? format
-      : readFlag("format", () => checkFormat(format)),
+      : parseFlag("format", () => checkDurationFormat(format)),
   };
 }
 
@@ -51,7 +51,7 @@ export function hasLargeDigits(
 }
 
 /** Writes for a person, and never into a pipe. */
-export function tell(text: string, flags: Flags): void {
+export function printToTerminal(text: string, flags: Flags): void {
   if (flags.quiet) return;
   if (
     Deno.stdout.isTerminal() && (text === BELL || flags.renderer !== "json")
@@ -79,15 +79,15 @@ export function timerScreen(view: TimerView, flags: Flags): Screen {
     "digital",
     "json",
   ]);
-  const { size = LARGEST_CANVAS, color = false, accent } = renderOptions(
+  const { size = MAX_CANVAS_SIZE, color = false, accent } = renderOptions(
     flags,
-    LARGEST_CANVAS,
+    MAX_CANVAS_SIZE,
   );
   const look = {
     face: face === "json" ? undefined : face,
     size,
     color,
-    accent: accent ? inkOfColour(accent) : CYAN,
+    accent: accent ? ansiColor(accent) : CYAN,
   };
   const keys = Object.entries(view.keys).map(([key, [hint, help]]) => ({
     name: key === " " ? "space" : key,

@@ -1,23 +1,23 @@
-import { blame, refuse, TimeError } from "../error.ts";
+import { fail, TimeError, withInputContext } from "../error.ts";
 import { memoize } from "../memoize.ts";
-import { epochOf, type InstantLike } from "../options.ts";
+import { type InstantLike, toEpoch } from "../options.ts";
 import {
   checkMoment,
-  clockText,
+  formatClockTime,
   type Moment,
   pad,
   type TimeLike,
 } from "../time.ts";
 import {
   type DatedMoment,
-  dateText,
+  formatDate,
+  momentAt,
   toWall,
-  wallClock,
 } from "../zone/wall_clock.ts";
 import { optionalZone } from "../zone/zone.ts";
-import { field } from "./format_field.ts";
+import { formatField } from "./format_field.ts";
 import { offsetOfMoment, zoneName } from "./format_zone.ts";
-import { ANY_DAY, type Fields, intl } from "./intl.ts";
+import { ANY_DAY, type IntlOptions, wallFormatter } from "./intl.ts";
 
 /** One of the lengths in which a locale writes dates and times. */
 export type FormatStyle = "short" | "medium" | "long" | "full";
@@ -39,16 +39,16 @@ const MISTAKES: Record<string, string> = {
 };
 
 function checkPattern(pattern: string): string[] {
-  if (pattern.length > 256) refuse("the pattern is longer than 256 characters");
+  if (pattern.length > 256) fail("the pattern is longer than 256 characters");
   if (/%[a-z]/i.test(pattern.replace(/'[^']*'/g, ""))) {
-    refuse("use LDML letters such as HH:mm, not % codes");
+    fail("use LDML letters such as HH:mm, not % codes");
   }
-  const tokens = pattern.match(TOKEN) ?? refuse("the pattern is empty");
+  const tokens = pattern.match(TOKEN) ?? fail("the pattern is empty");
   for (const token of tokens) {
-    if (token === "'") refuse("a quote is not closed");
-    if (token === "DD") refuse("the day of the month is dd");
+    if (token === "'") fail("a quote is not closed");
+    if (token === "DD") fail("the day of the month is dd");
     if (/^[a-z]/i.test(token) && !/^[GyMLdDEcaBhHKkmsSzVxXZ]/.test(token)) {
-      refuse(
+      fail(
         `"${token[0]}" is not a pattern letter; ` +
           (MISTAKES[token[0]] ?? "put text in single quotes"),
       );
@@ -59,7 +59,7 @@ function checkPattern(pattern: string): string[] {
 
 /** The pieces of an LDML pattern, checked. */
 const tokensOf = memoize((pattern) =>
-  blame(pattern, () => checkPattern(pattern))
+  withInputContext(pattern, () => checkPattern(pattern))
 );
 
 /** What a format shows besides the time of day. */
@@ -102,7 +102,9 @@ export function formatNeeds(format?: string): FormatNeeds {
 
 function isoText(time: Moment): string {
   const { hour, minute, second, millisecond } = time;
-  return (time.year === undefined ? "" : `${dateText(time as DatedMoment)}T`) +
+  return (time.year === undefined
+    ? ""
+    : `${formatDate(time as DatedMoment)}T`) +
     `${pad(hour)}:${pad(minute)}:${pad(second)}` +
     (millisecond ? `.${pad(millisecond, 3)}` : "") + (time.offset ?? "");
 }
@@ -110,34 +112,38 @@ function isoText(time: Moment): string {
 /** `formatTime` without the reader, which a face must not wait for. */
 export function formatMoment(
   time: TimeLike,
-  format: string | Fields = "HH:mm",
+  format: string | IntlOptions = "HH:mm",
   { locale, now }: FormatOptions = {},
 ): string {
   const moment = checkMoment(time);
   if (format === "iso") return isoText(moment);
   const dated = (): DatedMoment => {
-    if (moment.doubt) throw new TimeError(clockText(moment), moment.doubt);
+    if (moment.ambiguity) {
+      throw new TimeError(formatClockTime(moment), moment.ambiguity);
+    }
     if (moment.year !== undefined) return moment as DatedMoment;
     const zone = moment.timeZoneId ?? moment.offset;
-    const { year, month, day } = wallClock(epochOf(now), zone);
+    const { year, month, day } = momentAt(toEpoch(now), zone);
     return { ...moment, year, month, day };
   };
   if (typeof format === "string" && !STYLE.test(format)) {
-    return tokensOf(format).map((token) => field(token, moment, dated, locale))
+    return tokensOf(format).map((token) =>
+      formatField(token, moment, dated, locale)
+    )
       .join("");
   }
-  const { timeZone, ...fields }: Fields = typeof format === "string"
+  const { timeZone, ...fields }: IntlOptions = typeof format === "string"
     ? { timeStyle: format as FormatStyle }
     : format;
   const isClockAlone = typeof format === "string" && !formatNeeds(format).zone;
   const own = isClockAlone ? { ...moment, ...ANY_DAY } : dated();
   const shown = timeZone
-    ? wallClock(toWall(own) - offsetOfMoment(own), optionalZone(timeZone))
+    ? momentAt(toWall(own) - offsetOfMoment(own), optionalZone(timeZone))
     : own;
   const isLong = fields.timeStyle === "full" ||
     /^long/.test(fields.timeZoneName ?? "");
   // The digits are formatted apart from the zone, whose DST must not move them.
-  return intl(locale, fields).formatToParts(toWall(shown))
+  return wallFormatter(locale, fields).formatToParts(toWall(shown))
     .map(({ type, value }) =>
       type === "timeZoneName"
         ? zoneName(

@@ -1,11 +1,16 @@
 // One field of an LDML pattern.
-import { ownLocale } from "../locale.ts";
+import { resolveLocale } from "../locale.ts";
 import { shortNames } from "../locale_patterns.ts";
 import { system } from "../system.ts";
 import { DAY, modulo, type Moment, pad } from "../time.ts";
 import { type DatedMoment, toWall, weekdayOf } from "../zone/wall_clock.ts";
 import { offsetField, zoneName, zonePlace } from "./format_zone.ts";
-import { ANY_DAY, type Fields, intl, partOf } from "./intl.ts";
+import {
+  ANY_DAY,
+  formatPart,
+  type IntlOptions,
+  wallFormatter,
+} from "./intl.ts";
 
 function firstWeekday(locale: string): number {
   const tag = new Intl.Locale(locale) as {
@@ -15,7 +20,7 @@ function firstWeekday(locale: string): number {
   return (tag.getWeekInfo?.() ?? tag.weekInfo)?.firstDay ?? 1;
 }
 
-export function field(
+export function formatField(
   token: string,
   time: Moment,
   dated: () => DatedMoment,
@@ -25,10 +30,10 @@ export function field(
   const width = length <= 3 ? "short" : length === 4 ? "long" : "narrow";
   const name = (
     type: "era" | "month" | "weekday" | "dayPeriod",
-    options: Fields,
+    options: IntlOptions,
   ) =>
-    partOf(
-      intl(locale, { ...options, calendar: "gregory" }),
+    formatPart(
+      wallFormatter(locale, { ...options, calendar: "gregory" }),
       toWall(type === "dayPeriod" ? { ...time, ...ANY_DAY } : dated()),
       type,
     );
@@ -49,10 +54,10 @@ export function field(
       return pad(time.millisecond, 3).padEnd(length, "0").slice(0, length);
     case "a":
       if (length === 5) {
-        return shortNames(ownLocale(locale)).halves[+(time.hour >= 12)];
+        return shortNames(resolveLocale(locale)).halves[+(time.hour >= 12)];
       }
       // Intl takes 25 ms to load.
-      if (/^en(-US)?$/.test(ownLocale(locale))) {
+      if (/^en(-US)?$/.test(resolveLocale(locale))) {
         return time.hour < 12 ? "AM" : "PM";
       }
       return name("dayPeriod", { hour: "numeric", hour12: true });
@@ -74,7 +79,7 @@ export function field(
         name("month", { month: width, day: "numeric" });
       return inflected && !/^\p{Nd}+$/u.test(inflected)
         ? inflected
-        : intl(locale, { month: width, calendar: "gregory" }).format(
+        : wallFormatter(locale, { month: width, calendar: "gregory" }).format(
           toWall(dated()),
         );
     }
@@ -89,13 +94,14 @@ export function field(
       if (token[0] === "c" && length <= 2) {
         return `${
           modulo(
-            weekdayOf(toWall(dated())) - firstWeekday(ownLocale(locale)),
+            weekdayOf(toWall(dated())) - firstWeekday(resolveLocale(locale)),
             7,
           ) + 1
         }`;
       }
       if (length === 6) {
-        return shortNames(ownLocale(locale)).days[weekdayOf(toWall(dated()))];
+        return shortNames(resolveLocale(locale))
+          .days[weekdayOf(toWall(dated()))];
       }
       return name("weekday", { weekday: width });
     case "z":

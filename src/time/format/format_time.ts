@@ -1,4 +1,4 @@
-import { momentOf, type TimeInput } from "../read/moment.ts";
+import { type TimeInput, toMoment } from "../parse/moment.ts";
 import {
   formatMoment,
   type FormatOptions,
@@ -28,5 +28,5 @@ export function formatTime(
   format: FormatStyle | "iso" | string | Intl.DateTimeFormatOptions = "HH:mm",
   options: FormatOptions = {},
 ): string {
-  return formatMoment(momentOf(time, options), format, options);
+  return formatMoment(toMoment(time, options), format, options);
 }

@@ -1,21 +1,21 @@
-import { ownLocale } from "../locale.ts";
+import { resolveLocale } from "../locale.ts";
 import { memoize } from "../memoize.ts";
 import { system } from "../system.ts";
-import { offsetIn, offsetText } from "../time.ts";
-import { offsetAt, runtimeOffset } from "../zone/offset.ts";
-import { type DatedMoment, instantOfWall, toWall } from "../zone/wall_clock.ts";
-import { partOf } from "./intl.ts";
+import { formatOffset, offsetIn } from "../time.ts";
+import { offsetAt, runtimeOffset } from "../zone/offsets.ts";
+import { type DatedMoment, toWall, wallToEpoch } from "../zone/wall_clock.ts";
+import { formatPart } from "./intl.ts";
 
 export function offsetOfMoment(moment: DatedMoment): number {
   const { offset, timeZoneId } = moment;
   if (offset) return offsetIn(offset);
-  return offsetAt(instantOfWall(toWall(moment), timeZoneId), timeZoneId);
+  return offsetAt(wallToEpoch(toWall(moment), timeZoneId), timeZoneId);
 }
 
 const zoneFormat = memoize((key) => {
   const [locale, timeZone, timeZoneName] = JSON.parse(key);
   return new Intl.DateTimeFormat(
-    ownLocale(locale ?? undefined),
+    resolveLocale(locale ?? undefined),
     { timeZone, timeZoneName },
   );
 });
@@ -33,10 +33,10 @@ export function zoneName(
   if (
     /^[+-]/.test(zone) || runtimeOffset(epoch, zone) !== offsetAt(epoch, zone)
   ) {
-    return offset ? `GMT${offsetText(offset)}` : "UTC";
+    return offset ? `GMT${formatOffset(offset)}` : "UTC";
   }
   const key = JSON.stringify([locale, zone, style]);
-  return partOf(zoneFormat(key), epoch, "timeZoneName");
+  return formatPart(zoneFormat(key), epoch, "timeZoneName");
 }
 
 /** LDML's `VVV`, the zone's city, or `VVVV`, which names it by its country or city. */
@@ -50,7 +50,7 @@ export function zonePlace(
   if (!isName) return city ?? "Unknown Location";
   if (!city) {
     return offsetOfMoment(moment)
-      ? `GMT${offsetText(offsetOfMoment(moment))}`
+      ? `GMT${formatOffset(offsetOfMoment(moment))}`
       : "GMT";
   }
   // Intl falls back to that name, unless the zone has an abbreviation.
@@ -61,7 +61,7 @@ export function zonePlace(
 /** The offset as one of the LDML fields `x`, `X` and `Z` writes it. */
 export function offsetField(token: string, moment: DatedMoment): string {
   const offset = offsetOfMoment(moment);
-  const text = offsetText(offset);
+  const text = formatOffset(offset);
   const { length } = token;
   if (offset === 0 && (token[0] === "X" || token === "ZZZZZ")) return "Z";
   if (token === "ZZZZ") return `GMT${text}`;

@@ -1,7 +1,7 @@
-import { ownLocale } from "../locale.ts";
+import { resolveLocale } from "../locale.ts";
 import { memoize } from "../memoize.ts";
 
-export function partOf(
+export function formatPart(
   format: Intl.DateTimeFormat,
   epoch: number,
   type: Intl.DateTimeFormatPartTypes,
@@ -18,14 +18,16 @@ function wallFormat(
   return new Intl.DateTimeFormat(locale, { ...options, timeZone: "UTC" });
 }
 
-export type Fields = Intl.DateTimeFormatOptions;
+export type IntlOptions = Intl.DateTimeFormatOptions;
 
 /** For what does not depend on the date. */
 export const ANY_DAY = { year: 2000, month: 1, day: 1 };
 
 const cachedFormat = memoize((key) => {
   const [locale, options] = JSON.parse(key);
-  return wallFormat(ownLocale(locale ?? undefined), options);
+  return wallFormat(resolveLocale(locale ?? undefined), options);
 });
-export const intl = (locale: string | undefined, options: Fields) =>
-  cachedFormat(JSON.stringify([locale, options]));
+export const wallFormatter = (
+  locale: string | undefined,
+  options: IntlOptions,
+) => cachedFormat(JSON.stringify([locale, options]));

@@ -1,5 +1,5 @@
 import { TimeError } from "../error.ts";
-import { ownLocale } from "../locale.ts";
+import { resolveLocale } from "../locale.ts";
 import { patternsOf } from "../locale_patterns.ts";
 import type { FormatStyle } from "./format.ts";
 
@@ -60,7 +60,7 @@ export function localePattern(
   } = "short",
   locale?: string,
 ): string {
-  const tag = ownLocale(locale);
+  const tag = resolveLocale(locale);
   const patterns = patternsOf(tag);
   const styles = typeof style === "string"
     ? { date: style, time: style }

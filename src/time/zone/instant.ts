@@ -1,15 +1,15 @@
 // An instant in a zone, and sums with it. These go through `offsetAt`, and not
 // Temporal's own zones, so that they are right where its data is stale.
-import { type Duration, elapsedLength } from "../duration.ts";
-import { refuse } from "../error.ts";
-import { clockText, DAY, offsetText } from "../time.ts";
-import { offsetAt, runtimeOffset, wallAt } from "./offset.ts";
+import { type Duration, elapsedMilliseconds } from "../duration/duration.ts";
+import { fail } from "../error.ts";
+import { DAY, formatClockTime, formatOffset } from "../time.ts";
+import { epochToWall, offsetAt, runtimeOffset } from "./offsets.ts";
 import {
-  dateText,
   daysInMonth,
-  fromWall,
-  instantOfWall,
+  formatDate,
+  momentFromWall,
   toWall,
+  wallToEpoch,
 } from "./wall_clock.ts";
 
 export interface Instant {
@@ -20,28 +20,28 @@ export interface Instant {
 function checkRange(epoch: number): number {
   return Math.abs(epoch) <= 8.6e15
     ? epoch
-    : refuse("the result is outside the range of dates");
+    : fail("the result is outside the range of dates");
 }
 
-export function wallText(wall: number): string {
-  const moment = fromWall(wall);
-  return `${clockText(moment)} on ${dateText(moment)}`;
+export function formatWall(wall: number): string {
+  const moment = momentFromWall(wall);
+  return `${formatClockTime(moment)} on ${formatDate(moment)}`;
 }
 
 /** When a zone's clocks show a wall time; refuses if that is never, or twice. */
-export function soleInstant(wall: number, zone: string): number {
+export function wallToUniqueEpoch(wall: number, zone: string): number {
   const offsets = [offsetAt(wall - DAY, zone), offsetAt(wall + DAY, zone)];
   const [early, late] = offsets.filter((offset) =>
     offsetAt(wall - offset, zone) === offset
   );
   if (early === undefined) {
-    refuse(`the clocks skip ${wallText(wall)} in ${zone}`);
+    fail(`the clocks skip ${formatWall(wall)} in ${zone}`);
   }
   if (late === undefined || late === early) return wall - early;
-  return refuse(
-    `${wallText(wall)} happens twice in ${zone}; add ${offsetText(early)} or ${
-      offsetText(late)
-    }`,
+  return fail(
+    `${formatWall(wall)} happens twice in ${zone}; add ${
+      formatOffset(early)
+    } or ${formatOffset(late)}`,
   );
 }
 
@@ -50,7 +50,7 @@ export function addToDate(
   wall: number,
   { years, months, weeks, days }: Duration,
 ): number {
-  const start = fromWall(wall);
+  const start = momentFromWall(wall);
   const [year, month] = [start.year + years, start.month + months];
   const day = Math.min(start.day, daysInMonth(year, month));
   return checkRange(
@@ -65,19 +65,21 @@ export function addToInstant(
 ): Instant {
   const { years, months, weeks, days } = shift;
   const moved = years || months || weeks || days
-    ? instantOfWall(addToDate(wallAt(epoch, zone), shift), zone)
+    ? wallToEpoch(addToDate(epochToWall(epoch, zone), shift), zone)
     : epoch;
   return {
-    epoch: checkRange(moved + elapsedLength(shift)),
+    epoch: checkRange(moved + elapsedMilliseconds(shift)),
     zone,
   };
 }
 
 /** Where Temporal has the zone wrong at that instant, the result has its offset instead. */
-export function toZoned({ epoch, zone }: Instant): Temporal.ZonedDateTime {
+export function toZonedDateTime(
+  { epoch, zone }: Instant,
+): Temporal.ZonedDateTime {
   const offset = offsetAt(epoch, zone);
   return Temporal.Instant.fromEpochMilliseconds(Math.floor(epoch))
     .toZonedDateTimeISO(
-      offset === runtimeOffset(epoch, zone) ? zone : offsetText(offset),
+      offset === runtimeOffset(epoch, zone) ? zone : formatOffset(offset),
     );
 }

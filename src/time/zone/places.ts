@@ -1,26 +1,26 @@
 // Looks names up in the generated table of places, which is split on first use.
 import { PLACES, WINDOWS_ZONES, ZONES } from "../../data/places.js";
 import { memoize, once } from "../memoize.ts";
-import { firstNotBelow, isOneSlip } from "../nearest.ts";
 import { placeKey } from "../normalize.ts";
-import { MINUTE, offsetText } from "../time.ts";
+import { isOneEditApart, lowerBound } from "../suggest.ts";
+import { formatOffset, MINUTE } from "../time.ts";
 
 /** One thing that a name may mean. */
-export interface Meaning {
+export interface ZoneCandidate {
   /** An IANA name or an offset. */
   readonly zone: string;
   /** For an offset, a zone that keeps it for all or part of the year. */
-  readonly keptIn?: string;
+  readonly observedIn?: string;
 }
 
-export interface Entry {
+export interface PlaceEntry {
   readonly name: string;
   /** With more than one, the name cannot be used alone. */
-  readonly meanings: readonly Meaning[];
+  readonly meanings: readonly ZoneCandidate[];
   /** Other meanings that are likely enough to warn of. */
-  readonly namesakes: readonly Meaning[];
+  readonly namesakes: readonly ZoneCandidate[];
   /** Other meanings that count only beside a country or state. */
-  readonly minor: readonly Meaning[];
+  readonly minor: readonly ZoneCandidate[];
   readonly isAlsoPeriod: boolean;
 }
 
@@ -34,7 +34,7 @@ const keyAt = (at: number) =>
 
 /** The rows are in order of their keys, so a lookup needs only a few of those. */
 function rowFrom(key: string): number {
-  return firstNotBelow(rows().length, (at) => keyAt(at) < key);
+  return lowerBound(rows().length, (at) => keyAt(at) < key);
 }
 
 const zonesByKey = once(() => {
@@ -42,36 +42,38 @@ const zonesByKey = once(() => {
   return new Map(zones().map((zone, i) => [keys[i], zone]));
 });
 
-function meaningsIn(codes = ""): Meaning[] {
+function parseCandidates(codes = ""): ZoneCandidate[] {
   return codes.split(" ").filter(Boolean).map((code) => {
     const [, minutes, zone] = /^(?:=(-?\d+)\/)?(.*)/.exec(code)!;
     return minutes
-      ? { zone: offsetText(+minutes * MINUTE), keptIn: zoneAt(zone) }
+      ? { zone: formatOffset(+minutes * MINUTE), observedIn: zoneAt(zone) }
       : { zone: zoneAt(zone) };
   });
 }
 
-function unpack(row: string): Entry {
+function unpack(row: string): PlaceEntry {
   const [, name, mark, meanings, namesakes, minor] =
     /^(.*)\|(\^?)([^!,]*)(?:!([^,]*))?(?:,(.*))?/.exec(row)!;
   return {
     name,
-    meanings: meaningsIn(meanings),
-    namesakes: meaningsIn(namesakes),
-    minor: meaningsIn(minor),
+    meanings: parseCandidates(meanings),
+    namesakes: parseCandidates(namesakes),
+    minor: parseCandidates(minor),
     isAlsoPeriod: mark !== "",
   };
 }
 
 /** Whether more words may follow these in a name. */
-export const startsName: (key: string) => boolean = memoize((key) =>
+export const isPlacePrefix: (key: string) => boolean = memoize((key) =>
   keyAt(rowFrom(`${key}\0`)).startsWith(key)
 );
 
-export const findEntry: (key: string) => Entry | undefined = memoize((key) => {
-  const at = rowFrom(key);
-  return key !== "" && keyAt(at) === key ? unpack(rows()[at]) : undefined;
-});
+export const findPlaceEntry: (key: string) => PlaceEntry | undefined = memoize(
+  (key) => {
+    const at = rowFrom(key);
+    return key !== "" && keyAt(at) === key ? unpack(rows()[at]) : undefined;
+  },
+);
 
 /** The identifier that an IANA name is, in any case. */
 export function findIdentifier(name: string): string | undefined {
@@ -106,18 +108,18 @@ const keysByEnds = memoize((length) => {
   });
 });
 
-function suggestionFor({ name, meanings: [{ zone }] }: Entry): string {
+function suggestionFor({ name, meanings: [{ zone }] }: PlaceEntry): string {
   return placeKey(zone).endsWith(placeKey(name)) ? zone : name;
 }
 
 /** Up to three names that are one slip of the finger from a key. */
-export function nearMisses(key: string): string[] {
+export function suggestPlaces(key: string): string[] {
   if (key.length < 5) return [];
   const [byFirst, byLast] = keysByEnds(`${key.length}`);
   const near = [byFirst.get(key[0]), byLast.get(key.at(-1))]
-    .flatMap((keys = []) => keys.filter((other) => isOneSlip(key, other)));
+    .flatMap((keys = []) => keys.filter((other) => isOneEditApart(key, other)));
   return [...new Set(near)].slice(0, 3).map((other) =>
-    zonesByKey().get(other) ?? suggestionFor(findEntry(other)!)
+    zonesByKey().get(other) ?? suggestionFor(findPlaceEntry(other)!)
   );
 }
 

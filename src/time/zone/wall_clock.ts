@@ -1,16 +1,16 @@
 // Wall clocks as numbers, which are quick and need no Temporal.
 import {
   DAY,
+  formatOffset,
   HOUR,
   MINUTE,
   modulo,
   type Moment,
-  offsetText,
   pad,
   SECOND,
-  timeAt,
+  timeFromMilliseconds,
 } from "../time.ts";
-import { offsetAt, wallAt } from "./offset.ts";
+import { epochToWall, offsetAt } from "./offsets.ts";
 
 export interface CalendarDate {
   readonly year: number;
@@ -41,7 +41,7 @@ export function daysSince1970(
     Math.floor((153 * modulo(month - 3, 12) + 2) / 5) + day - 719_469;
 }
 
-export function dayAt(wall: number): CalendarDate {
+export function dateFromWall(wall: number): CalendarDate {
   const days = Math.floor(wall / DAY);
   let year = Math.floor(days / 365.2425) + 1970;
   while (daysSince1970(year, 3, 1) > days) year--;
@@ -53,9 +53,9 @@ export function dayAt(wall: number): CalendarDate {
     : { year: year + 1, month: months - 9, day };
 }
 
-export function fromWall(wall: number): DatedMoment {
-  const { year, month, day } = dayAt(wall);
-  const { hour, minute, second, millisecond } = timeAt(wall);
+export function momentFromWall(wall: number): DatedMoment {
+  const { year, month, day } = dateFromWall(wall);
+  const { hour, minute, second, millisecond } = timeFromMilliseconds(wall);
   return { year, month, day, hour, minute, second, millisecond };
 }
 
@@ -64,7 +64,7 @@ export function weekdayOf(wall: number): number {
   return modulo(Math.floor(wall / DAY) + 4, 7);
 }
 
-export function midnightOf(wall: number): number {
+export function startOfDay(wall: number): number {
   return Math.floor(wall / DAY) * DAY;
 }
 
@@ -72,17 +72,17 @@ export function daysInMonth(year: number, month: number): number {
   return daysSince1970(year, month + 1, 1) - daysSince1970(year, month, 1);
 }
 
-export function isRealDate({ year, month, day }: CalendarDate): boolean {
+export function isValidDate({ year, month, day }: CalendarDate): boolean {
   return month >= 1 && month <= 12 && day >= 1 &&
     (day <= 28 || day <= daysInMonth(year, month));
 }
 
 /** What the clocks of a zone show at an instant. */
-export function wallClock(epoch: number, zone?: string): DatedMoment {
+export function momentAt(epoch: number, zone?: string): DatedMoment {
   const offset = offsetAt(epoch, zone);
   const moment: { -readonly [Key in keyof DatedMoment]: DatedMoment[Key] } =
-    fromWall(epoch + offset);
-  moment.offset = offsetText(offset);
+    momentFromWall(epoch + offset);
+  moment.offset = formatOffset(offset);
   if (zone !== undefined) moment.timeZoneId = zone;
   return moment;
 }
@@ -91,14 +91,14 @@ export function wallClock(epoch: number, zone?: string): DatedMoment {
  * When the clocks of a zone show a wall time. As in Temporal, a repeated time
  * is the earlier one, and a skipped time moves on by the length of the gap.
  */
-export function instantOfWall(wall: number, zone?: string): number {
+export function wallToEpoch(wall: number, zone?: string): number {
   const early = wall - offsetAt(wall - DAY, zone);
   const late = wall - offsetAt(wall + DAY, zone);
-  const shows = (epoch: number) => wallAt(epoch, zone) === wall;
+  const shows = (epoch: number) => epochToWall(epoch, zone) === wall;
   return early === late || shows(early) || !shows(late) ? early : late;
 }
 
-export function dateText({ year, month, day }: CalendarDate): string {
+export function formatDate({ year, month, day }: CalendarDate): string {
   const digits = year >= 0 && year <= 9999
     ? pad(year, 4)
     : (year < 0 ? "-" : "+") + pad(Math.abs(year), 6);

@@ -1,25 +1,25 @@
 // From what people call a zone to its identifier.
-import { blame, refuse } from "../error.ts";
+import { fail, withInputContext } from "../error.ts";
 import { memoize } from "../memoize.ts";
-import { didYouMean } from "../nearest.ts";
 import { placeKey } from "../normalize.ts";
 import { quote } from "../quote.ts";
+import { didYouMean } from "../suggest.ts";
 import { system } from "../system.ts";
-import { DAY, HOUR, MINUTE, offsetIn, offsetText } from "../time.ts";
+import { DAY, formatOffset, HOUR, MINUTE, offsetIn } from "../time.ts";
 import type { WarningListener } from "../warning.ts";
-import { offsetAt } from "./offset.ts";
+import { offsetAt } from "./offsets.ts";
 import {
-  type Entry,
-  findEntry,
   findIdentifier,
-  type Meaning,
-  nearMisses,
+  findPlaceEntry,
+  type PlaceEntry,
+  suggestPlaces,
+  type ZoneCandidate,
 } from "./places.ts";
 
 /** A zone, with what the user called it. */
-export interface Place extends Meaning {
+export interface Place extends ZoneCandidate {
   readonly label: string;
-  readonly namesakes?: readonly Meaning[];
+  readonly namesakes?: readonly ZoneCandidate[];
 }
 
 /** `New York` for `America/New_York`, `UTC+02:00` for `+02:00`. */
@@ -41,29 +41,29 @@ export function checkOffset(
 ): string {
   const size = +hours * HOUR + +minutes * MINUTE;
   if (+minutes > 59 || size > 14 * HOUR) {
-    refuse(
+    fail(
       `no zone has the offset ${sign}${hours}:${minutes.padStart(2, "0")}`,
     );
   }
-  return offsetText(sign === "-" ? -size : size);
+  return formatOffset(sign === "-" ? -size : size);
 }
 
-function choicesText(meanings: readonly Meaning[]): string {
-  return meanings.map(({ zone, keptIn }) => keptIn ?? zone).join(", ");
+function formatCandidates(meanings: readonly ZoneCandidate[]): string {
+  return meanings.map(({ zone, observedIn }) => observedIn ?? zone).join(", ");
 }
 
 /** The one meaning of an entry; refuses if it has several. */
-export function placeOf(entry: Entry, typed: string): Place {
+export function placeOfEntry(entry: PlaceEntry, typed: string): Place {
   const { name, meanings: [first], namesakes, minor } = entry;
   // date(1) prints PST in Manila too.
-  const local = minor.filter(({ keptIn }) =>
-    keptIn && keptIn === system.zone()
+  const local = minor.filter(({ observedIn }) =>
+    observedIn && observedIn === system.zone()
   );
   const meanings = [...entry.meanings, ...local];
   if (meanings.length > 1) {
-    refuse(
+    fail(
       `${quote(typed)} stands for several zones; give one of ${
-        choicesText(meanings)
+        formatCandidates(meanings)
       }`,
     );
   }
@@ -78,11 +78,14 @@ export function placeOf(entry: Entry, typed: string): Place {
 }
 
 /** A city's meaning that keeps the time of a country or state: "Portland, Maine". */
-export function narrowed(city: Entry, region: Entry): Entry | undefined {
+export function narrowToRegion(
+  city: PlaceEntry,
+  region: PlaceEntry,
+): PlaceEntry | undefined {
   const seasons = [0, 182 * DAY].map((ahead) => Date.now() + ahead);
-  const isSameTime = (a: Meaning, b: Meaning) =>
+  const isSameTime = (a: ZoneCandidate, b: ZoneCandidate) =>
     seasons.every((at) => offsetAt(at, a.zone) === offsetAt(at, b.zone));
-  const inRegion = (meaning: Meaning) =>
+  const inRegion = (meaning: ZoneCandidate) =>
     region.meanings.some((other) => isSameTime(meaning, other));
   const fitting = [city.meanings, city.namesakes, city.minor]
     .map((meanings) => meanings.filter(inRegion)).find(({ length }) =>
@@ -91,18 +94,18 @@ export function narrowed(city: Entry, region: Entry): Entry | undefined {
   return fitting && { ...city, meanings: fitting, namesakes: [], minor: [] };
 }
 
-function findQualified(name: string): Entry | undefined {
+function findQualified(name: string): PlaceEntry | undefined {
   const words = name.split(/[\s,]+/);
   return words.map((_, i) => {
     const [city, region] = [words.slice(0, i), words.slice(i)].map((part) =>
-      findEntry(placeKey(part.join("")))
+      findPlaceEntry(placeKey(part.join("")))
     );
-    return city && region && narrowed(city, region);
+    return city && region && narrowToRegion(city, region);
   }).find(Boolean);
 }
 
 /** An IANA name that is newer than our table, or that it leaves out. */
-function askRuntime(timeZone: string): string | undefined {
+function findInRuntime(timeZone: string): string | undefined {
   if (!/^[\w+-]+(\/[\w+-]+)+$|^GMT0$|^etc|^uct$/i.test(timeZone)) {
     return undefined;
   }
@@ -127,13 +130,14 @@ const resolve = memoize((text): Place => {
   const identifier = findIdentifier(name);
   if (identifier) return placeOfZone(identifier);
   const key = placeKey(name);
-  const entry = findEntry(key) ?? findEntry(key.replace(/^the|time$/g, "")) ??
+  const entry = findPlaceEntry(key) ??
+    findPlaceEntry(key.replace(/^the|time$/g, "")) ??
     findQualified(name);
-  if (entry) return placeOf(entry, name);
+  if (entry) return placeOfEntry(entry, name);
   return placeOfZone(
-    askRuntime(name) ?? refuse(
+    findInRuntime(name) ?? fail(
       "no such time zone" +
-        (didYouMean(nearMisses(key)) ||
+        (didYouMean(suggestPlaces(key)) ||
           "; give a large city, a name such as Asia/Tokyo, or an offset"),
     ),
   );
@@ -146,8 +150,8 @@ const resolve = memoize((text): Place => {
  * @throws {TimeError} If it is unknown or has several meanings.
  */
 export function resolvePlace(name: string): Place {
-  return blame(name, () => {
-    if (name.length > 64) refuse("no such time zone");
+  return withInputContext(name, () => {
+    if (name.length > 64) fail("no such time zone");
     return /^\s*local\s*$/i.test(name)
       ? placeOfZone(system.zone())
       : resolve(name);
@@ -165,32 +169,34 @@ export function zoneOrSystem(name: string | undefined): string {
 }
 
 /** Says if a place, used at an instant, may not be the one that was meant. */
-export function warnAbout(
+export function warnAboutPlace(
   place: Place,
   epoch: number,
   warn?: WarningListener,
 ): void {
-  const { zone, label, keptIn, namesakes = [] } = place;
+  const { zone, label, observedIn, namesakes = [] } = place;
   if (warn && namesakes.length > 0) {
     warn({
       kind: "namesake",
       message: `${quote(label)} is taken as ${zone}; there is another in ${
-        choicesText(namesakes)
+        formatCandidates(namesakes)
       }`,
     });
   }
-  if (!warn || !keptIn || offsetAt(epoch, keptIn) === offsetIn(zone)) return;
-  const isSummer = offsetAt(epoch, keptIn) > offsetIn(zone);
+  if (!warn || !observedIn || offsetAt(epoch, observedIn) === offsetIn(zone)) {
+    return;
+  }
+  const isSummer = offsetAt(epoch, observedIn) > offsetIn(zone);
   const american = /^([ECMP])[SD]T$/i.exec(label)?.[1].toUpperCase();
   const actual = american
     ? `${american}${isSummer ? "D" : "S"}T`
-    : `UTC${offsetText(offsetAt(epoch, keptIn))}`;
+    : `UTC${formatOffset(offsetAt(epoch, observedIn))}`;
   warn({
     kind: "season",
     message:
       `${quote(label)} is taken as UTC${zone}, but ${
-        zoneLabel(keptIn)
+        zoneLabel(observedIn)
       } is on ${actual} then; ` +
-      `${american ? `${american}T` : keptIn} follows its clocks`,
+      `${american ? `${american}T` : observedIn} follows its clocks`,
   });
 }

@@ -1,0 +1,66 @@
+import { encode } from "../time/bytes.ts";
+import { readLimit } from "./limit.ts";
+import { LogCounter } from "./log_counter.ts";
+import type { Activity, ActivityCounter, ActivityOptions } from "./types.ts";
+
+const BATCH_CHARACTERS = 1 << 16;
+
+/** A line of one's own is one line, whatever is in it. */
+const oneLine = (line: string) =>
+  `${line.includes("\n") ? line.replaceAll("\n", " ") : line}\n`;
+
+/**
+ * Makes a counter for lines that arrive bit by bit.
+ *
+ * @example
+ * ```ts
+ * import { createActivityCounter } from "@tickedoff/clock/day";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * const counter = createActivityCounter({ fold: true });
+ * counter.add("09:15 coffee");
+ * assertEquals(counter.result().buckets[9].counts, [1]);
+ * ```
+ */
+export function createActivityCounter(
+  options: ActivityOptions = {},
+): ActivityCounter {
+  const counter = new LogCounter(options, readLimit);
+  return {
+    add: (line) => counter.add(encode(oneLine(line))),
+    result: () => counter.result(),
+  };
+}
+
+/**
+ * Counts the lines of a log, or its whole text, by their timestamps. Where those
+ * are and how they are written is learned from the lines.
+ *
+ * @example
+ * ```ts
+ * import { countActivity } from "@tickedoff/clock/day";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * const log = ["2026-03-07T15:52:09Z up", "2026-03-07T16:10:00+01:00 down", "?"];
+ * const { buckets, skipped } = countActivity(log, { every: "1h", timeZone: "UTC" });
+ * assertEquals([buckets, skipped], [[{ start: "2026-03-07T15:00", counts: [2] }], 1]);
+ * ```
+ */
+export function countActivity(
+  lines: Iterable<string>,
+  options: ActivityOptions = {},
+): Activity {
+  const counter = new LogCounter(options, readLimit);
+  let batch = "";
+  for (
+    const line of typeof lines === "string"
+      ? lines.match(/.*(?:\r\n?|\n)|.+/g)?.map((line) => line.trimEnd()) ?? []
+      : lines
+  ) {
+    if ((batch += oneLine(line)).length < BATCH_CHARACTERS) continue;
+    counter.add(encode(batch));
+    batch = "";
+  }
+  counter.add(encode(batch));
+  return counter.result();
+}

@@ -1,0 +1,107 @@
+// Counts in words.
+import { formatCount } from "../../draw/chart_style.ts";
+import { wrap } from "../../draw/text.ts";
+import type { TimeLabels } from "../../draw/time_labels.ts";
+import { formatStep, parseStep } from "../../time/arithmetic/calendar_step.ts";
+import { escapeControls } from "../../time/quote.ts";
+import { DAY } from "../../time/time.ts";
+import type { Activity } from "../types.ts";
+import { bucketTotals, isGap } from "./histogram_layout.ts";
+
+function startText(
+  { buckets, every }: Activity,
+  index: number,
+  timeLabels: TimeLabels,
+): string {
+  const { start, day } = buckets[index];
+  const [time, date] = start.split("T").reverse();
+  if (date && time === "00:00" && parseStep(every).length >= DAY) return date;
+  const text = timeLabels.time(Date.parse(`1970-01-01T${time}Z`));
+  return date ? `${date} ${text}` : day ? `${text} on day ${day + 1}` : text;
+}
+
+function linesText(count: number): string {
+  return `${formatCount(count)} line${count === 1 ? "" : "s"}`;
+}
+
+/** One bucket in words. */
+export function bucketText(
+  activity: Activity,
+  index: number,
+  timeLabels: TimeLabels,
+): string {
+  const { counts, lines } = activity.buckets[index];
+  const { every, series, sum } = activity;
+  const total = bucketTotals(activity)[index];
+  const parts = series.length > 1
+    ? ` (${
+      series.map((name, i) => `${name} ${formatCount(counts[i])}`).join(", ")
+    })`
+    : "";
+  const amount = sum === undefined
+    ? linesText(total)
+    : `${sum} ${formatCount(total)} in ${linesText(lines!)}`;
+  return escapeControls(
+    `${startText(activity, index, timeLabels)} for ${every}: ${amount}${parts}`,
+  );
+}
+
+/** The longest run of empty buckets between two that have lines. */
+function gapSentence(
+  activity: Activity,
+  timeLabels: TimeLabels,
+): string | false {
+  const runs = activity.buckets.map((bucket) => isGap(bucket) ? "-" : "x").join(
+    "",
+  ).matchAll(/(?<=x)-+(?=x)/g);
+  const [longest] = [...runs].sort((a, b) => b[0].length - a[0].length);
+  // Among a few lines, gaps are no news.
+  const { lines, skipped, buckets } = activity;
+  if (!longest || lines - skipped < buckets.length) return false;
+  const { length, months } = parseStep(activity.every);
+  const { length: count } = longest[0];
+  return `Longest gap: ${
+    formatStep({ length: length * count, months: months && months * count })
+  } from ${startText(activity, longest.index, timeLabels)}.`;
+}
+
+export function summaryOf(
+  activity: Activity,
+  width: number,
+  timeLabels: TimeLabels,
+): string[] {
+  const { lines, skipped, outside, every, sum, layouts = [] } = activity;
+  const counted = lines - skipped;
+  const totals = bucketTotals(activity);
+  const peak = Math.max(...totals);
+  const below = totals.filter((total) => total < 0).length;
+  const what = sum === undefined
+    ? ""
+    : `${sum} ${formatCount(totals.reduce((a, b) => a + b, 0))} in `;
+  const sentences = [
+    counted === 0
+      ? "No lines to draw."
+      : `${what}${linesText(counted)}, in steps of ${every}`,
+    counted > 0 && `from ${startText(activity, 0, timeLabels)}.`,
+    counted > 0 &&
+    `Most: ${formatCount(peak)} at ${
+      startText(activity, totals.indexOf(peak), timeLabels)
+    }.`,
+    gapSentence(activity, timeLabels),
+    below > 0 && `${below} below zero, and not drawn.`,
+    skipped > outside && `${formatCount(skipped - outside)} without a time.`,
+    outside > 0 && `${formatCount(outside)} out of range.`,
+  ].filter((sentence) => sentence !== false);
+  const learned = layouts.map((
+    { stamp, place, notes },
+  ) => [`Read as ${stamp}, from ${[place, ...notes].join("; ")}.`]);
+  return [sentences, ...learned].flatMap((paragraph) =>
+    wrap(
+      paragraph.map(escapeControls).flatMap((text) =>
+        text.length > width ? text.split(" ") : text
+      ),
+      width,
+      " ",
+    )
+  );
+}

@@ -1,0 +1,40 @@
+/**
+ * The day at a glance: time windows, schedules, and when a log's lines
+ * happened, with their pictures in text and SVG.
+ *
+ * @example
+ * ```ts
+ * import { drawSchedule, parseSchedule } from "@tickedoff/clock/day";
+ *
+ * console.log(drawSchedule(parseSchedule("9am-5pm Work\n12:30 Lunch")));
+ * ```
+ *
+ * @module
+ */
+export { countActivity, createActivityCounter } from "./activity/count.ts";
+export type {
+  Activity,
+  ActivityBucket,
+  ActivityCounter,
+  ActivityLayout,
+  ActivityOptions,
+} from "./activity/types.ts";
+export { drawActivity } from "./activity/views/draw_activity.ts";
+export {
+  drawSchedule,
+  type SchedulePictureOptions,
+} from "./schedule/views/draw_schedule.ts";
+export type { PictureOptions } from "./draw/picture.ts";
+export {
+  editSchedule,
+  type ScheduleEdit,
+} from "./schedule/edit/edit_schedule.ts";
+export type {
+  Schedule,
+  ScheduleEntry,
+  ScheduleOptions,
+  ScheduleProblem,
+} from "./schedule/entry.ts";
+export { type Agenda, agendaAt } from "./schedule/agenda.ts";
+export { parseSchedule } from "./schedule/parse.ts";
+export { isWithin, nextChange, type WithinOptions } from "./hours/within.ts";

@@ -1,0 +1,159 @@
+import { escapeControls } from "../time/quote.ts";
+import { modulo } from "../time/time.ts";
+import type { AnsiStyle } from "./color.ts";
+import { DARK, PAPER, svgDocument, tag, textTag } from "./svg.ts";
+import { truncate, wrap } from "./text.ts";
+
+// Red is last: schedules keep it for the mark of the present.
+const SERIES_COLORS: AnsiStyle[] = ["36", "33", "32", "35", "34", "31"];
+const FILLS = [
+  "#2b7a9b",
+  "#b06f10",
+  "#3f8554",
+  "#8659a8",
+  "#4a63b8",
+  "#b8403a",
+];
+export const GRID = "#dcd9d0";
+/** The colour number for whatever is in no series. */
+export const NEUTRAL = -1;
+
+export function seriesColor(hue: number): AnsiStyle {
+  return hue === NEUTRAL
+    ? ""
+    : SERIES_COLORS[modulo(hue, SERIES_COLORS.length)];
+}
+
+export function fillOf(hue: number): string {
+  return hue === NEUTRAL ? "#b9c0ca" : FILLS[modulo(hue, FILLS.length)];
+}
+
+/** The texture for whatever is in no series; the six series have 0 to 5. */
+export const REST_TEXTURE = 6;
+/** Strokes in paper colour over a tile of 6 by 6. The first series and the rest are plain. */
+const HATCHES = [
+  "",
+  "M0 6L6 0",
+  "M0 3H6",
+  "M3 0V6",
+  "M0 0L6 6",
+  "M0 6L6 0M0 0L6 6",
+  "",
+];
+
+function hatchId(hue: number, texture: number): string {
+  return `series-${hue}-${texture}`;
+}
+
+/** A fill that tells a series from the others in grey too. */
+export function seriesFill(hue: number, texture = 0): string {
+  return HATCHES[texture] ? `url(#${hatchId(hue, texture)})` : fillOf(hue);
+}
+
+export function hatchDefinitions(
+  legend: readonly { hue: number; texture?: number }[],
+): string {
+  const patterns = legend.filter(({ texture = 0 }) => HATCHES[texture]).map((
+    { hue, texture = 0 },
+  ) =>
+    tag(
+      "pattern",
+      {
+        id: hatchId(hue, texture),
+        width: 6,
+        height: 6,
+        patternUnits: "userSpaceOnUse",
+      },
+      tag("rect", { width: 6, height: 6, fill: fillOf(hue) }),
+      tag("path", { d: HATCHES[texture], stroke: PAPER, "stroke-width": 1.2 }),
+    )
+  );
+  return patterns.length > 0 ? tag("defs", {}, ...patterns) : "";
+}
+
+/** The pixels that a column and a row of a layout become in SVG. */
+export const COLUMN = 8;
+export const ROW = 22;
+const MARGIN = 20;
+
+/** Users' text, made safe for a terminal and cut to a width. */
+export function fitText(text: string, width: number): string {
+  return truncate(escapeControls(text), width);
+}
+
+/** A picture on a sheet of paper, with lines of text under it. */
+export function svgPage(
+  title: string,
+  [width, height]: [number, number],
+  pixels: number | undefined,
+  children: string[],
+  summary: readonly string[],
+): string {
+  const [outerWidth, outerHeight] = [
+    width + 2 * MARGIN,
+    height + (summary.length + 0.3) * ROW + 2 * MARGIN,
+  ];
+  return svgDocument(
+    title,
+    [-MARGIN, -MARGIN, outerWidth, outerHeight],
+    pixels ?? Math.round(outerHeight),
+    [
+      tag("rect", {
+        x: -MARGIN,
+        y: -MARGIN,
+        width: outerWidth,
+        height: outerHeight,
+        rx: 10,
+        fill: PAPER,
+      }),
+      tag(
+        "g",
+        { "font-size": 12, fill: DARK },
+        ...children,
+        ...summary.map((line, i) =>
+          textTag(0, height + (i + 1.1) * ROW, line, { "font-size": 13 })
+        ),
+      ),
+    ],
+  );
+}
+
+/** Round values for an axis, at most about `count` steps, that cover `low` to `high`. */
+export function roundScale(
+  low: number,
+  high: number,
+  count: number,
+  least = 0,
+): number[] {
+  const rough = Math.max((high - low) / count || 1, least);
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = [1, 2, 5, 10].map((n) => n * power).find((step) =>
+    step >= rough
+  )!;
+  const first = Math.floor(low / step);
+  const length = Math.max(2, Math.ceil(high / step) - first + 1);
+  return Array.from(
+    { length },
+    (_, i) => Number(((first + i) * step).toPrecision(12)),
+  );
+}
+
+export function formatCount(count: number): string {
+  const [whole, fraction] = String(
+    Number(count.toPrecision(Math.abs(count) < 1000 ? 5 : 12)),
+  ).split(".");
+  return whole.replace(/\B(?=(\d{3})+$)/g, ",") +
+    (fraction ? `.${fraction}` : "");
+}
+
+/** What ties a bar or an arc to its label, where that stands apart. */
+export const KEYS =
+  "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
+
+/** Users' text in as many lines as it needs, up to three. */
+export function fitToLines(text: string, width: number): string[] {
+  const lines = wrap(escapeControls(text).split(" "), width, " ");
+  return [...lines.slice(0, 2), lines.slice(2).join(" ")].filter((line, i) =>
+    line || i === 0
+  ).map((line) => truncate(line, width));
+}

@@ -1,0 +1,68 @@
+/** The parameters of an ANSI colour or weight; empty for the default. */
+export type AnsiStyle = string;
+
+// Only the terminal's own sixteen colours, which its theme keeps legible.
+export const PLAIN: AnsiStyle = "";
+export const BOLD: AnsiStyle = "1";
+export const FAINT: AnsiStyle = "2";
+export const RED: AnsiStyle = "31";
+export const GREEN: AnsiStyle = "32";
+export const YELLOW: AnsiStyle = "33";
+export const BLUE: AnsiStyle = "34";
+export const CYAN: AnsiStyle = "36";
+
+export function styleText(
+  text: string,
+  style: AnsiStyle,
+  color: boolean | undefined,
+): string {
+  return color && style && text ? `\x1b[${style}m${text}\x1b[0m` : text;
+}
+
+export function stripColor(text: string): string {
+  // deno-lint-ignore no-control-regex
+  return text.includes("\x1b") ? text.replace(/\x1b\[[\d;:]*m/g, "") : text;
+}
+
+const ANSI_COLOR_NAMES = [
+  "black",
+  "red",
+  "green",
+  "yellow",
+  "blue",
+  "magenta",
+  "cyan",
+  "white",
+];
+const HEX_COLORS: Record<string, string> = {
+  orange: "#ff8c00",
+  pink: "#ff69b4",
+  purple: "#a060e0",
+  grey: "#909090",
+  gray: "#909090",
+};
+
+export const COLOR_NAMES: readonly string[] = [
+  ...ANSI_COLOR_NAMES,
+  ...Object.keys(HEX_COLORS),
+];
+
+/** @throws {RangeError} Unless it is a name, `#f80` or `#ff8800`. */
+export function ansiColor(colorName: string): AnsiStyle {
+  const name = colorName.toLowerCase();
+  if (ANSI_COLOR_NAMES.includes(name)) {
+    return `${30 + ANSI_COLOR_NAMES.indexOf(name)}`;
+  }
+  const hex = /^#?((?:[\da-f]{3}){1,2})$/.exec(
+    Object.hasOwn(HEX_COLORS, name) ? HEX_COLORS[name] : name,
+  )?.[1];
+  if (!hex) {
+    throw new RangeError(
+      `A colour is ${COLOR_NAMES.join(", ")} or hex such as #ff8800`,
+    );
+  }
+  const pairs = hex.length === 3
+    ? [...hex].map((digit) => digit + digit)
+    : hex.match(/../g)!;
+  return `38;2;${pairs.map((pair) => parseInt(pair, 16)).join(";")}`;
+}

@@ -1,0 +1,84 @@
+import type { Span } from "../time/span.ts";
+import { type Point, polar } from "./polar.ts";
+import type { TimeLabels } from "./time_labels.ts";
+
+/** A piece of a ring, in turns from midnight and in fractions of the radius. */
+export interface Arc {
+  readonly from: number;
+  readonly to: number;
+  readonly inner: number;
+  readonly outer: number;
+  readonly hue: number;
+  /** The letter that ties it to the legend. */
+  readonly key?: string;
+  /** The series whose texture it has where there is no colour. */
+  readonly texture?: number;
+}
+
+export interface Dial {
+  readonly arcs: Arc[];
+  readonly guides: { readonly radius: number; readonly label: string }[];
+  readonly legend:
+    (Pick<Arc, "hue" | "key" | "texture"> & { readonly text: string })[];
+  /** In milliseconds since midnight. */
+  readonly night?: Span;
+  readonly now?: number;
+}
+
+/** A dial that is ready to be drawn. */
+export type FullDial = Dial & { readonly timeLabels: TimeLabels };
+
+export const HUB = 0.22;
+const ALONG_AN_ARC = [0.5, 0.35, 0.65, 0.2, 0.8];
+
+export function middleOf(
+  { from, to, inner, outer }: Arc,
+  radius: number,
+): Point {
+  return polar((from + to) / 2, (inner + outer) / 2 * radius);
+}
+
+/** Where each arc's key goes, so far from the others: on the arc, else towards the hub. Unset if there is no room. */
+export function placeKeys(
+  arcs: readonly Arc[],
+  radius: number,
+  [across, down]: Point,
+): (Point | undefined)[] {
+  const taken: Point[] = [];
+  const isFree = ([x, y]: Point) =>
+    taken.every(([left, top]) =>
+      Math.abs(left - x) >= across || Math.abs(top - y) >= down
+    );
+  return arcs.map(({ key, from, to, inner, outer }) => {
+    const middle = (inner + outer) / 2 * radius;
+    const inwards = Array.from(
+      { length: 2 * middle / down },
+      (_, i) => polar((from + to) / 2, middle - i * down / 2),
+    );
+    const place = key
+      ? [
+        ...ALONG_AN_ARC.map((part) => polar(from + part * (to - from), middle)),
+        ...inwards,
+      ].find(isFree)
+      : undefined;
+    if (place) taken.push(place);
+    return place;
+  });
+}
+
+/** Guide circles for a scale, and the radius of any value on it. */
+export function radialScale(
+  values: number[],
+  write: (value: number) => string,
+): { radiusOf(value: number): number; guides: Dial["guides"] } {
+  const [low, high] = [values[0], values.at(-1)!];
+  const radiusOf = (value: number) =>
+    HUB + (1 - HUB) * (value - low) / (high - low);
+  return {
+    radiusOf,
+    guides: values.map((value) => ({
+      radius: radiusOf(value),
+      label: write(value),
+    })),
+  };
+}

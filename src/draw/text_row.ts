@@ -1,0 +1,32 @@
+import { type AnsiStyle, styleText } from "./color.ts";
+import { spaces, widthOf } from "./text.ts";
+
+/** A line of text that is put together from pieces at given columns. */
+export class TextRow {
+  readonly #pieces: {
+    start: number;
+    end: number;
+    text: string;
+    style: AnsiStyle;
+  }[] = [];
+
+  /** Puts a piece down, unless an earlier one is in the way. */
+  put(start: number, text: string, style: AnsiStyle = ""): void {
+    const end = start + widthOf(text);
+    const collides = this.#pieces.some((piece) =>
+      piece.start < end && start < piece.end
+    );
+    if (text && !collides) this.#pieces.push({ start, end, text, style });
+  }
+
+  toString(color: boolean): string {
+    let column = 0;
+    return this.#pieces.toSorted((a, b) => a.start - b.start).map(
+      ({ start, end, text, style }) => {
+        const gap = spaces(start - column);
+        column = end;
+        return gap + styleText(text, style, color);
+      },
+    ).join("").trimEnd();
+  }
+}

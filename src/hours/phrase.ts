@@ -1,0 +1,141 @@
+// Groups words into ranges and days, and gives days the hours that go with them.
+import { tryParse } from "../time/error.ts";
+import type { ParseOptions } from "../time/options.ts";
+import { DAY } from "../time/time.ts";
+import { epochToWall } from "../time/zone/offsets.ts";
+import { startOfDay, wallToEpoch } from "../time/zone/wall_clock.ts";
+import {
+  onDays,
+  parseDayWindow,
+  parseWindow,
+  type TimeWindow,
+} from "./window.ts";
+
+const MAX_WORDS_IN_A_RANGE = 12;
+const MAX_WORDS = 500;
+/** No range starts or ends at one of these, if there are words on both sides. */
+const JOINS = /^([-–—]|\.\.|to|until|till)$/i;
+
+interface PhrasePart {
+  readonly text: string;
+  readonly read: typeof parseWindow;
+  /** The word after it. */
+  readonly end: number;
+}
+
+function canParse(
+  read: typeof parseWindow,
+  text: string,
+  options: ParseOptions,
+): boolean {
+  return tryParse(() =>
+    Boolean(read(text, { ...options, onWarning: undefined }))
+  ) ?? false;
+}
+
+function textOf(words: string[]): string {
+  return words.join(" ").replace(/[,;]$/, "");
+}
+
+/** What may start at a word, the likeliest first: the shortest range, then the longest days. */
+function* itemsAt(
+  words: string[],
+  start: number,
+  options: ParseOptions,
+): Generator<PhrasePart> {
+  const ends = words.slice(start, start + MAX_WORDS_IN_A_RANGE).map((_, i) =>
+    start + i + 1
+  )
+    .filter((end) =>
+      end === words.length ||
+      !(JOINS.test(words[end - 1]) || JOINS.test(words[end]))
+    );
+  for (
+    const [read, order] of [[parseWindow, ends], [
+      parseDayWindow,
+      ends.toReversed(),
+    ]] as const
+  ) {
+    for (const end of order) {
+      const text = textOf(words.slice(start, end));
+      if (canParse(read, text, options)) yield { text, read, end };
+    }
+  }
+}
+
+/** Throws about the first words that cannot be read. */
+function group(words: string[], options: ParseOptions): PhrasePart[] {
+  const deadEnds = new Set<number>();
+  let furthest = 0;
+  function from(start: number): PhrasePart[] | undefined {
+    if (start === words.length) return [];
+    if (deadEnds.has(start)) return undefined;
+    for (const item of itemsAt(words, start, options)) {
+      // A date may be the start of what is wrong.
+      if (item.read === parseWindow || !/\d/.test(item.text)) {
+        furthest = Math.max(furthest, item.end);
+      }
+      const rest = from(item.end);
+      if (rest) return [item, ...rest];
+    }
+    deadEnds.add(start);
+  }
+  return from(0) ??
+    [{ text: textOf(words.slice(furthest)), read: parseWindow, end: 0 }];
+}
+
+function withHours(
+  { days, once, isRare }: TimeWindow,
+  { hours }: TimeWindow,
+  zone?: string,
+): TimeWindow {
+  if (!once) return onDays(days!, hours!, isRare);
+  const day = startOfDay(epochToWall(once.start, zone));
+  return {
+    once: {
+      start: wallToEpoch(day + hours!.start, zone),
+      end: wallToEpoch(day + Math.min(hours!.end, 2 * DAY), zone),
+    },
+  };
+}
+
+/** `mon-fri 09:00-12:00,13:00-17:00 sat 10am-2pm`, or with the hours before their days. */
+export function parsePhrase(
+  given: readonly string[],
+  options: ParseOptions,
+): TimeWindow[] {
+  const words = given.flatMap((word) =>
+    canParse(parseWindow, word, options)
+      ? word
+      : word.match(/[^\s,;]+[,;]?/g) ?? word
+  );
+  if (words.length > MAX_WORDS) {
+    throw new RangeError(`Ranges can have at most ${MAX_WORDS} words`);
+  }
+  const items = group(words, options);
+  const windows = items.map(({ text, read }) => read(text, options));
+  const hoursComeFirst = windows[0]?.hours && windows.at(-1)!.isWholeDays;
+  if (hoursComeFirst) windows.reverse();
+
+  const result: TimeWindow[] = [];
+  /** The days that hours would go with, and those that have had none. */
+  let days: TimeWindow[] = [];
+  let bare: TimeWindow[] = [];
+  windows.forEach((window, i) => {
+    if (window.hours && days.length > 0) {
+      result.push(
+        ...days.map((each) => withHours(each, window, options.localTimeZone)),
+      );
+      bare = [];
+    } else if (window.isWholeDays) days = bare = [...bare, window];
+    else {
+      result.push(...bare, window);
+      bare = [];
+      days =
+        window.days && !hoursComeFirst && words[items[i].end - 1].endsWith(",")
+          ? [window]
+          : [];
+    }
+  });
+  return [...result, ...bare];
+}

@@ -1,0 +1,212 @@
+// One range, or one set of days, as the stretches of time that it stands for.
+import { fail, withInputContext } from "../time/error.ts";
+import type { ParseOptions } from "../time/options.ts";
+import { includesWeekday, parseWeekdays } from "../time/parse/day_words.ts";
+import { resolveInstant } from "../time/parse/evaluate.ts";
+import { parseExpression } from "../time/parse/expression.ts";
+import { nonEmptySpanFromEnds, splitRange } from "../time/parse/range.ts";
+import { isDated, type ParseResult } from "../time/parse/result.ts";
+import type { Span } from "../time/span.ts";
+import { DAY, millisecondsOfDay, modulo } from "../time/time.ts";
+import {
+  dateFromWall,
+  momentAt,
+  startOfDay,
+  toWall,
+  wallToEpoch,
+  weekdayOf,
+} from "../time/zone/wall_clock.ts";
+
+/** Whether a day, as the wall time of its midnight, is one of them. */
+export type DayTest = (day: number) => boolean;
+
+export interface TimeWindow {
+  /** For what happens once: epoch milliseconds, or infinite. */
+  readonly once?: Span;
+  /** For what repeats: the wall times that start on a day. */
+  spanOn?(day: number): Span | undefined;
+  /** How many days before a time a span may start that holds it. */
+  readonly reach?: number;
+  /** Whether it may be absent for more than a week. */
+  readonly isRare?: boolean;
+  /** The hours, if it is nothing but hours. */
+  readonly hours?: Span;
+  /** The days, if it is whole days, or hours on one date: more hours may go with them. */
+  readonly days?: DayTest;
+  readonly isWholeDays?: boolean;
+  /** Its end is a date without a time. */
+  readonly endsAtDate?: boolean;
+}
+
+export function onDays(
+  days: DayTest,
+  { start, end }: Span,
+  isRare = false,
+): TimeWindow {
+  return {
+    spanOn: (day) =>
+      days(day) ? { start: day + start, end: day + end } : undefined,
+    reach: Math.ceil(end / DAY),
+    isRare,
+  };
+}
+
+function dateOf({ date }: ParseResult): number {
+  return date!.ambiguity ? fail(date!.ambiguity) : toWall(date!.candidates[0]);
+}
+
+function daysOf(parsed: ParseResult): DayTest {
+  const date = dateOf(parsed);
+  const named = dateFromWall(date);
+  if (parsed.date!.recurs !== "years") return (day) => day === date;
+  return (day) =>
+    dateFromWall(day).day === named.day &&
+    dateFromWall(day).month === named.month;
+}
+
+/** From a time that has a date to the next time that the clock shows another. */
+function hoursOf(
+  from: ParseResult,
+  to: ParseResult,
+  options: ParseOptions,
+): Span {
+  return nonEmptySpanFromEnds({ ...from, date: undefined }, to, options);
+}
+
+function datedWindow(
+  from: ParseResult | undefined,
+  to: ParseResult | undefined,
+  options: ParseOptions,
+): TimeWindow {
+  const first = from && resolveInstant(from, options);
+  const start = first?.epoch ?? -Infinity;
+  let end = Infinity;
+  if (to && isDated(to)) end = resolveInstant(to, options).epoch;
+  else if (to) {
+    const time = momentAt(first!.epoch, first!.zone);
+    const span = hoursOf({ time, shifts: [], warnings: [] }, to, options);
+    end = wallToEpoch(startOfDay(toWall(time)) + span.end, first!.zone);
+  }
+  if (end <= start) fail("it does not end after it starts");
+  const isOneDay = to && !isDated(to) && from!.date && !from!.zone;
+  return { once: { start, end }, days: isOneDay ? daysOf(from!) : undefined };
+}
+
+function weeklyWindow(from: ParseResult, to: ParseResult): TimeWindow {
+  const start = millisecondsOfDay(from.time);
+  const length = modulo(
+    dateOf(to) + millisecondsOfDay(to.time) - dateOf(from) - start,
+    7 * DAY,
+  );
+  if (length === 0) fail("it ends where it starts");
+  // "Friday 6pm to Sunday" takes Sunday in, as "Friday to Sunday" does.
+  const end = start + length + (to.isDateAlone ? DAY : 0);
+  return onDays((day) => weekdayOf(day) === weekdayOf(dateOf(from)), {
+    start,
+    end,
+  });
+}
+
+function yearlyWindow(from: ParseResult, to: ParseResult): TimeWindow {
+  const inYear = (year: number, end: ParseResult) =>
+    toWall({ ...dateFromWall(dateOf(end)), ...end.time, year });
+  const years = Math.sign(inYear(2000, from) - inYear(2000, to));
+  if (years === 0) fail("it ends where it starts");
+  return {
+    spanOn(day) {
+      const { year } = dateFromWall(day);
+      const start = inYear(year, from);
+      return startOfDay(start) === day
+        ? { start, end: inYear(year + Math.max(0, years), to) }
+        : undefined;
+    },
+    reach: 366,
+    isRare: true,
+  };
+}
+
+function windowBetween(
+  from: ParseResult | undefined,
+  to: ParseResult | undefined,
+  options: ParseOptions,
+): TimeWindow {
+  if (from && !isDated(from)) {
+    fail("the end has a date, so the start needs one");
+  }
+  const isPlain = from && to &&
+    [from, to].every(({ zone, shifts }) => !zone && shifts.length === 0);
+  const [recurs, endRecurs] = [from?.date?.recurs, to?.date?.recurs];
+  if (recurs === "weeks" || endRecurs === "weeks") {
+    if (
+      isPlain && recurs === endRecurs && !(from.isDateAlone && to.isDateAlone)
+    ) return weeklyWindow(from, to);
+    if (!from || !to || !isDated(to) || recurs === endRecurs) {
+      fail(
+        "weekdays take daily hours or two ends, as in mon-fri 9am-5pm or fri 6pm..mon 8am; --tz gives their zone",
+      );
+    }
+  }
+  if (!isPlain || recurs !== "years") return datedWindow(from, to, options);
+  if (endRecurs === "years") return yearlyWindow(from, to);
+  if (isDated(to)) return datedWindow(from, to, options);
+  return {
+    ...onDays(daysOf(from), hoursOf(from, to, options), true),
+    days: daysOf(from),
+  };
+}
+
+export function parseWindow(text: string, options: ParseOptions): TimeWindow {
+  const read = (text: string) =>
+    parseExpression(text, { ...options, dateAlone: true });
+  return withInputContext(text, () => {
+    const [from, to] = splitRange(
+      text,
+      (...ends) => ends.map((end) => end ? read(end) : undefined),
+    );
+    if (!from && !to) fail("it has neither a start nor an end");
+    if (isDated(from) || isDated(to)) {
+      return {
+        ...windowBetween(from, to, options),
+        endsAtDate: to?.isDateAlone && to.date?.recurs !== "weeks",
+      };
+    }
+    const hours = nonEmptySpanFromEnds(
+      from ?? read("00:00"),
+      to ?? read("24:00"),
+      options,
+    );
+    return { ...onDays(() => true, hours), hours };
+  });
+}
+
+/** Weekdays, or a date alone. */
+export function parseDayWindow(
+  text: string,
+  options: ParseOptions,
+): TimeWindow {
+  const wholeDays = (days: DayTest, isRare: boolean) => ({
+    ...onDays(days, { start: 0, end: DAY }, isRare),
+    days,
+    isWholeDays: true,
+  });
+  const weekdays = parseWeekdays(text, options.locale);
+  if (weekdays) {
+    return wholeDays((day) => includesWeekday(weekdays, day), false);
+  }
+  return withInputContext(text, () => {
+    const parsed = parseExpression(text, { ...options, dateAlone: true });
+    if (
+      !parsed.isDateAlone || parsed.zone || parsed.shifts.length > 0 ||
+      parsed.date!.recurs === "months"
+    ) {
+      fail("it is not a day");
+    }
+    if (parsed.date!.recurs === "years") {
+      return wholeDays(daysOf(parsed), true);
+    }
+    const [start, end] = [0, DAY].map((after) =>
+      wallToEpoch(dateOf(parsed) + after, options.localTimeZone)
+    );
+    return { once: { start, end }, days: daysOf(parsed), isWholeDays: true };
+  });
+}

@@ -1,0 +1,200 @@
+import { type RangeInput, toSpan } from "../time/arithmetic/range.ts";
+import {
+  type InstantLike,
+  type ParseOptions,
+  toEpoch,
+} from "../time/options.ts";
+import { parseInstant } from "../time/parse/parse_timestamp.ts";
+import type { Span } from "../time/span.ts";
+import { DAY, formatTimeOfDay, type TimeLike } from "../time/time.ts";
+import { toZonedDateTime } from "../time/zone/instant.ts";
+import {
+  epochToWall,
+  offsetAt,
+  transitionsBetween,
+} from "../time/zone/offsets.ts";
+import { startOfDay } from "../time/zone/wall_clock.ts";
+import { zoneOrSystem } from "../time/zone/zone.ts";
+import { parsePhrase } from "./phrase.ts";
+import type { TimeWindow } from "./window.ts";
+
+/** When and where to ask whether it is inside. */
+export interface WithinOptions
+  extends Pick<ParseOptions, "meridiem" | "locale" | "now" | "onWarning"> {
+  /** The time to test: text, an instant, or a time of today. Default: the present. */
+  readonly at?: string | InstantLike | TimeLike;
+  /** The zone of the ranges, and of `at` if it names none. Default: the system's. */
+  readonly timeZone?: string;
+  /** Takes the ends in. */
+  readonly includeEnd?: boolean;
+  /** Another name for `includeEnd`. */
+  readonly inclusive?: boolean;
+}
+
+/** Every weekday comes twice in it, in case the clocks skip its hours once. */
+const FORTNIGHT = 15 * DAY;
+/** From one 29th of February to the next may be eight years. */
+const NINE_YEARS = 9 * 366 * DAY;
+
+/** The wall times of a window that start between two others. */
+function spansOf({ spanOn }: TimeWindow, from: number, to: number): Span[] {
+  const spans: Span[] = [];
+  for (let day = startOfDay(from); spanOn && day <= to; day += DAY) {
+    const span = spanOn(day);
+    if (span) spans.push(span);
+  }
+  return spans;
+}
+
+/** Some ranges and a time. Each phrase is words that may belong together. */
+export class WindowMatcher {
+  readonly #zone: string;
+  readonly #windows: TimeWindow[];
+  readonly #at: number;
+  readonly #pastEnd: number;
+
+  constructor(phrases: readonly (readonly string[])[], options: WithinOptions) {
+    const { meridiem, locale, onWarning } = options;
+    const now = toEpoch(options.now);
+    const settings = {
+      meridiem,
+      locale,
+      now,
+      onWarning,
+      localTimeZone: this.#zone = zoneOrSystem(options.timeZone),
+    };
+    this.#windows = phrases.flatMap((words) => parsePhrase(words, settings));
+    this.#at = parseInstant(options.at ?? now, settings).epoch;
+    this.#pastEnd = (options.includeEnd ?? options.inclusive) ? 1 : 0;
+    const endedToday = (window: TimeWindow) =>
+      window.endsAtDate && this.#isIn(window, this.#at - DAY);
+    if (!this.isInside && this.#windows.some(endedToday)) {
+      onWarning?.({
+        kind: "end",
+        message:
+          "a range that ends with a date ends as that day begins; to take the day in, add 24:00",
+      });
+    }
+  }
+
+  #isIn(window: TimeWindow, epoch: number): boolean {
+    const { once, reach = 0 } = window;
+    const at = once ? epoch : epochToWall(epoch, this.#zone);
+    return (once ? [once] : spansOf(window, at - reach * DAY, at))
+      .some(({ start, end }) => at >= start && at < end + this.#pastEnd);
+  }
+
+  #holdsAt(epoch: number): boolean {
+    return this.#windows.some((window) => this.#isIn(window, epoch));
+  }
+
+  get isInside(): boolean {
+    return this.#holdsAt(this.#at);
+  }
+
+  /** The instants at which the clocks may show an edge of some windows, or change. */
+  #edges(windows: TimeWindow[], from: number, length: number): number[] {
+    const zone = this.#zone;
+    return windows.flatMap((window) =>
+      spansOf(window, from - (window.reach! + 1) * DAY, from + length)
+    )
+      .flatMap(({ start, end }) => [start, end + this.#pastEnd])
+      // Around a change of the clocks, an edge may come twice.
+      .flatMap((wall) =>
+        [-DAY, DAY].map((away) => wall - offsetAt(wall + away, zone))
+      );
+  }
+
+  get nextChange(): Temporal.ZonedDateTime | undefined {
+    const [zone, windows, at, answer] = [
+      this.#zone,
+      this.#windows,
+      this.#at,
+      this.isInside,
+    ];
+    const dated = [
+      at,
+      ...windows.flatMap(({ once }) =>
+        once ? [once.start, once.end + this.#pastEnd] : []
+      ),
+    ]
+      .filter((epoch) => epoch >= at && Number.isFinite(epoch));
+    const rare = windows.filter(({ isRare }) => isRare);
+    const common = windows.filter(({ isRare, spanOn }) => spanOn && !isRare);
+    // What comes every week matters only for a while after each rarer edge.
+    const bases = new Set(
+      dated.flatMap((
+        epoch,
+      ) => [epoch, ...this.#edges(rare, epoch, NINE_YEARS)]),
+    );
+    const epoch = [...bases].flatMap((base) => [
+      base,
+      ...transitionsBetween(base - DAY, base + FORTNIGHT, zone),
+      ...this.#edges(common, base, FORTNIGHT),
+    ]).sort((a, b) => a - b).find((epoch) =>
+      epoch > at && this.#holdsAt(epoch) !== answer
+    );
+    return epoch === undefined ? undefined : toZonedDateTime({ epoch, zone });
+  }
+}
+
+function rangeText(range: RangeInput): string {
+  const { start, end } = toSpan(range);
+  // With its T, a time is not subject to the meridiem option.
+  return `T${formatTimeOfDay(start)}..${
+    end === DAY ? "24:00" : `T${formatTimeOfDay(end)}`
+  }`;
+}
+
+function ask(
+  ranges: RangeInput | readonly RangeInput[],
+  options: WithinOptions,
+): WindowMatcher {
+  return new WindowMatcher(
+    [ranges].flat().map((
+      range,
+    ) => [typeof range === "string" ? range : rangeText(range)]),
+    options,
+  );
+}
+
+/**
+ * Whether a time is in any of some ranges: daily (`22:00-06:00`), weekly
+ * (`mon-fri 9am-5pm`), yearly (`Dec 20..Jan 4`), dated (`2026-12-22 17:00..2027-01-04`)
+ * or open (`..17:00`).
+ *
+ * @example
+ * ```ts
+ * import { isWithin } from "@tickedoff/clock/day";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * assertEquals(isWithin(["9am-noon", "22:00-06:00"], { at: "3am", timeZone: "UTC" }), true);
+ * ```
+ *
+ * @throws {TimeError} If a range or the time cannot be read.
+ */
+export function isWithin(
+  ranges: RangeInput | readonly RangeInput[],
+  options: WithinOptions = {},
+): boolean {
+  return ask(ranges, options).isInside;
+}
+
+/**
+ * The first instant at which `isWithin` answers differently, if there is one.
+ *
+ * @example
+ * ```ts
+ * import { nextChange } from "@tickedoff/clock/day";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * const closing = nextChange("9am-5pm", { at: "2026-12-22 10:00", timeZone: "tokyo" });
+ * assertEquals(closing?.toString(), "2026-12-22T17:00:00+09:00[Asia/Tokyo]");
+ * ```
+ */
+export function nextChange(
+  ranges: RangeInput | readonly RangeInput[],
+  options: WithinOptions = {},
+): Temporal.ZonedDateTime | undefined {
+  return ask(ranges, options).nextChange;
+}

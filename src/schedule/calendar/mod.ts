@@ -1,0 +1,46 @@
+/**
+ * iCalendar files as Google, Outlook and Apple export them, a day at a time.
+ * It stands apart from `./day` because it loads the npm package `ical.js`.
+ *
+ * @module
+ */
+import { TimeError } from "../../time/error.ts";
+import type { Schedule, ScheduleOptions } from "../entry.ts";
+import { pickSchedule } from "../event_source.ts";
+import { isCalendar } from "../parse.ts";
+import { CalendarSource } from "./calendar_source.ts";
+
+/**
+ * Takes one day, or some, from a calendar. An event that cannot be read, or
+ * whose rule would run away, becomes a problem and costs no other.
+ *
+ * @example
+ * ```ts
+ * import { parseCalendar } from "@tickedoff/clock/calendar";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * const text = `BEGIN:VCALENDAR
+ * BEGIN:VEVENT
+ * SUMMARY:Stand-up
+ * DTSTART:20260316T090000
+ * RRULE:FREQ=WEEKLY
+ * END:VEVENT
+ * END:VCALENDAR`;
+ * assertEquals(parseCalendar(text, { date: "2026-03-23" }).entries[0].label, "Stand-up");
+ * ```
+ *
+ * @throws {TimeError} If the text is no calendar, or the date cannot be read.
+ * @throws {RangeError} If the days have more than 2,000 entries.
+ */
+export function parseCalendar(
+  text: string,
+  options: ScheduleOptions = {},
+): Schedule {
+  if (!isCalendar(text)) {
+    throw new TimeError(text, "a calendar starts with BEGIN:VCALENDAR");
+  }
+  return pickSchedule(
+    (scheduleContext) => new CalendarSource(text, scheduleContext),
+    options,
+  );
+}

@@ -1,0 +1,217 @@
+// Entries on any days, and the schedule of one day among them.
+import { type ParseOptions, toEpoch } from "../time/options.ts";
+import { parseInstant } from "../time/parse/parse_timestamp.ts";
+import { DAY, formatClockTime } from "../time/time.ts";
+import { epochToWall } from "../time/zone/offsets.ts";
+import {
+  dateFromWall,
+  formatDate,
+  momentFromWall,
+  startOfDay,
+} from "../time/zone/wall_clock.ts";
+import { zoneOrSystem } from "../time/zone/zone.ts";
+import {
+  checkCount,
+  MAX_ENTRIES,
+  type Schedule,
+  type ScheduleEntry,
+  type ScheduleOptions,
+  type ScheduleProblem,
+} from "./entry.ts";
+
+/** All times are wall times in the zone that it is shown in. */
+export interface EventSource {
+  /** More may turn up as days are looked at. */
+  readonly problems: readonly ScheduleProblem[];
+  /** The entries, if they are the same every day. */
+  readonly daily?: readonly ScheduleEntry[];
+  /** No entry is before the one or after the other. */
+  readonly first: number;
+  readonly last: number;
+  /** What overlaps a stretch, in any order. It may stop once it has `enough`. */
+  between(start: number, end: number, enough: number): ScheduleEntry[];
+  /** The days that have entries, as far as they can be listed. */
+  busyDays(around: number): { days: Set<number>; isAll: boolean };
+}
+
+const MAX_DAYS = 366;
+/** What repeats does so at least this often: the 29th of February. */
+const MAX_WAIT = 9 * 366 * DAY;
+
+/** A schedule's options as the reader takes them, with the days that they mean. */
+export interface ScheduleContext extends ParseOptions {
+  readonly localTimeZone: string;
+  readonly today: number;
+  readonly asked?: number;
+}
+
+export function createScheduleContext(
+  { meridiem, locale, onWarning, timeZone, date, ...rest }: ScheduleOptions,
+): ScheduleContext {
+  const now = toEpoch(rest.now);
+  const options = {
+    meridiem,
+    locale,
+    onWarning,
+    now,
+    localTimeZone: zoneOrSystem(timeZone),
+  };
+  const dayOf = (epoch: number) =>
+    startOfDay(epochToWall(epoch, options.localTimeZone));
+  return {
+    ...options,
+    today: dayOf(now),
+    asked: date === undefined ? date : dayOf(parseInstant(date, options).epoch),
+  };
+}
+
+export function overlaps(
+  { start, end = start + 1 }: Pick<ScheduleEntry, "start" | "end">,
+  from: number,
+  to: number,
+): boolean {
+  return start < to && end > from;
+}
+
+export function markDays(
+  days: Set<number>,
+  { start, end = start + 1 }: Pick<ScheduleEntry, "start" | "end">,
+): void {
+  for (
+    let day = startOfDay(start);
+    day < Math.min(end, start + MAX_WAIT);
+    day += DAY
+  ) days.add(day);
+}
+
+/** The nearest day on which an entry starts: from a day on, or for a direction of -1 before it. */
+function nearestDay(
+  eventSource: EventSource,
+  day: number,
+  direction: 1 | -1,
+): number | undefined {
+  const edge = direction > 0
+    ? Math.max(day, startOfDay(eventSource.first))
+    : Math.min(day, startOfDay(eventSource.last) + DAY);
+  const limit = direction > 0
+    ? (eventSource.last === Infinity ? edge + MAX_WAIT : eventSource.last)
+    : eventSource.first;
+  const hasAny = (near: number, far: number) => {
+    const [start, end] = direction > 0
+      ? [edge + near * DAY, edge + far * DAY]
+      : [edge - far * DAY, edge - near * DAY];
+    return eventSource.between(start, end, 1).length > 0;
+  };
+  let [near, far] = [0, 1];
+  for (; !hasAny(near, far); [near, far] = [far, 4 * far]) {
+    if (!(far * DAY <= (limit - edge) * direction)) return undefined;
+  }
+  while (far - near > 1) {
+    const middle = (near + far) >> 1;
+    if (hasAny(near, middle)) far = middle;
+    else near = middle;
+  }
+  return direction > 0 ? edge + near * DAY : edge - far * DAY;
+}
+
+/** The day that was asked for; else today, the next day with entries, or the last. */
+export function dayToShow(
+  eventSource: EventSource,
+  { asked, today }: Pick<ScheduleContext, "asked" | "today">,
+): number {
+  if (asked !== undefined || eventSource.daily) return asked ?? today;
+  return nearestDay(eventSource, today, 1) ??
+    nearestDay(eventSource, today, -1) ?? today;
+}
+
+/** What starts first from a midnight on. Long entries may be under way for a while before that. */
+function firstFrom(eventSource: EventSource, from: number): ScheduleEntry[] {
+  let day = nearestDay(eventSource, from, 1);
+  for (
+    let tries = 0;
+    day !== undefined && tries < 31;
+    tries++, day = nearestDay(eventSource, day + DAY, 1)
+  ) {
+    const starting = eventSource.between(day, day + DAY, MAX_ENTRIES).filter((
+      { start },
+    ) => start >= from);
+    const soonest = Math.min(...starting.map(({ start }) => start));
+    if (starting.length > 0) {
+      return starting.filter(({ start }) => start === soonest);
+    }
+  }
+  return [];
+}
+
+function formatDateTime(wall: number): string {
+  return `${formatDate(dateFromWall(wall))}T${
+    formatClockTime(momentFromWall(wall))
+  }`;
+}
+
+/** The part of an entry in a stretch, counted from `origin`. */
+function clip(
+  entry: ScheduleEntry,
+  from: number,
+  to: number,
+  origin: number,
+): ScheduleEntry {
+  const { start, end } = entry;
+  return {
+    ...entry,
+    start: Math.max(start, from) - origin,
+    ...end !== undefined && { end: Math.min(end, to) - origin },
+    date: formatDate(dateFromWall(Math.max(start, from))),
+    ...start < from && { since: formatDateTime(start) },
+    ...end! > to && { until: formatDateTime(end!) },
+  };
+}
+
+export function scheduleOn(
+  eventSource: EventSource,
+  day: number,
+  days = 1,
+): Schedule {
+  if (!Number.isInteger(days) || days < 1 || days > MAX_DAYS) {
+    throw new RangeError(
+      `A schedule can show from 1 to ${MAX_DAYS} days, not ${days}`,
+    );
+  }
+  if (eventSource.daily && days === 1) {
+    return { entries: eventSource.daily, problems: eventSource.problems };
+  }
+  const end = day + days * DAY;
+  const entries = eventSource.between(day, end, MAX_ENTRIES + 1).map((entry) =>
+    clip(entry, day, end, day)
+  );
+  checkCount(entries.length);
+  const later = firstFrom(eventSource, end).map((entry) =>
+    clip(entry, end, startOfDay(entry.start) + DAY, day)
+  );
+  const busy = eventSource.busyDays(day);
+  return {
+    entries: entries.sort((a, b) =>
+      a.start - b.start || +!a.allDay - +!b.allDay
+    ),
+    problems: [...eventSource.problems],
+    date: formatDate(dateFromWall(day)),
+    ...days > 1 && { days },
+    later,
+    otherDays: busy.days.values().filter((other) => other < day || other >= end)
+      .toArray().length,
+    ...!busy.isAll && { repeats: true },
+  };
+}
+
+export function pickSchedule(
+  read: (scheduleContext: ScheduleContext) => EventSource,
+  options: ScheduleOptions,
+): Schedule {
+  const scheduleContext = createScheduleContext(options);
+  const eventSource = read(scheduleContext);
+  return scheduleOn(
+    eventSource,
+    dayToShow(eventSource, scheduleContext),
+    options.days,
+  );
+}

@@ -1,0 +1,173 @@
+// Finds where the day and the times at the start of a line end, and its label begins.
+import { resolveLocale } from "../time/locale.ts";
+import { wordKey } from "../time/normalize.ts";
+import { userLexicon } from "../time/parse/languages/mod.ts";
+import { SURE_ZONES } from "../time/zone/places.ts";
+import type { DateParser } from "./dates.ts";
+
+// Narrower than parseTime on purpose: in "7:00 Morning run" and "9:00 Tokyo
+// call", the words are the label.
+const TIME = new RegExp(
+  String.raw`^(?:noon|midnight|half past \S+|quarter (?:past|to) \S+|` +
+    String
+      .raw`(?:[\p{sc=Han}\p{sc=Hangul}]{2}\s?)?\p{Nd}{1,4}(?:(?:[:.：h]|\sh\s)\p{Nd}{2}(?::\p{Nd}{2})?)?h?)` +
+    String.raw`(?:\s?[ap]\.?\s?m\b\.?|[ap]\b|\s(?:uhr|o['’]clock))?` +
+    String
+      .raw`(?:\s(?:in the (?:morning|afternoon|evening)|at night))?(?![\p{L}\p{Nd}]|[:./]\p{Nd})`,
+  "iu",
+);
+// After a T or seconds, a dash starts an offset.
+const ISO_TIME =
+  /^(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?|\d\d:\d\d:\d\d(?:\.\d+)?)(?:Z|[+-]\d\d(?::?\d\d)?(?![\d:]))(?:\[[\w/+-]+\])?|^T?\d\d:\d\d(?::\d\d\.\d+|Z)(?!\w)/;
+const ZONE = new RegExp(
+  String
+    .raw`^\s?\(?((?:UTC|GMT)(?:[+-]\d\d?(?::\d\d)?)?|${SURE_ZONES}|\+\d\d:\d\d|` +
+    String
+      .raw`(?:Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)/[A-Z][\w/-]+)(?:\)|(?!\w))`,
+);
+const BETWEEN =
+  /^(?:\s{0,9}(?:[-–—~→]|\.\.|to\s|until\s|till\s|bis\s)\s{0,9}|\s{1,9}(?=\d\d?:\d\d))/i;
+const AFTER_DAY = /^[\s,:;|@–—-]*(?:(?:at|um|à)\s+)?/;
+const UNIT = /^(min(ute)?s?|h(ou)?rs?|sec(ond)?s?|km|miles?|laps?|on|x)\b/i;
+const MAX_WORDS_IN_A_DAY = 8;
+
+/** One end of an entry, as written. */
+export interface WrittenEnd {
+  readonly day?: string;
+  readonly time?: string;
+  readonly zone?: string;
+  readonly length: number;
+}
+
+export interface LineTimes {
+  readonly from: WrittenEnd;
+  readonly to?: WrittenEnd;
+  readonly length: number;
+}
+
+function timeAtStart(text: string, isAfterDay: boolean): string | undefined {
+  const iso = isAfterDay ? ISO_TIME.exec(text)?.[0] : undefined;
+  const lead = isAfterDay && /^T\d/.test(text) ? "T" : "";
+  const time = TIME.exec(text.slice(lead.length))?.[0];
+  return iso ?? (time && lead + time);
+}
+
+/** The longest run of words that is a day, unless a shorter one has a time after it. */
+function dayAtStart(text: string, dates: DateParser): string | undefined {
+  if (/^\d\d?(:\d\d|\s?[ap]m\b)/i.test(text)) return undefined;
+  const iso = /^\d{4}-\d\d-\d\d(?=T\d)/.exec(text)?.[0];
+  const beforeTime = text.slice(0, 80).replace(/\d\d?[:：]\d\d.*/s, "");
+  const days = iso
+    ? [iso]
+    : [...beforeTime.matchAll(/[^\s,:;|](?=[\s,:;|]|$)/g)].slice(
+      0,
+      MAX_WORDS_IN_A_DAY,
+    )
+      .map(({ index }) => text.slice(0, index + 1)).reverse().filter((day) =>
+        dates.areDays(day)
+      );
+  const isBeforeTime = (day: string) => {
+    const rest = text.slice(day.length).replace(AFTER_DAY, "");
+    const time = timeAtStart(rest, true);
+    return time && (!/^\d+$/.test(time) || /^\d+\s?[-–]\s?\d/.test(rest));
+  };
+  return days.find(isBeforeTime) ?? days[0];
+}
+
+function endAtStart(
+  text: string,
+  dates: DateParser | undefined,
+): WrittenEnd | undefined {
+  const day = dates && dayAtStart(text, dates);
+  const at = day
+    ? day.length + AFTER_DAY.exec(text.slice(day.length))![0].length
+    : 0;
+  const time = timeAtStart(text.slice(at), day !== undefined);
+  // A number after a day starts the label, unless it starts a range.
+  if (
+    !time ||
+    (day && /^\d\d?$/.test(time) && !BETWEEN.test(text.slice(at + time.length)))
+  ) {
+    return day ? { day, length: day.length } : undefined;
+  }
+  const [written = "", zone] = ZONE.exec(text.slice(at + time.length)) ?? [];
+  return {
+    day,
+    time: time.replace(/^T/, ""),
+    zone,
+    length: at + time.length + written.length,
+  };
+}
+
+/** In "10:00 - 15 minute break" it does not end at 15. */
+function startsLabel(
+  start: string,
+  between: string,
+  end: string,
+  after: string,
+): boolean {
+  const isAmount = /^\d+$/.test(end)
+    ? !/^\d+$/.test(start)
+    : /^\d+h$/.test(end) && !start.includes("h");
+  if (!isAmount || !/^\s+[-–—]\s+$/.test(between) || after.trim() === "") {
+    return false;
+  }
+  const hours = (parseInt(end) - parseInt(start) + 24) % 12;
+  return !(/^\s+\p{Lu}/u.test(after) && !UNIT.test(after.trim()) &&
+    end.length <= 2 && hours >= 1 && hours <= 6);
+}
+
+/** The length of a day period in the user's language at the start of a text. */
+function periodLength(text: string, locale?: string): number {
+  const own = userLexicon(resolveLocale(locale));
+  if (!own) return 0;
+  const phrases = [3, 2, 1].map((count) =>
+    text.slice(0, 60).split(" ").slice(0, count + 1).join(" ")
+  );
+  const isPeriod = (phrase: string) =>
+    own.words.get(wordKey(phrase))?.some(({ kind, side, days }) =>
+      kind === "period" && side !== "before" && days === undefined
+    );
+  // A capital and small letters start a label, as in "7:00 Morgen".
+  return phrases.find((phrase) =>
+    /^ (?!\p{Lu}\p{Ll})\p{L}/u.test(phrase) && isPeriod(phrase)
+  )?.length ?? 0;
+}
+
+/** Without `dates`, it looks for times alone. */
+export function timesAtStart(
+  text: string,
+  dates?: DateParser,
+): LineTimes | undefined {
+  const from = endAtStart(text, dates);
+  if (!from) return undefined;
+  const between = from.time && BETWEEN.exec(text.slice(from.length))?.[0];
+  const at = from.length + (between?.length ?? 0);
+  const next = between
+    ? endAtStart(text.slice(at), from.day ? dates : undefined)
+    : undefined;
+  const isEnd = next?.time &&
+    !startsLabel(from.time!, between!, next.time, text.slice(at + next.length));
+  const length = isEnd ? at + next.length : from.length;
+  const more = dates && from.time
+    ? periodLength(text.slice(length), dates.options.locale)
+    : 0;
+  const withPeriod = (last: WrittenEnd) =>
+    more
+      ? { ...last, time: last.time + text.slice(length, length + more) }
+      : last;
+  return {
+    from: isEnd ? from : withPeriod(from),
+    to: isEnd ? withPeriod(next) : undefined,
+    length: length + more,
+  };
+}
+
+/** The same, if a text is nothing else. */
+export function wholeTimes(
+  text: string,
+  dates?: DateParser,
+): LineTimes | undefined {
+  const times = timesAtStart(text, dates);
+  return times?.length === text.length ? times : undefined;
+}

@@ -1,0 +1,118 @@
+import type { TimeWarning } from "../time/warning.ts";
+import { DateParser } from "./dates.ts";
+import type { Item, ScheduleDocument } from "./document.ts";
+import {
+  MAX_SCHEDULE_BYTES,
+  type Schedule,
+  type ScheduleOptions,
+} from "./entry.ts";
+import {
+  type EventSource,
+  pickSchedule,
+  type ScheduleContext,
+} from "./event_source.ts";
+import { isMarkdown, parseNotes, warnOfAfternoons } from "./notes/parse.ts";
+import { eventSourceOf } from "./occurrences.ts";
+import {
+  entriesOf,
+  isProgramme,
+  parseProgramme,
+  type Programme,
+} from "./programme.ts";
+import { detectTableLayout } from "./table/layout.ts";
+import { parseTable } from "./table/parse.ts";
+
+export function isCalendar(text: string): boolean {
+  return /^[\s\ufeff]*BEGIN:V(CALENDAR|EVENT)/i.test(text);
+}
+
+/** Holds its warnings back, as they count only if this reading is the one that is kept. */
+function parseDocument(
+  text: string,
+  scheduleContext: ScheduleContext,
+): ScheduleDocument {
+  const warnings = new Map<string, TimeWarning>();
+  const onWarning = (warning: TimeWarning) =>
+    void (warnings.has(warning.kind) || warnings.set(warning.kind, warning));
+  function parseWith(dates: DateParser): ScheduleDocument {
+    warnings.clear();
+    const layout = !isMarkdown(text.split("\n", 50)) &&
+      detectTableLayout(text, dates);
+    const document = layout
+      ? parseTable(text, layout, dates)
+      : parseNotes(text, dates);
+    warnOfAfternoons(document.records, dates);
+    return document;
+  }
+  const dates = new DateParser(
+    { ...scheduleContext, onWarning },
+    scheduleContext.asked ?? scheduleContext.today,
+  );
+  let document = parseWith(dates);
+  if (dates.settled) document = parseWith(dates.settled);
+  warnings.forEach((warning) => scheduleContext.onWarning?.(warning));
+  return document;
+}
+
+export function parseSource(
+  source: string,
+  scheduleContext: ScheduleContext,
+): ScheduleDocument | Programme {
+  if (isCalendar(source)) {
+    return {
+      records: [],
+      problems: [{
+        line: 1,
+        message:
+          "It is a calendar: parseCalendar reads those, and nothing edits them",
+      }],
+    };
+  }
+  if (source.length > MAX_SCHEDULE_BYTES) {
+    throw new RangeError("A schedule can be at most 1 MiB");
+  }
+  const text = source.replaceAll("\ufeff", "").replace(/\r\n?/g, "\n");
+  return isProgramme(text)
+    ? parseProgramme(text)
+    : parseDocument(text, scheduleContext);
+}
+
+export function itemsOf(source: ScheduleDocument | Programme): Item[] {
+  return "steps" in source
+    ? entriesOf(source.steps)
+    : source.records.flatMap(({ items }) => items);
+}
+
+export function parseEventSource(
+  text: string,
+  scheduleContext: ScheduleContext,
+): EventSource {
+  const source = parseSource(text, scheduleContext);
+  return eventSourceOf(itemsOf(source), source.problems, scheduleContext);
+}
+
+/**
+ * Reads a schedule: plain text, Markdown, CSV or TSV, or a device's day programme
+ * in JSON. If it has dates or weekdays, one day is taken from it.
+ * A bad line becomes a problem, and costs no other line.
+ *
+ * @example
+ * ```ts
+ * import { parseSchedule } from "@tickedoff/clock/day";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * const { entries, problems } = parseSchedule("12:30 Lunch\n25:00 Nap");
+ * assertEquals([entries[0].label, problems[0].line], ["Lunch", 2]);
+ * ```
+ *
+ * @throws {RangeError} If it is over 1 MiB or a day has over 2,000 entries.
+ */
+export function parseSchedule(
+  text: string,
+  options: ScheduleOptions = {},
+): Schedule {
+  return pickSchedule(
+    (scheduleContext) => parseEventSource(text, scheduleContext),
+    options,
+  );
+}

@@ -1,0 +1,241 @@
+// From the texts that say when an entry is to its timing, and back.
+import { fail, TimeError, withInputContext } from "../time/error.ts";
+import type { ParseOptions } from "../time/options.ts";
+import { EVERY_DAY } from "../time/parse/day_words.ts";
+import { sourceZone, writtenMoment } from "../time/parse/evaluate.ts";
+import {
+  dailyTime,
+  nonEmptySpanFromEnds,
+  spanFromEnds,
+} from "../time/parse/range.ts";
+import type { ParseResult } from "../time/parse/result.ts";
+import {
+  DAY,
+  formatClockTime,
+  formatEndOfSpan,
+  formatTimeOfDay,
+  HOUR,
+  timeFromMilliseconds,
+} from "../time/time.ts";
+import { epochToWall } from "../time/zone/offsets.ts";
+import { startOfDay, wallToEpoch, weekdayOf } from "../time/zone/wall_clock.ts";
+import { resolvePlace } from "../time/zone/zone.ts";
+import type { DateParser } from "./dates.ts";
+import type { Days, Timing } from "./document.ts";
+import type { LineTimes, WrittenEnd } from "./line_times.ts";
+
+/** What a line or a row says. The times may have dates and zones of their own. */
+export interface TimingTexts {
+  readonly start?: string;
+  readonly end?: string;
+  readonly days?: Days;
+  readonly endDays?: Days;
+  readonly length?: number;
+  readonly zone?: string;
+  readonly allDay?: boolean;
+}
+
+interface ParsedEnd {
+  /** The time alone; unset for a date alone. */
+  readonly clock?: ParseResult;
+  readonly days?: Days;
+  readonly zone?: string;
+}
+
+function parseEnd(
+  text: string | undefined,
+  days: Days | undefined,
+  dates: DateParser,
+): ParsedEnd {
+  if (!text) return { days };
+  if (/^0[.,]\d+$/.test(text)) {
+    throw new TimeError(
+      text,
+      "it may be a spreadsheet's fraction of a day; format it as a time",
+    );
+  }
+  const parsed = dates.read(text);
+  const zone = parsed.zone &&
+    withInputContext(text, () => sourceZone(parsed, dates.options));
+  if (parsed.instant !== undefined) {
+    const time = writtenMoment(
+      { ...parsed, zone: { offset: "+00:00" } },
+      dates.options,
+    );
+    return {
+      clock: { time, shifts: [], warnings: [] },
+      days: { first: startOfDay(parsed.instant) },
+      zone: "UTC",
+    };
+  }
+  // The year is chosen here, so it is not this year's weekday that counts.
+  const warnings = parsed.warnings.filter(({ kind }) => kind !== "weekday");
+  const clock = parsed.isDateAlone
+    ? undefined
+    : { ...parsed, date: undefined, zone: undefined, warnings };
+  return { clock, days: dates.daysOf(text, parsed) ?? days, zone };
+}
+
+/** The days from the start's to the end's. */
+function daysBetween(
+  { days: from }: ParsedEnd,
+  { days: to }: ParsedEnd,
+): number | undefined {
+  if (!to) return undefined;
+  if (from?.first !== undefined && to.first !== undefined) {
+    return (to.first - from.first) / DAY;
+  }
+  const [first, last] = [from, to].map((days) =>
+    Math.log2(days?.weekdays ?? 1 << weekdayOf(days?.first ?? NaN))
+  );
+  if (!from || !Number.isInteger(first + last)) {
+    fail("the end has a day, so the start needs one");
+  }
+  return (last - first + 7) % 7;
+}
+
+function wholeDays(from: ParsedEnd, to: ParsedEnd): Timing {
+  const { first, last, weekdays } = from.days ?? fail("it has no start");
+  if (weekdays === EVERY_DAY && last !== undefined) {
+    return {
+      days: { first },
+      start: 0,
+      end: last - first! + DAY,
+      allDay: true,
+    };
+  }
+  const apart = daysBetween(from, to) ?? 0;
+  if (apart < 0) fail("it ends before it starts");
+  // A date alone is the last day; its midnight is the first moment after.
+  const endsAtMidnight = to.clock && !to.clock.endOfDay &&
+    to.clock.time.hour + to.clock.time.minute === 0;
+  return {
+    days: from.days,
+    start: 0,
+    end: Math.max(1, endsAtMidnight ? apart : apart + 1) * DAY,
+    allDay: true,
+  };
+}
+
+function timed(
+  from: ParsedEnd,
+  to: ParsedEnd,
+  length: number | undefined,
+  options: ParseOptions,
+): Timing {
+  const apart = daysBetween(from, to);
+  let start = dailyTime(from.clock!, options) % DAY;
+  let end = length ? start + length : undefined;
+  if (to.clock && !from.days) {
+    ({ start, end } = nonEmptySpanFromEnds(from.clock!, to.clock, options));
+  } else if (to.clock && !apart && from.zone === (to.zone ?? from.zone)) {
+    ({ start, end } = spanFromEnds(from.clock!, to.clock, options));
+  } else if (to.clock || apart) {
+    const day = from.days!.first ?? startOfDay(Date.now());
+    const wall = day + (apart ?? 0) * DAY +
+      (to.clock ? dailyTime(to.clock, options) : DAY);
+    const epoch = wallToEpoch(
+      wall,
+      to.zone ?? from.zone ?? options.localTimeZone,
+    );
+    end = to.zone === undefined
+      ? wall - day
+      : epochToWall(epoch, from.zone ?? options.localTimeZone) - day;
+    // As the clocks go back, an end may show less than its start.
+    if (end < start) fail("it ends before it starts");
+  }
+  const isWholeDays = from.days && !from.zone && start === 0 && end &&
+    end % DAY === 0;
+  return {
+    days: from.days,
+    start,
+    end: end === start ? undefined : end,
+    ...isWholeDays && { allDay: true },
+  };
+}
+
+export function parseTiming(texts: TimingTexts, dates: DateParser): Timing {
+  const from = parseEnd(texts.start, texts.days, dates);
+  const to = parseEnd(texts.end, texts.endDays, dates);
+  return withInputContext(
+    [texts.start, texts.end].filter(Boolean).join("-"),
+    () => {
+      if (!texts.start && to.clock && !texts.allDay) {
+        fail("it has an end but no start");
+      }
+      if (texts.allDay || !from.clock) return wholeDays(from, to);
+      const zone = from.zone ?? to.zone ??
+        (texts.zone ? resolvePlace(texts.zone).zone : undefined);
+      return {
+        ...timed({ ...from, zone }, to, texts.length, dates.options),
+        zone,
+      };
+    },
+  );
+}
+
+/** The two ends as text, in a form that the same options read back. */
+export function formatTimes(
+  { start, end }: Timing,
+  is12Hour: boolean,
+): [string, string?] {
+  const withHalf = (time: number) => {
+    const { hour, ...rest } = timeFromMilliseconds(time);
+    return `${
+      formatClockTime({ ...rest, hour: hour % 12 || 12 }).replace(/^0/, "")
+    } ${hour < 12 ? "AM" : "PM"}`;
+  };
+  return is12Hour
+    ? [withHalf(start), end === undefined ? end : withHalf(end)]
+    : [
+      formatTimeOfDay(start),
+      end === undefined
+        ? end
+        : end === DAY
+        ? formatEndOfSpan(end)
+        : formatTimeOfDay(end),
+    ];
+}
+
+/** The day of the end as `formatTimes` writes it, or the last of whole days. */
+export function endDaysOf(
+  { days, end = 0, allDay }: Timing,
+  is12Hour: boolean,
+): Days {
+  const apart = Math.floor(
+    (allDay || (end === DAY && !is12Hour) ? end - HOUR : end) / DAY,
+  );
+  return days!.first === undefined
+    ? { weekdays: 1 << (Math.log2(days!.weekdays!) + apart) % 7 }
+    : { first: days!.first + apart * DAY };
+}
+
+/** What the times of a line or a cell say. Their own day goes before one from elsewhere. */
+export function timingTexts(
+  { from, to }: LineTimes,
+  dates: DateParser,
+  days?: Days,
+): TimingTexts {
+  const [, start, end] = /^(\d\d:\d\d)-(\d\d:\d\d)$/.exec(from.time ?? "") ??
+    [];
+  if (!to && end > start) {
+    throw new TimeError(
+      `${from.day}T${from.time}`,
+      `${end} could be the end or an offset; write ${start}..${end}, or add seconds before an offset`,
+    );
+  }
+  const clock = (point?: WrittenEnd) =>
+    point?.time && [point.time, point.zone].filter(Boolean).join(" ");
+  // With its date, a time is sure to be on the 24-hour clock and a dash after it an offset.
+  const whole = (point?: WrittenEnd) =>
+    /^\d{4}-\d\d-\d\d$/.test(point?.day ?? "") &&
+      /^\d\d:[\d:.]+[Z+-]/.test(point!.time ?? "")
+      ? `${point!.day}T${clock(point)}`
+      : clock(point);
+  return {
+    start: whole(from),
+    end: whole(to),
+    days: from.day ? dates.parseDays(from.day) : days,
+    endDays: to?.day ? dates.parseDays(to.day) : undefined,
+  };
+}

@@ -1,0 +1,107 @@
+import type { Tick } from "../../draw/axis.ts";
+import { formatDay, type TimeLabels } from "../../draw/time_labels.ts";
+import { ROUND_STEPS } from "../../time/arithmetic/calendar_step.ts";
+import type { Span } from "../../time/span.ts";
+import { DAY, MINUTE } from "../../time/time.ts";
+import type { ScheduleEntry } from "../entry.ts";
+
+const MAX_TICKS = 1440;
+
+/** A stretch of a schedule between two columns. */
+export class TimeScale {
+  readonly edges: [left: number, right: number];
+  readonly now?: number;
+  readonly timeLabels: TimeLabels;
+  readonly #window: Span;
+  readonly #every?: number;
+  /** The first midnight, if there are several days to tell apart. */
+  readonly #origin?: number;
+
+  constructor(
+    window: Span,
+    edges: [number, number],
+    timeLabels: TimeLabels,
+    { at, every, date, days }: {
+      at?: number;
+      every?: number;
+      date?: string;
+      days?: number;
+    },
+  ) {
+    this.edges = edges;
+    this.timeLabels = timeLabels;
+    this.#window = window;
+    this.#every = every;
+    if (days) this.#origin = Date.parse(date!);
+    const now = (date ? [at!] : [at!, at! + DAY, at! - DAY]).find((time) =>
+      time >= window.start && time <= window.end
+    );
+    if (now !== undefined) this.now = this.x(now);
+  }
+
+  x(time: number): number {
+    const { start, end } = this.#window;
+    const [left, right] = this.edges;
+    return left +
+      (Math.min(Math.max(time, start), end) - start) / (end - start) *
+        (right - left);
+  }
+
+  /** Unset where there is only one. */
+  dayOf(time: number): string | undefined {
+    return this.#origin === undefined
+      ? undefined
+      : formatDay(this.#origin + time);
+  }
+
+  when(entry: ScheduleEntry): string {
+    const { start, end = start } = entry;
+    if (end - start <= DAY) {
+      return [this.dayOf(start), this.timeLabels.when(entry)].filter(Boolean)
+        .join(
+          " ",
+        );
+    }
+    return `${this.dayOf(start)} ${this.timeLabels.time(start)} to ${
+      this.dayOf(end - 1)
+    } ${this.timeLabels.end(end)}`;
+  }
+
+  get ticks(): Tick[] {
+    const { start, end } = this.#window;
+    const room = (this.#origin === undefined ? this.timeLabels.width : 8) + 3;
+    const step = this.#every ??
+      ROUND_STEPS.find(({ length }) =>
+        length >= MINUTE &&
+        length / (end - start) * (this.edges[1] - this.edges[0]) >= room
+      )!.length;
+    if ((end - start) / step > MAX_TICKS) {
+      throw new RangeError(`That step needs more than ${MAX_TICKS} ticks`);
+    }
+    const first = Math.ceil(start / step);
+    return Array.from(
+      { length: Math.floor(end / step) - first + 1 },
+      (_, i) => (first + i) * step,
+    ).map((time) => ({
+      x: this.x(time),
+      label: (time % DAY === 0 && time < end && this.dayOf(time)) ||
+        this.timeLabels.end(time),
+    }));
+  }
+
+  /** The entries that show, in order. Those without a date come round every day. */
+  inWindow(entries: readonly ScheduleEntry[]): ScheduleEntry[] {
+    const { start: from, end: to } = this.#window;
+    return entries.flatMap((entry) =>
+      (entry.date ? [0] : [-DAY, 0, DAY]).map((shift) => ({
+        ...entry,
+        start: entry.start + shift,
+        end: entry.end && entry.end + shift,
+      }))
+    ).filter(({ start, end }) =>
+      end === undefined
+        ? start >= from && (start < to || (start === to && to - from < DAY))
+        : start < to && end > from
+    ).sort((a, b) => a.start - b.start);
+  }
+}

@@ -1,0 +1,107 @@
+// Sums and differences that mind the dates and zones which times have.
+import {
+  describeDuration,
+  type Duration,
+  elapsedMilliseconds,
+  fixedMilliseconds,
+} from "../duration/duration.ts";
+import { TimeError, withInputContext } from "../error.ts";
+import { type TimeInput, toMoment } from "../parse/moment.ts";
+import {
+  checkTime,
+  DAY,
+  isEndOfDay,
+  millisecondsOfDay,
+  type Moment,
+  offsetIn,
+  type Time,
+  timeFromMilliseconds,
+  withOrigin,
+} from "../time.ts";
+import { addToDate, addToInstant } from "../zone/instant.ts";
+import { offsetAt } from "../zone/offsets.ts";
+import {
+  type DatedMoment,
+  momentAt,
+  momentFromWall,
+  toWall,
+  wallToEpoch,
+} from "../zone/wall_clock.ts";
+
+function isDated(moment: Moment): moment is DatedMoment {
+  return moment.year !== undefined;
+}
+
+function zoneOf({ timeZoneId, offset }: Moment): string | undefined {
+  return timeZoneId ?? offset;
+}
+
+/** Without a date it is today, and without a zone local. */
+function epochOfMoment(moment: Moment): number {
+  const wall = toWall({ ...momentAt(Date.now(), zoneOf(moment)), ...moment });
+  return moment.offset
+    ? wall - offsetIn(moment.offset)
+    : wallToEpoch(wall, moment.timeZoneId);
+}
+
+export function shiftTime(
+  time: TimeInput,
+  shift: Duration,
+  sign: number,
+): Time {
+  const moment = toMoment(time);
+  const signed = Object.fromEntries(
+    Object.entries(shift).map(([unit, amount]) => [unit, sign * amount]),
+  ) as unknown as Duration;
+  const zone = zoneOf(moment);
+  const result = withInputContext(describeDuration(shift), () => {
+    if (!isDated(moment)) {
+      return {
+        ...moment,
+        ...timeFromMilliseconds(
+          millisecondsOfDay(moment) + fixedMilliseconds(signed),
+        ),
+      };
+    }
+    if (!zone) {
+      return momentFromWall(
+        addToDate(toWall(moment), signed) + elapsedMilliseconds(signed),
+      );
+    }
+    return momentAt(
+      addToInstant({ epoch: epochOfMoment(moment), zone }, signed).epoch,
+      zone,
+    );
+  });
+  return withOrigin(checkTime(result), () => result);
+}
+
+/** The milliseconds from one time to another; days count if both have a date. `isEven`: its whole days have 24 hours. */
+export function gapBetween(
+  from: TimeInput,
+  to: TimeInput,
+): { gap: number; hasDays: boolean; isEven: boolean } {
+  const [a, b] = [from, to].map((time) => toMoment(time));
+  const inDay = (time: TimeInput, moment: Moment) =>
+    isEndOfDay(time as Time) ? DAY : millisecondsOfDay(moment);
+  const hasDays = isDated(a) && isDated(b);
+  const ambiguity =
+    [a, b].every((moment) => isDated(moment) || moment.ambiguity) &&
+    (a.ambiguity ?? b.ambiguity);
+  if (ambiguity) {
+    throw new TimeError(String(a.ambiguity ? from : to), ambiguity);
+  }
+  const onTheWall = hasDays
+    ? toWall(b as DatedMoment) - toWall(a as DatedMoment)
+    : inDay(to, b) - inDay(from, a);
+  const isZoned = hasDays
+    ? zoneOf(a) ?? zoneOf(b)
+    : zoneOf(a) && zoneOf(b) && zoneOf(a) !== zoneOf(b);
+  const gap = isZoned ? epochOfMoment(b) - epochOfMoment(a) : onTheWall;
+  const offsets = isZoned && hasDays
+    ? [0, gap - gap % DAY].map((after) =>
+      offsetAt(epochOfMoment(a) + after, zoneOf(a))
+    )
+    : [];
+  return { gap, hasDays, isEven: offsets[0] === offsets[1] };
+}

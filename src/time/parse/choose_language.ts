@@ -1,0 +1,88 @@
+// Chooses among the readings of the languages that know a text's words.
+import { fail } from "../error.ts";
+import { millisecondsOfDay } from "../time.ts";
+import type { Attempt } from "./attempt.ts";
+import { isWidespread, PHRASES } from "./languages/mod.ts";
+import { fitsExactly } from "./resolve_time.ts";
+import type { ParseResult } from "./result.ts";
+import { dateFromCandidates } from "./written_date.ts";
+
+function preferMatching<T>(all: T[], isBetter: (each: T) => unknown): T[] {
+  return all.some(isBetter) ? all.filter(isBetter) : all;
+}
+
+/** "Once" alone does not show that a text is Spanish, nor a stray word that it names a day in Embu. */
+function isEvidenceOfLanguage(
+  { terms, draft }: Attempt,
+  language: string,
+  isAllEnglish: boolean,
+): boolean {
+  // "mar 7 mar 2026" is all English words, but "to 9:30" is no Danish Thursday.
+  if (isAllEnglish) {
+    return draft.periods.some(({ sense }) => sense.kind === "period") ||
+      (isWidespread(language) && Boolean(draft.date ?? draft.named?.year));
+  }
+  if (terms.length === 1 && terms[0].sense.kind === "spoken") return false;
+  return isWidespread(language) ||
+    (draft.weekday ?? draft.days) === undefined ||
+    Boolean(draft.date ?? draft.named);
+}
+
+/** The one reading of several languages; refuses if they tell different times. */
+export function chooseResult(
+  attempts: Attempt[],
+  languages: string[],
+  isAllEnglish: boolean,
+): ParseResult | undefined {
+  // A word in a day period's place is taken for one, unless a major language has it.
+  const counts = (each: Attempt) =>
+    each.draft.periods.length > 0 ||
+    (PHRASES[languages[attempts.indexOf(each)]] &&
+      each.terms.some(({ text }) => text !== text.toUpperCase()));
+  const read = attempts.filter((each, i) =>
+    each.parsed && isEvidenceOfLanguage(each, languages[i], isAllEnglish)
+  );
+  const likely = preferMatching(
+    preferMatching(read, counts),
+    ({ draft }) => fitsExactly(draft),
+  );
+  const results = preferMatching(
+    likely,
+    (each) => isWidespread(languages[attempts.indexOf(each)]),
+  )
+    .map(({ parsed }) => parsed!);
+  const meaningOf = ({ time, date }: ParseResult) =>
+    JSON.stringify([time, date?.candidates]);
+  const rare = likely.find(({ parsed }) =>
+    !results.map(meaningOf).includes(meaningOf(parsed!))
+  );
+  if (rare) {
+    const message = `its words mean another time in the language ${
+      languages[attempts.indexOf(rare)]
+    }; name the locale (--locale)`;
+    for (const { warnings } of results) {
+      warnings.push({ kind: "language", message });
+    }
+  }
+  if (
+    new Set(
+      results.map(({ time, shifts }) =>
+        JSON.stringify([millisecondsOfDay(time), shifts])
+      ),
+    ).size > 1
+  ) {
+    fail(
+      "its words mean different times in different languages; name the locale (--locale), or write am or pm",
+    );
+  }
+  const dated = results.filter(({ date }) => date?.candidates[0]);
+  const best = preferMatching(dated, ({ warnings }) => warnings.length === 0);
+  if (best.length < 2 || best[0].date!.ambiguity) return best[0] ?? results[0];
+  const days = best.flatMap(({ date }) => date!.candidates);
+  const ambiguity =
+    "the date differs between languages; name the locale (--locale)";
+  return {
+    ...best[0],
+    date: { ...best[0].date, ...dateFromCandidates(days, ambiguity) },
+  };
+}

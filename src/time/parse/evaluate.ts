@@ -1,0 +1,141 @@
+// Places a reading on a clock or in a zone.
+import { fixedMilliseconds } from "../duration/duration.ts";
+import { fail } from "../error.ts";
+import { toEpoch } from "../options.ts";
+import {
+  DAY,
+  formatOffset,
+  millisecondsOfDay,
+  modulo,
+  type Moment,
+  offsetIn,
+  timeFromMilliseconds,
+} from "../time.ts";
+import {
+  addToInstant,
+  formatWall,
+  type Instant,
+  wallToUniqueEpoch,
+} from "../zone/instant.ts";
+import { epochToWall, offsetAt } from "../zone/offsets.ts";
+import { momentAt, startOfDay, toWall } from "../zone/wall_clock.ts";
+import { optionalZone, warnAboutPlace, zoneOrSystem } from "../zone/zone.ts";
+import {
+  type ParseResult,
+  type ParserOptions,
+  reportWarnings,
+} from "./result.ts";
+
+/** The zone that the digits of a reading are meant in. */
+export function sourceZone(
+  { zone }: ParseResult,
+  options: ParserOptions,
+): string {
+  return zone?.place?.().zone ?? zone?.offset ??
+    zoneOrSystem(options.localTimeZone);
+}
+
+function epochAt(wall: number, parsed: ParseResult, zone: string): number {
+  const offset = parsed.zone?.offset;
+  if (!offset) return wallToUniqueEpoch(wall, zone);
+  const epoch = wall - offsetIn(offset);
+  if (formatOffset(offsetAt(epoch, zone)) === offset) return epoch;
+  return fail(`${zone} is not at ${offset} at ${formatWall(wall)}`);
+}
+
+/** Hands over the warnings of a reading, and those about its zones at an instant. */
+export function reportWarningsAt(
+  parsed: ParseResult,
+  epoch: number,
+  options: ParserOptions,
+): void {
+  reportWarnings(parsed, options);
+  for (const place of [parsed.zone?.place?.(), parsed.target]) {
+    if (place) warnAboutPlace(place, epoch, options.onWarning);
+  }
+}
+
+/**
+ * The instants that a reading may mean, in its own zone: one, unless its date
+ * is in doubt. Without a date it is today.
+ */
+function possibleInstants(
+  parsed: ParseResult,
+  options: ParserOptions,
+): Instant[] {
+  const { time, date, instant, endOfDay, shifts } = parsed;
+  if (date?.candidates.length === 0) fail(date.ambiguity!);
+  const zone = sourceZone(parsed, options);
+  const midnightToday = () => {
+    const now = toEpoch(options.now);
+    return startOfDay(epochToWall(now, zone)) + (endOfDay ? DAY : 0);
+  };
+  const epochs = instant !== undefined
+    ? [Math.floor(instant)]
+    : (date?.candidates.map(({ year, month, day }) =>
+      toWall({ year, month, day })
+    ) ?? [midnightToday()])
+      .map((midnight) =>
+        epochAt(midnight + millisecondsOfDay(time), parsed, zone)
+      );
+  reportWarningsAt(parsed, epochs[0], options);
+  return epochs.map((epoch) => shifts.reduce(addToInstant, { epoch, zone }));
+}
+
+/** The one instant that a reading means, in its own zone. */
+export function resolveInstant(
+  parsed: ParseResult,
+  options: ParserOptions,
+): Instant {
+  if (parsed.date?.ambiguity) fail(parsed.date.ambiguity);
+  return possibleInstants(parsed, options)[0];
+}
+
+/** The instant, provided that any doubt about its date leaves these clocks alike. */
+export function resolveInstantForZones(
+  parsed: ParseResult,
+  options: ParserOptions,
+  zones: readonly string[],
+): Instant {
+  const [first, ...others] = possibleInstants(parsed, options);
+  const shows = ({ epoch }: Instant, zone: string) =>
+    modulo(epochToWall(epoch, zone), DAY);
+  const agree = others.every((other) =>
+    [first.zone, ...zones].every((zone) =>
+      shows(first, zone) === shows(other, zone)
+    )
+  );
+  return agree ? first : fail(parsed.date!.ambiguity!);
+}
+
+/** The time as it was written, in no other zone. */
+export function writtenMoment(
+  parsed: ParseResult,
+  options: ParserOptions,
+): Moment {
+  const { time, date, zone, instant, shifts } = parsed;
+  if (instant !== undefined) {
+    const { epoch, zone: own } = resolveInstant(parsed, options);
+    return momentAt(epoch, zone ? own : optionalZone(options.localTimeZone));
+  }
+  if (
+    date?.candidates[0] && (shifts.length > 0 || (zone?.offset && zone.place))
+  ) {
+    const { epoch, zone } = resolveInstantForZones(parsed, options, []);
+    const moment = momentAt(epoch, zone);
+    return date.ambiguity
+      ? timeFromMilliseconds(millisecondsOfDay(moment))
+      : moment;
+  }
+  reportWarnings(parsed, options);
+  const day = date?.ambiguity ? undefined : date?.candidates[0];
+  const sum = shifts.reduce(
+    (sum, shift) => modulo(sum + fixedMilliseconds(shift), DAY),
+    millisecondsOfDay(time),
+  );
+  return {
+    ...(day && { year: day.year, month: day.month, day: day.day }),
+    ...timeFromMilliseconds(sum),
+    ...(zone?.offset && { offset: zone.offset }),
+  };
+}

@@ -1,0 +1,220 @@
+// Applies rules to terms. Each rule replaces the terms that it matches with one,
+// so later rules can speak of "the clock" or "the date".
+//
+// A pattern is a regular expression over the names in kinds.ts. `{a}` hands a
+// term to the rule, `_` is a space, and `~` is a space or none.
+//
+// Which rules match depends only on the kinds of the terms, so that is worked
+// out once for each sequence of kinds. That is why no form needs a shortcut.
+import { memoize } from "../memoize.ts";
+import type { Draft } from "./draft.ts";
+import { GROUPS, type Kind, KINDS, type Term } from "./kinds.ts";
+
+export interface Rule {
+  /** What people write, with an example. */
+  readonly name: string;
+  readonly pattern: string;
+  readonly becomes: Kind;
+  /** The rule rests while a term of this kind is there. */
+  readonly unless?: Kind;
+  /**
+   * Notes in the draft what the terms say, or returns false to leave them. An
+   * optional part that is absent, or that another rule made, is undefined.
+   */
+  apply?(terms: Term[], draft: Draft, all: () => Term[]): boolean | void;
+}
+
+const LETTERS = new Map<string, string>(
+  KINDS.map((kind, i) => [kind, String.fromCharCode(0xa1 + i)]),
+);
+
+function compile(pattern: string): RegExp {
+  const source = pattern.replace(/\w+|[~{}]|\((?!\?)|\s+/g, (piece) => {
+    const kinds = GROUPS[piece] ?? (LETTERS.has(piece) ? [piece] : undefined);
+    if (kinds) return `[${kinds.map((kind) => LETTERS.get(kind)).join("")}]`;
+    const space = LETTERS.get("space")!;
+    const syntax =
+      { "_": space, "~": `${space}?`, "{": "(", "}": ")", "(": "(?:" }[piece];
+    if (syntax || !piece.trim()) return syntax ?? "";
+    throw new SyntaxError(`No kind is called ${piece}`);
+  });
+  return new RegExp(source, "dg");
+}
+
+/** Kinds of which a pattern needs one each. Only what can match is worth compiling. */
+const requiredKinds = memoize((pattern): string[][] => {
+  let plain = pattern;
+  for (let before = ""; plain !== before;) {
+    plain = (before = plain).replace(/\([^()]*\)[?*+]?/g, " ");
+  }
+  if (plain.replace(/\{[^}]*\}/g, "").includes("|")) return [];
+  return (plain.match(/(?:\{[\w |]+\}|\b[a-z]\w*\b)(?![?*]|[\w |]*\})/g) ?? [])
+    .map((names) =>
+      names.match(/\w+/g)!.flatMap((name) => GROUPS[name] ?? [name]).map((
+        kind,
+      ) => LETTERS.get(kind) ?? "")
+    );
+});
+
+/** A term, or those that a rule has replaced, by their places in the text. */
+interface TermRange {
+  readonly first: number;
+  readonly end: number;
+  readonly made?: boolean;
+}
+
+/** The next rule that matches, and what follows if it takes the terms or not. */
+interface RuleMatch {
+  readonly rule?: Rule;
+  readonly captured: number[];
+  /** The terms at those places, in the text that is being read. */
+  readonly given: Term[];
+  readonly span: TermRange;
+  next(isTaken: boolean): RuleMatch;
+  taken?: RuleMatch;
+  left?: RuleMatch;
+  /** At the last step, the terms that no rule took. */
+  readonly unmatched: number[];
+}
+
+/** A tree of the sequences of kinds that have been seen, by their codes. */
+interface TrieNode {
+  readonly next: TrieNode[];
+  step?: RuleMatch;
+}
+
+const MAX_BRANCHES = 10_000;
+const NONE: Term[] = [];
+
+function newNode(): TrieNode {
+  return { next: [], step: undefined };
+}
+
+function ruleMatch(
+  rule: Rule | undefined,
+  span: TermRange,
+  captured: number[],
+  unmatched: number[],
+  next: RuleMatch["next"],
+): RuleMatch {
+  const given = captured.map(() => undefined!);
+  return {
+    rule,
+    span,
+    captured,
+    given,
+    unmatched,
+    next,
+    taken: undefined,
+    left: undefined,
+  };
+}
+
+/** Gives a function that applies the rules and returns the terms left over. */
+export function createGrammar(
+  rules: readonly Rule[],
+  ignorable: string,
+): (terms: Term[], draft: Draft) => Term[] {
+  const patternOf = memoize(compile);
+
+  function findMatch(
+    kindString: string,
+    slots: TermRange[],
+    index: number,
+    from: number,
+  ): RuleMatch {
+    for (; index < rules.length; index++, from = 0) {
+      const rule = rules[index];
+      if (rule.unless && kindString.includes(LETTERS.get(rule.unless)!)) {
+        continue;
+      }
+      if (
+        !requiredKinds(rule.pattern).every((letters) =>
+          letters.some((letter) => kindString.includes(letter))
+        )
+      ) continue;
+      const pattern = patternOf(rule.pattern);
+      pattern.lastIndex = from;
+      const match = pattern.exec(kindString);
+      if (!match) continue;
+      const [[start, end], ...groups] = match.indices as [number, number][];
+      const span = {
+        first: slots[start].first,
+        end: slots[end - 1].end,
+        made: true,
+      };
+      const captured = groups.map((group) =>
+        !group || group[0] === group[1] || slots[group[0]].made
+          ? -1
+          : slots[group[0]].first
+      );
+      const reduced = kindString.slice(0, start) + LETTERS.get(rule.becomes) +
+        kindString.slice(end);
+      return ruleMatch(
+        rule,
+        span,
+        captured,
+        [],
+        (isTaken) =>
+          isTaken
+            ? findMatch(
+              reduced,
+              slots.toSpliced(start, end - start, span),
+              index,
+              0,
+            )
+            : findMatch(kindString, slots, index, start + 1),
+      );
+    }
+    const marked = kindString.replace(
+      patternOf(ignorable),
+      (run) => " ".repeat(run.length),
+    );
+    const unmatched = slots.flatMap(({ first }, i) =>
+      marked[i] === " " ? [] : first
+    );
+    const last: RuleMatch = ruleMatch(
+      undefined,
+      slots[0],
+      [],
+      unmatched,
+      () => last,
+    );
+    return last;
+  }
+
+  let root = newNode();
+  let branches = 0;
+
+  function firstMatch(terms: Term[]): RuleMatch {
+    // A server is asked about whatever its visitors like.
+    if (branches > MAX_BRANCHES) [root, branches] = [newNode(), 0];
+    let branch = root;
+    for (let i = 0; i < terms.length; i++) {
+      branch = branch.next[terms[i].sense.code] ??= (branches++, newNode());
+    }
+    return branch.step ??= findMatch(
+      terms.map(({ sense }) => LETTERS.get(sense.kind)).join(""),
+      terms.map((_, first) => ({ first, end: first + 1 })),
+      0,
+      0,
+    );
+  }
+
+  return (terms, draft) => {
+    let step = firstMatch(terms);
+    const all = () => terms.slice(step.span.first, step.span.end);
+    while (step.rule) {
+      const { rule, captured, given } = step;
+      for (let i = 0; i < captured.length; i++) {
+        if (captured[i] >= 0) given[i] = terms[captured[i]];
+      }
+      step = rule.apply?.(given, draft, all) === false
+        ? step.left ??= step.next(false)
+        : step.taken ??= step.next(true);
+    }
+    return step.unmatched.length === 0
+      ? NONE
+      : step.unmatched.map((at) => terms[at]);
+  };
+}

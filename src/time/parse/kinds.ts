@@ -1,0 +1,113 @@
+// What a piece of a time can be. Rules are patterns over these names.
+import type { Place } from "../zone/zone.ts";
+
+// deno-fmt-ignore
+export const KINDS = [
+  // Digits, by how many there are.
+  "d1", "d2", "d3", "d4", "d5", "d6", "d7", "d8", "d12", "d14", "dMany",
+  // Marks.
+  "space", "colon", "dot", "comma", "semicolon", "slash", "dash", "longDash", "plus", "underscore",
+  "atSign", "equals", "quote", "open", "close", "stray",
+  // Words of the clock.
+  "spoken", // a number in words
+  "oh", // "nine OH five"
+  "share", // a quarter or a half, in minutes
+  "toward", // German "HALB neun": minutes into the hour before
+  "nextHour", // Russian "половина ДЕВЯТОГО": the hour that is under way
+  "halfTo", // Russian "ПОЛДЕВЯТОГО", both in one word
+  "named", // noon or midnight
+  "oclock", "past", "to", // "ten PAST four"
+  "and", "less", // Spanish "ocho Y diez"; Russian "БЕЗ пяти восемь"
+  "short", // Japanese "8時3分前"
+  "meridiem", "letter", // "pm"; "p"
+  "period", // any other part of the day
+  "at", "about", "isoTime", "isoWeek",
+  // Words of the calendar.
+  "month", "weekday",
+  "day", // today or tomorrow, in days from today
+  "which", // this, next or last
+  "week", // "next week", in weeks from this one
+  "ordinal", "joiner",
+  "on", // comes before a day
+  // Words of distance.
+  "now", "in", "later", "ago", "agoFirst", "one",
+  "years", "months", "weeks", "days", "hours", "minutes", "seconds",
+  // Zones.
+  "utc", "zone", "bracketed", "looksLikeZone", "timeWord", "unknown",
+  // What rules make of the others.
+  "clock", "date", "offset", "placed", "done",
+] as const;
+
+export type Kind = typeof KINDS[number];
+
+/** Names for several kinds at once. */
+export const GROUPS: Record<string, readonly Kind[]> = {
+  n: ["d1", "d2"],
+  digits: KINDS.filter((kind) => /^d(\d|Many)/.test(kind)),
+  number: ["d1", "d2", "spoken"],
+  sign: ["plus", "dash"],
+  point: ["dot", "comma"],
+  halfOfDay: ["meridiem", "letter", "period"],
+  unit: ["years", "months", "weeks", "days", "hours", "minutes", "seconds"],
+};
+
+/** A set of hours, with bit `h` for the hour `h`. */
+export type HourSet = number;
+
+export function hoursFrom(first: number, last: number): HourSet {
+  let hours = 0;
+  for (let hour = first; hour <= last; hour++) hours |= 1 << hour % 24;
+  return hours;
+}
+
+/** One thing that a word can mean. */
+export interface Sense {
+  readonly kind: Kind;
+  /** The kind's place in KINDS. */
+  readonly code: number;
+  /** A number, a month from 1, a weekday from Sunday, or a period's hours. */
+  readonly value: number;
+  /** For a period that names its day too, like "tonight": days from today. */
+  readonly days?: number;
+  /** For a word so short that it counts only beside the digits, and on this side. */
+  readonly side?: "before" | "after" | "either";
+  /** Lazy, as a time that is drawn as written does not care which IST it is. */
+  readonly place?: () => Place;
+}
+
+/** A number, a mark, or a word or phrase with what it can mean. */
+export interface Term {
+  readonly text: string;
+  /** What a word or number is looked up by; empty for a mark. */
+  readonly key: string;
+  readonly senses: readonly Sense[];
+  /** The one of them that is being tried. */
+  sense: Sense;
+  /** The value of digits; -1 for anything else. */
+  readonly digits: number;
+}
+
+const CODES = new Map(KINDS.map((kind, code) => [kind, code]));
+
+/** All senses have the same fields in the same order, which keeps reading them quick. */
+export function sense(
+  kind: Kind,
+  value = 0,
+  { days, side, place }: Partial<Sense> = {},
+): Sense {
+  return { kind, code: CODES.get(kind)!, value, days, side, place };
+}
+
+export function term(
+  text: string,
+  key: string,
+  senses: readonly Sense[],
+  digits = -1,
+): Term {
+  return { text, key, senses, sense: senses[0], digits };
+}
+
+/** The value of digits, or of a word. */
+export function termValue({ digits, sense }: Term): number {
+  return digits < 0 ? sense.value : digits;
+}

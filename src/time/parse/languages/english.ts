@@ -1,0 +1,107 @@
+import { MONTHS, NUMBER_WORDS, WEEKDAYS } from "../../english.ts";
+import type { Kind } from "../kinds.ts";
+import type { Phrases } from "../lexicon.ts";
+import { AM, PM } from "../resolve_time.ts";
+
+/** Each name, and every start of it from three letters on. */
+function shortened(
+  kind: Kind,
+  names: readonly string[],
+  first: number,
+): Phrases["words"] {
+  return names.map((
+    name,
+    i,
+  ) => [
+    kind,
+    Array.from(name.slice(2), (_, more) => name.slice(0, 3 + more)).join(),
+    first + i,
+  ]);
+}
+
+/** What programs print, and people mix in, whatever their language. */
+export const EVERYWHERE: Phrases = {
+  words: [
+    ["meridiem", "am", AM],
+    ["meridiem", "pm", PM],
+    ["letter", "a", AM],
+    ["letter", "p", PM],
+    ["oclock", "h, hs, hr, hrs, u, uhr, uur, ч"],
+    ["hours", "h, hr, hrs"],
+    ["minutes", "m, min, mins"],
+    ["seconds", "s, sec, secs"],
+    ["at", "at, kl, klo, klokka, klokkan, klockan"],
+    ["utc", "z, utc, gmt, ut, zulu, coordinated universal time"],
+    ["isoTime", "t"],
+    ["isoWeek", "w"],
+    ...shortened("weekday", WEEKDAYS, 0),
+    ...shortened("month", MONTHS, 1),
+  ],
+  periods: [],
+};
+
+export const ENGLISH: Phrases = {
+  numbers: () => NUMBER_WORDS.map((word) => word.replace("-", "")),
+  words: [
+    ["named", "noon, midday", 12],
+    ["named", "midnight", 0],
+    ["oclock", "oclock, hours"],
+    ["oh", "oh, o, zero"],
+    ["one", "a, an"],
+    ["share", "quarter", 15],
+    ["share", "half", 30],
+    ["share", "three quarters", 45],
+    ["past", "past, after"],
+    ["to", "to, til, till, before"],
+    ["joiner", "the, of"],
+    ["to", "of"],
+    ["and", "and"],
+    ["at", "by"],
+    [
+      "about",
+      "about, around, approx, approximately, roughly, ish, sharp, exactly",
+    ],
+    ["named", "noonish", 12],
+    ["day", "the day before yesterday, day before yesterday", -2],
+    ["day", "yesterday", -1],
+    ["day", "today", 0],
+    ["day", "tomorrow, tmrw, tmr", 1],
+    ["day", "the day after tomorrow, day after tomorrow", 2],
+    ["weekday", "weds", 3],
+    ["which", "last, this past", -1],
+    ["which", "this, coming, this coming", 0],
+    ["which", "next", 1],
+    ["week", "last week", -1],
+    ["week", "this week", 0],
+    ["week", "next week", 1],
+    ["ordinal", "st, nd, rd, th"],
+    ["on", "on"],
+    ["now", "now, right now"],
+    ["in", "in"],
+    ["later", "from now, later, hence"],
+    ["ago", "ago"],
+    ["years", "y, yr, yrs, year, years"],
+    ["months", "mo, mos, month, months"],
+    ["weeks", "w, wk, wks, week, weeks"],
+    ["days", "d, day, days"],
+    ["hours", "hour, hours"],
+    ["minutes", "minute, minutes"],
+    ["seconds", "second, seconds"],
+    ["timeWord", "time"],
+  ],
+  periods: [
+    ["morning, in the morning", 0, 11],
+    ["midnight", 0, 2],
+    ["lunchtime, at lunchtime", 11, 14],
+    ["afternoon, in the afternoon", 12, 19],
+    ["evening, in the evening", 15, 23],
+    ["night, at night", 18, 29],
+    ["in the night", 17, 29],
+    ["this morning", 0, 11, 0],
+    ["this afternoon", 12, 19, 0],
+    ["this evening", 15, 24, 0],
+    ["tonight, tonite", 17, 28, 0],
+    ["last night, yesterday night", 17, 28, -1],
+    ["tomorrow night", 17, 28, 1],
+  ],
+};

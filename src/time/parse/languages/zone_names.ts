@@ -1,0 +1,87 @@
+// The last resort for what programs print: the long names of zones in other
+// languages, which are too many for a table and so are learned from Intl.
+import { ZONE_HINTS } from "../../../data/zone_hints.js";
+import { memoize, once, searchTable } from "../../memoize.ts";
+import { fragmentsOf, wordKey } from "../../normalize.ts";
+import { formatOffset } from "../../time.ts";
+import { runtimeOffset } from "../../zone/offsets.ts";
+import { placeOfEntry } from "../../zone/zone.ts";
+import { sense, type Term } from "../kinds.ts";
+import type { Lexicon } from "../lexicon.ts";
+import { UNKNOWN } from "../tokens.ts";
+import { newLexicon } from "./mod.ts";
+
+const hintRows = once(() => ZONE_HINTS.split("\n").map((row) => `${row} `));
+const localesHinted = searchTable(
+  (fragment) =>
+    hintRows().filter((row) => row.includes(` ${fragment} `))
+      .map((row) => row.slice(0, row.indexOf(" "))),
+  () => ZONE_HINTS.split(/[ \n]/),
+);
+
+const lexiconWithZones = memoize((locale): Lexicon | undefined => {
+  if (Intl.DateTimeFormat.supportedLocalesOf(locale).length === 0) {
+    return undefined;
+  }
+  const year = new Date().getUTCFullYear();
+  const seasons = [0, 6].map((month) => Date.UTC(year, month, 15));
+  const offsets = new Map<string, Set<string>>();
+  for (const timeZone of ["UTC", ...Intl.supportedValuesOf("timeZone")]) {
+    const format = new Intl.DateTimeFormat(locale, {
+      timeZone,
+      timeZoneName: "long",
+    });
+    for (const epoch of seasons) {
+      const name = format.formatToParts(epoch).find(({ type }) =>
+        type === "timeZoneName"
+      )!.value;
+      if (/\p{Nd}/u.test(name)) continue;
+      offsets.set(
+        name,
+        (offsets.get(name) ?? new Set<string>()).add(
+          formatOffset(runtimeOffset(epoch, timeZone)),
+        ),
+      );
+    }
+  }
+  const lexicon = newLexicon(locale.split("-")[0], false);
+  for (const [name, zones] of offsets) {
+    const meanings = [...zones].map((zone) => ({ zone }));
+    const entry = {
+      name,
+      meanings,
+      namesakes: [],
+      minor: [],
+      isAlsoPeriod: false,
+    };
+    lexicon.add(
+      wordKey(name),
+      sense("zone", 0, { place: () => placeOfEntry(entry, name) }),
+    );
+  }
+  return lexicon;
+});
+
+/** The languages that a text may name a zone in, the likeliest first, with those names. */
+export function* withZoneNames(
+  tokens: Term[],
+  own: string,
+): Generator<Lexicon> {
+  const letters = tokens.filter(({ senses }) => senses === UNKNOWN).map((
+    { key },
+  ) => key).join("");
+  const hits = new Map<string, number>();
+  for (const fragment of fragmentsOf(letters)) {
+    for (const locale of localesHinted(fragment)) {
+      hits.set(
+        locale,
+        (hits.get(locale) ?? 0) +
+          (locale.split("-")[0] === own.split("-")[0] ? 100 : 1),
+      );
+    }
+  }
+  for (const [locale] of [...hits].sort(([, a], [, b]) => b - a)) {
+    const lexicon = lexiconWithZones(locale);
+    if (lexicon) yield lexicon;
+  }
+}

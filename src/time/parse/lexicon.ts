@@ -1,0 +1,192 @@
+// A language's words, and how they turn tokens into terms.
+import { memoize } from "../memoize.ts";
+import { withoutAccents } from "../normalize.ts";
+import { lowerBound } from "../suggest.ts";
+import {
+  hoursFrom,
+  type Kind,
+  type Sense,
+  sense,
+  type Term,
+  term,
+} from "./kinds.ts";
+import { nextInPhrase, textOf, UNKNOWN } from "./tokens.ts";
+
+/** What people say in one language. Words are in lower case, and parted by commas. */
+export interface Phrases {
+  /** The spellings of 0, 1, 2 and so on, made only for a language that is used. */
+  readonly numbers?: () => readonly string[];
+  /** Where a word is in several rows, the first that makes sense of the text wins. */
+  readonly words: readonly [kind: Kind, words: string, value?: number][];
+  /** Parts of the day by their first and last hour, and some by their day too. */
+  readonly periods: readonly [
+    words: string,
+    first: number,
+    last: number,
+    days?: number,
+  ][];
+}
+
+/** The numbers to 59, from the first few, the tens from twenty, and how they join. */
+export function spellNumbers(
+  first: string,
+  tens: string,
+  join: (tens: string, unit: string) => string,
+): string[] {
+  const spelled = first.split(" ").map((spellings) => spellings.split("/"));
+  const ofTens = ["", "", ...tens.split(" ")].map((spellings) =>
+    spellings.split("/")
+  );
+  return Array.from({ length: 60 }, (_, value) => {
+    const [ten, unit] = [ofTens[Math.floor(value / 10)], value % 10];
+    const joined = () =>
+      unit === 0
+        ? ten
+        : ten.flatMap((a) => spelled[unit].map((b) => join(a, b)));
+    return (spelled[value] ?? joined()).join();
+  });
+}
+
+/** The keys of a list of words, each also without its accents. */
+export function keysOfWordList(list: string): string[] {
+  const keys = list.replace(/[ '-]/g, "");
+  return (/[à-ü]/.test(keys) ? `${keys},${withoutAccents(keys)}` : keys).split(
+    ",",
+  );
+}
+
+const MAX_TOKENS = 2000;
+
+export class Lexicon {
+  readonly words: Map<string, Sense[]> = new Map();
+  /** Sorted once all are there, to find those with a given start. */
+  #keys?: string[];
+  /** What a token is on its own, and the letters with which a phrase could go on. */
+  readonly #alone = new Map<Term, { term: Term; follows: string }>();
+  #hasDigits = false;
+
+  add(key: string, added: Sense): void {
+    const senses = this.words.get(key) ?? [];
+    const at = senses.findIndex(({ kind }) => kind === added.kind);
+    const known = senses[at];
+    if (at < 0) senses.push(added);
+    else if (added.kind === "period") {
+      const side = known.side === added.side
+        ? known.side
+        : known.side && added.side && "either";
+      senses[at] = sense("period", known.value | added.value, {
+        ...known,
+        side,
+      });
+    } else if (known.value !== added.value && added.kind === "day") {
+      // Hindi has one word for yesterday and tomorrow.
+      senses[at] = sense("unknown");
+    }
+    this.words.set(key, senses);
+    this.#hasDigits ||= key[0] <= "9";
+  }
+
+  addPhrases({ numbers, words, periods }: Phrases): this {
+    const addAll = (list: string, added: Sense) => {
+      for (const word of keysOfWordList(list)) {
+        this.add(word, added);
+      }
+    };
+    for (const [kind, list, value] of words) addAll(list, sense(kind, value));
+    for (const [list, first, last, days] of periods) {
+      addAll(list, sense("period", hoursFrom(first, last), { days }));
+    }
+    numbers?.().forEach((list, value) => addAll(list, sense("spoken", value)));
+    return this;
+  }
+
+  #longerThan(start: string): string[] {
+    const keys = this.#keys ??= [...this.words.keys()].sort();
+    const from = (text: string) =>
+      lowerBound(keys.length, (at) => keys[at] < text);
+    return keys.slice(from(`${start}\0`), from(`${start}\uffff`));
+  }
+
+  /** The letters with which a phrase may go on. */
+  readonly #follows = memoize((start) =>
+    this.#longerThan(start).map((key) => key[start.length]).join("")
+  );
+
+  /** The month or weekday that a word is the start of; glibc shortens names its own way. */
+  #byStart(key: string): Sense[] | undefined {
+    if (key.length < 2) return undefined;
+    const all = this.#longerThan(key).flatMap((word) => this.words.get(word)!);
+    const found = (key.length > 2 ? ["weekday", "month"] : ["weekday"]).flatMap(
+      (wanted) => {
+        const some = all.filter(({ kind }) => kind === wanted);
+        return new Set(some.map(({ value }) => value)).size === 1
+          ? some[0]
+          : [];
+      },
+    );
+    return found.length > 0 ? found : undefined;
+  }
+
+  #lookUp(token: Term): { term: Term; follows: string } {
+    let found = this.#alone.get(token);
+    if (found) return found;
+    const senses = this.words.get(token.key);
+    found = {
+      term: senses ? term(token.text, token.key, senses) : token,
+      follows: this.#follows(token.key),
+    };
+    if (this.#alone.size >= MAX_TOKENS) this.#alone.clear();
+    this.#alone.set(token, found);
+    return found;
+  }
+
+  /** The last token of the longest phrase that starts at one, and its key. */
+  #longestFrom(
+    tokens: readonly Term[],
+    first: number,
+    follows: string,
+  ): [last: number, key: string] | undefined {
+    let longest: [number, string] | undefined;
+    let key = tokens[first].key;
+    for (
+      let at = first;
+      (at = nextInPhrase(tokens, at)) > 0 &&
+      follows.includes(tokens[at].key[0]);
+    ) {
+      if (this.words.has(key += tokens[at].key)) longest = [at, key];
+      follows = this.#follows(key);
+    }
+    return longest;
+  }
+
+  /** Joins tokens into the longest phrases known, and gives each its senses. */
+  terms(tokens: readonly Term[], matchesPrefixes = false): Term[] {
+    const terms = tokens.slice();
+    let count = 0;
+    for (let first = 0; first < tokens.length; first++) {
+      let made = tokens[first];
+      if (made.senses === UNKNOWN || (made.digits >= 0 && this.#hasDigits)) {
+        const alone = this.#lookUp(made);
+        const phrase = alone.follows !== "" &&
+          this.#longestFrom(tokens, first, alone.follows);
+        made = alone.term;
+        if (phrase) {
+          made = term(
+            textOf(tokens.slice(first, phrase[0] + 1)),
+            phrase[1],
+            this.words.get(phrase[1])!,
+          );
+          first = phrase[0];
+        } else if (matchesPrefixes && made.senses === UNKNOWN) {
+          const senses = this.#byStart(made.key);
+          if (senses) made = term(made.text, made.key, senses);
+        } else if (made.senses.length > 1) {
+          made = term(made.text, made.key, made.senses);
+        }
+      }
+      terms[count++] = made;
+    }
+    if (count < terms.length) terms.length = count;
+    return terms;
+  }
+}

@@ -1,0 +1,60 @@
+import { fixedMilliseconds } from "../duration/duration.ts";
+import { fail, withInputContext } from "../error.ts";
+import { type ParseOptions, toEpoch } from "../options.ts";
+import { DAY, millisecondsOfDay } from "../time.ts";
+import { epochToWall, offsetAt } from "../zone/offsets.ts";
+import { startOfDay, toWall, wallToEpoch } from "../zone/wall_clock.ts";
+import {
+  reportWarningsAt,
+  resolveInstant,
+  sourceZone,
+  writtenMoment,
+} from "./evaluate.ts";
+import { parseExpression } from "./expression.ts";
+
+/** The first instant after `epoch` at which a zone's clocks show a time of day. */
+function nextOccurrence(time: number, epoch: number, zone: string): number {
+  const midnight = startOfDay(epochToWall(epoch, zone));
+  for (let wall = midnight + time;; wall += DAY) {
+    // A time that DST repeats may have passed once, and be yet to come again.
+    const again = wall - offsetAt(wall + DAY, zone);
+    const candidates = [wallToEpoch(wall, zone), again];
+    const next = candidates.find((at) => at > epoch);
+    if (next !== undefined) return next;
+  }
+}
+
+/**
+ * The instant to wait for: a time alone is tomorrow if it is past today, and a
+ * weekday or a date without a year is the next one if this one is past.
+ */
+export function nextInstant(text: string, options: ParseOptions): number {
+  const now = toEpoch(options.now);
+  const settings = { ...options, now, dateAlone: true };
+  return withInputContext(text, () => {
+    const parsed = parseExpression(text, settings);
+    const { date, shifts, instant } = parsed;
+    const addsDays = shifts.some((shift) =>
+      shift.years || shift.months || Math.abs(fixedMilliseconds(shift)) >= DAY
+    );
+    if (!date && instant === undefined && !addsDays) {
+      const time = millisecondsOfDay(writtenMoment(parsed, settings));
+      reportWarningsAt(parsed, now, settings);
+      return nextOccurrence(time, now, sourceZone(parsed, settings));
+    }
+    let end = resolveInstant(parsed, settings);
+    if (date?.recurs && end.epoch < now) {
+      const newYear = toWall({
+        year: date.candidates[0].year + 1,
+        month: 1,
+        day: 2,
+      });
+      const later = {
+        ...settings,
+        now: date.recurs === "years" ? newYear : now + DAY,
+      };
+      end = resolveInstant(parseExpression(text, later), later);
+    }
+    return end.epoch >= now ? end.epoch : fail("it is in the past");
+  });
+}

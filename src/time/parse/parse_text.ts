@@ -1,0 +1,139 @@
+// Reads a text in the language that its words belong to.
+import { fail } from "../error.ts";
+import { resolveLocale } from "../locale.ts";
+import { placeKey } from "../normalize.ts";
+import { quote } from "../quote.ts";
+import { didYouMean } from "../suggest.ts";
+import { suggestPlaces } from "../zone/places.ts";
+import { type Attempt, attempt, isCloser, isUnknown } from "./attempt.ts";
+import { chooseResult } from "./choose_language.ts";
+import { isDigits } from "./draft.ts";
+import type { Term } from "./kinds.ts";
+import {
+  english,
+  isWidespread,
+  languagesKnowing,
+  lexiconOf,
+  mixedLexiconOf,
+  userLexicon,
+} from "./languages/mod.ts";
+import { withZoneNames } from "./languages/zone_names.ts";
+import { NO_TIME, resolveDraft } from "./resolve.ts";
+import type { ParseResult, ParserOptions } from "./result.ts";
+import { tokenize } from "./tokens.ts";
+import { skipUnknownDate } from "./unknown_date.ts";
+
+function failOnUnmatched({ terms, draft, unmatched, failure }: Attempt): never {
+  const first = unmatched.find(isUnknown);
+  if (failure && (!first || !draft.clock)) throw failure;
+  if (
+    !draft.clock && !terms.some(({ text }) => isDigits(text)) &&
+    unmatched.every(isUnknown) && !draft.instant
+  ) {
+    fail(NO_TIME);
+  }
+  if (!first) {
+    const [{ text, key }] = unmatched;
+    fail(
+      `${quote(text)} ${key ? "is left over" : "does not belong in a time"}`,
+    );
+  }
+  // Where each letter is a token, the word is all that stand together.
+  const rest = terms.slice(terms.indexOf(first));
+  const end = rest.findIndex((term) => !isUnknown(term));
+  const word = rest.slice(0, end < 0 ? undefined : end).map(({ text }) => text)
+    .join("");
+  fail(
+    `${quote(word)} is not a known day period, place or date word${
+      didYouMean(suggestPlaces(placeKey(word)))
+    }`,
+  );
+}
+
+/**
+ * Reads a text that has English words beside those of another language. A stray
+ * Latin word is a weekday somewhere, so it counts only as a month or a day period.
+ */
+function parseMixedLanguages(
+  tokens: Term[],
+  languages: string[],
+  isLatin: boolean,
+  options: ParserOptions,
+): ParseResult | undefined {
+  const widespread = languages.filter(isWidespread);
+  const attempts = widespread.map((language) => {
+    const found = attempt(tokens, mixedLexiconOf(language), options);
+    const { named, periods } = found.draft;
+    const isForeign = ({ key }: Term) => !english().words.has(key);
+    const months = found.terms.filter(({ sense }) => sense.kind === "month");
+    const isSure = !isLatin || periods.some(isForeign) ||
+      (named && months.some(isForeign));
+    return isSure ? found : { ...found, parsed: undefined };
+  });
+  return chooseResult(attempts, widespread, false);
+}
+
+/** Reads one normalized time, with whatever date and zone it carries. */
+export function parseText(text: string, options: ParserOptions): ParseResult {
+  if (text === "") fail("it is empty");
+  const tokens = tokenize(text);
+  const inEnglish = attempt(tokens, english(), options);
+  // A lone "a" is the morning in English, but the evening in Afrikaans.
+  const isLetter = ({ sense }: Term) => sense.kind === "letter";
+  if (inEnglish.parsed && !inEnglish.draft.periods.some(isLetter)) {
+    return inEnglish.parsed;
+  }
+
+  const own = userLexicon(resolveLocale(options.locale));
+  const inOwn = own ? [attempt(tokens, own, options, true)] : [];
+  const parsed = inOwn[0]?.parsed ?? inEnglish.parsed;
+  if (parsed) return parsed;
+  const attempts = [...inOwn, inEnglish];
+  const closest = () =>
+    attempts.reduce((best, other) => isCloser(other, best) ? other : best);
+  // A language that knows every word, and objects, has the last word.
+  if (closest().unmatched.length === 0) failOnUnmatched(closest());
+
+  // Three numbers may be a stamp, whose short names may be its program's own.
+  const mayBeTimestamp = tokens.filter(({ digits }) => digits >= 0).length >= 3;
+  // In another script, any language that knows a word can blame the right one.
+  const isLatin = /^[ -\u024f]*$/.test(text);
+  const languages = languagesKnowing(
+    tokens,
+    inEnglish.terms,
+    mayBeTimestamp || !isLatin,
+  );
+  for (const matchesPrefixes of mayBeTimestamp ? [false, true] : [false]) {
+    const others = languages.map((language) =>
+      attempt(tokens, lexiconOf(language), options, matchesPrefixes)
+    );
+    const found = chooseResult(
+      others,
+      languages,
+      !inEnglish.terms.some(isUnknown),
+    );
+    if (found) return found;
+    attempts.push(...others.filter(({ parsed }) => !parsed));
+  }
+  const mixed = parseMixedLanguages(tokens, languages, isLatin, options);
+  if (mixed) return mixed;
+  const isMachineWritten = attempts.some(({ draft }) =>
+    draft.clock?.second !== undefined
+  );
+
+  if (
+    isMachineWritten && closest().unmatched.length > 0 && !options.tablesOnly
+  ) {
+    for (
+      const lexicon of withZoneNames(tokens, resolveLocale(options.locale))
+    ) {
+      const { parsed } = attempt(tokens, lexicon, options);
+      if (parsed) return parsed;
+    }
+  }
+  const best = closest();
+  return !best.failure &&
+      skipUnknownDate(best.terms, best.unmatched, best.draft)
+    ? resolveDraft(best.draft, false)
+    : failOnUnmatched(best);
+}

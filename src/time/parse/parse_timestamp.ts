@@ -1,0 +1,173 @@
+import { fail, TimeError, withInputContext } from "../error.ts";
+import { type InstantLike, type ParseOptions, toEpoch } from "../options.ts";
+import { quote } from "../quote.ts";
+import { didYouMean, isOneEditApart } from "../suggest.ts";
+import {
+  checkMoment,
+  checkTime,
+  DAY,
+  inIsoCalendar,
+  isEndOfDay,
+  type Moment,
+  type TimeLike,
+} from "../time.ts";
+import { type Instant, toZonedDateTime } from "../zone/instant.ts";
+import { dateFromWall, momentAt, toWall } from "../zone/wall_clock.ts";
+import {
+  optionalZone,
+  resolvePlace,
+  warnAboutPlace,
+  zoneOrSystem,
+} from "../zone/zone.ts";
+import { resolveInstant } from "./evaluate.ts";
+import { parseExpression } from "./expression.ts";
+import { dateFromCandidates } from "./written_date.ts";
+
+/** A date, with any of the time fields, and perhaps a zone or an offset. */
+export interface TimestampParts extends Partial<Moment> {
+  /** The year in the ISO calendar. */
+  readonly year: number;
+  /** 1 to 12. */
+  readonly month: number;
+  /** 1 to 31. */
+  readonly day: number;
+}
+
+const KEYS = [
+  "year",
+  "month",
+  "day",
+  "hour",
+  "minute",
+  "second",
+  "millisecond",
+  "offset",
+  "timeZoneId",
+];
+
+/** A slip for one of the parts is refused; any other key is only mentioned. */
+function checkKeys(parts: object, { onWarning }: ParseOptions): void {
+  for (const key of Object.keys(parts).filter((key) => !KEYS.includes(key))) {
+    const meant = /zone|^tz$/i.test(key)
+      ? ["timeZoneId"]
+      : KEYS.filter((known) =>
+        key.length > 1 &&
+        (known.startsWith(key) || isOneEditApart(known, key.toLowerCase()))
+      );
+    if (meant.length > 0 && !(meant[0] in parts)) {
+      fail(`"${key}" is not one of its parts${didYouMean(meant)}`);
+    }
+    onWarning?.({
+      kind: "key",
+      message: `${quote(key)} is not part of a timestamp, and is left out`,
+    });
+  }
+}
+
+/** A time without a date is today's. */
+function withDate(
+  time: TimestampParts | TimeLike,
+  options: ParseOptions,
+): TimestampParts {
+  checkKeys(time, options);
+  if ("year" in time) return time;
+  const { ambiguity, ...moment } = checkMoment(time);
+  if (ambiguity) fail(ambiguity);
+  const zone = moment.timeZoneId ?? moment.offset ??
+    zoneOrSystem(options.localTimeZone);
+  const { year, month, day } = momentAt(toEpoch(options.now), zone);
+  return {
+    ...dateFromWall(
+      toWall({ year, month, day }) + (isEndOfDay(time) ? DAY : 0),
+    ),
+    ...moment,
+  };
+}
+
+function fromParts(
+  parts: TimestampParts,
+  options: ParseOptions,
+): Instant {
+  const { hour = 0, minute = 0, second, millisecond } = parts;
+  const { year, month, day } = inIsoCalendar(parts);
+  if (![year, month, day].every(Number.isInteger) || Math.abs(year) > 270_000) {
+    fail("the year, month and day must be whole numbers");
+  }
+  const { timeZoneId } = parts;
+  return resolveInstant({
+    time: checkTime({ hour, minute, second, millisecond }),
+    date: dateFromCandidates([{ year, month, day }]),
+    zone: {
+      offset: parts.offset &&
+        optionalZone(parts.offset)!.replace("UTC", "+00:00"),
+      place: timeZoneId === undefined
+        ? undefined
+        : () => resolvePlace(timeZoneId),
+    },
+    warnings: [],
+    shifts: [],
+  }, options);
+}
+
+/** The same as `parseTimestamp`, before it is handed to Temporal. */
+export function parseInstant(
+  input: string | InstantLike | TimestampParts | TimeLike,
+  options: ParseOptions,
+): Instant {
+  if (typeof input === "string") {
+    return withInputContext(input, () => {
+      const parsed = parseExpression(input, { ...options, dateAlone: true });
+      const { epoch, zone } = resolveInstant(parsed, options);
+      return { epoch, zone: parsed.target?.zone ?? zone };
+    });
+  }
+  if (input === undefined || input === null) {
+    throw new TimeError(String(input), "it is not an instant");
+  }
+  if (
+    typeof input === "object" && ("year" in input || "hour" in input) &&
+    !("epochMilliseconds" in input)
+  ) {
+    return withInputContext(
+      JSON.stringify(input),
+      () => fromParts(withDate(input, options), options),
+    );
+  }
+  const { timeZoneId } = input as Partial<Moment>;
+  return {
+    epoch: toEpoch(input as InstantLike),
+    zone: timeZoneId ?? zoneOrSystem(options.localTimeZone),
+  };
+}
+
+/**
+ * An exact time in a zone, from text, a `Date`, epoch milliseconds or parts.
+ * Text without a date means today, and a date alone means its 00:00. The result
+ * is in `options.timeZone`, else in the zone that was written, else local.
+ *
+ * @example
+ * ```ts
+ * import { parseTimestamp } from "@tickedoff/clock/time";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * const sent = parseTimestamp("Sat, 07 Mar 2026 15:52:09 +0100");
+ * assertEquals(sent.add({ months: 1 }).toPlainDate().toString(), "2026-04-07");
+ * ```
+ *
+ * @throws {TimeError} If it cannot be read, or its date or zone is in doubt.
+ */
+export function parseTimestamp(
+  input: string | InstantLike | TimestampParts | TimeLike,
+  options: ParseOptions = {},
+): Temporal.ZonedDateTime {
+  const target = options.timeZone === undefined
+    ? undefined
+    : resolvePlace(options.timeZone);
+  const { epoch, zone } = parseInstant(input, options);
+  if (target) warnAboutPlace(target, epoch, options.onWarning);
+  const zoned = toZonedDateTime({ epoch, zone: target?.zone ?? zone });
+  // A value of Temporal's own keeps its calendar and its nanoseconds.
+  return input instanceof Temporal.ZonedDateTime
+    ? input.withTimeZone(zoned.timeZoneId)
+    : zoned;
+}

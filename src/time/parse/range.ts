@@ -1,0 +1,118 @@
+// Reads the two ends of a range.
+import { fail, withInputContext } from "../error.ts";
+import { normalize } from "../normalize.ts";
+import type { ParseOptions } from "../options.ts";
+import { type Span, spanFrom } from "../span.ts";
+import {
+  DAY,
+  formatClockTime,
+  HOUR,
+  millisecondsOfDay,
+  modulo,
+  timeFromMilliseconds,
+} from "../time.ts";
+import { writtenMoment } from "./evaluate.ts";
+import { parseExpression } from "./expression.ts";
+import { isDated, type ParseResult } from "./result.ts";
+
+const SEPARATORS = [
+  / ?(?:\.{2,3}|…) ?/g,
+  / ?[–—~] ?| (?:until|till) /gi,
+  / - /g,
+  / to /gi,
+  // Not the dashes of a date, nor the sign of a timestamp's offset.
+  / ?(?!(?<=\d{4})-\d\d(?![\d:])|(?<=\d{4}-\d\d)-|(?<=T[\d:.]+)-)- ?/g,
+];
+
+/** Reads both sides of the one separator at which that works. */
+export function splitRange<T>(
+  input: string,
+  read: (start: string, end: string) => T,
+): T {
+  const text = normalize(input).replace(/^from /i, "");
+  let failure: unknown;
+  for (const separator of SEPARATORS) {
+    const results = [...text.matchAll(separator)].flatMap((match) => {
+      const end = text.slice(match.index + match[0].length);
+      try {
+        return [read(text.slice(0, match.index), end)];
+      } catch (error) {
+        failure ??= error;
+        return [];
+      }
+    });
+    if (results.length === 1) return results[0];
+    if (results.length > 1) {
+      fail('it splits in two ways; put ".." between the ends');
+    }
+  }
+  if (failure) throw failure;
+  return fail("expected a start and an end, such as 9am-5pm or 22:00..06:00");
+}
+
+/** The milliseconds since midnight of an undated time, with 24:00 a whole day. */
+export function dailyTime(
+  expression: ParseResult,
+  options: ParseOptions,
+): number {
+  if ((expression.date && isDated(expression)) || expression.zone) {
+    fail("a daily time can have no date or zone");
+  }
+  const { endOfDay, shifts } = expression;
+  if (endOfDay && shifts.length === 0) return DAY;
+  return millisecondsOfDay(writtenMoment(expression, options));
+}
+
+/** Joins two ends, letting one that names am or pm settle the other: "2-4pm". */
+export function spanFromEnds(
+  from: ParseResult,
+  to: ParseResult,
+  options: ParseOptions,
+): Span {
+  let start = dailyTime(from, options) % DAY;
+  let end = dailyTime(to, options);
+  const halfDay = 12 * HOUR;
+  const gap = modulo(end - start, halfDay) || halfDay;
+  if (from.half === "open" && to.half === "named") {
+    start = modulo(end - gap, DAY);
+  }
+  if (from.half === "named" && to.half === "open") end = (start + gap) % DAY;
+  // From 10 on, an hour has no leading zero to show that the clock has 24.
+  if (from.half === "open" && to.half === "open" && end < start) {
+    const [first, last] = [start, end].map((at) =>
+      formatClockTime(timeFromMilliseconds(at))
+    );
+    if (end < 10 * HOUR) {
+      fail(
+        `it could end by day or by night; add am and pm, or write ${first}-${last}`,
+      );
+    }
+    options.onWarning?.({
+      kind: "overnight",
+      message:
+        `${first}-${last} is read as ending the next morning; add am and pm if it ends in the evening`,
+    });
+  }
+  return spanFrom(start, end);
+}
+
+/** The same for ends that enclose something: equal ones may mean all day. */
+export function nonEmptySpanFromEnds(
+  from: ParseResult,
+  to: ParseResult,
+  options: ParseOptions,
+): Span {
+  const span = spanFromEnds(from, to, options);
+  if (span.start !== span.end) return span;
+  return fail("it ends where it starts; the whole day is 00:00-24:00");
+}
+
+export function parseSpan(text: string, options: ParseOptions = {}): Span {
+  return withInputContext(text, () => {
+    const [from, to] = splitRange(text, (start, end) => [
+      parseExpression(start || "00:00", options),
+      parseExpression(end || "24:00", options),
+    ]);
+    return nonEmptySpanFromEnds(from, to, options);
+  });
+}

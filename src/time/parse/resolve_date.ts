@@ -1,0 +1,233 @@
+// Turns what a draft says of the day into the days that it may be.
+import { WEEKDAYS } from "../english.ts";
+import { fail } from "../error.ts";
+import { type ParseOptions, toEpoch } from "../options.ts";
+import { DAY, HOUR, modulo } from "../time.ts";
+import { addToDate } from "../zone/instant.ts";
+import { epochToWall } from "../zone/offsets.ts";
+import {
+  type CalendarDate,
+  dateFromWall,
+  formatDate,
+  isValidDate,
+  startOfDay,
+  toWall,
+  weekdayOf,
+} from "../zone/wall_clock.ts";
+import { optionalZone } from "../zone/zone.ts";
+import type { Draft } from "./draft.ts";
+import { hoursOf } from "./resolve_time.ts";
+import {
+  dateFromCandidates,
+  expandYear,
+  FOREIGN_YEAR,
+  isForeignYear,
+  type WrittenDate,
+} from "./written_date.ts";
+
+const DAWN = 6 * HOUR;
+
+/** The present on the local clock, as wall time. */
+function wallNow({ now, localTimeZone }: ParseOptions): number {
+  const epoch = toEpoch(now);
+  return epochToWall(epoch, optionalZone(localTimeZone));
+}
+
+export function today(options: ParseOptions): CalendarDate {
+  return dateFromWall(wallNow(options));
+}
+
+function midnightToday({ options }: Draft): number {
+  return startOfDay(wallNow(options));
+}
+
+/** The year for a date that has none: this one, or for 29 February the next that has it. */
+export function yearFor(
+  month: number,
+  day: number,
+  options: ParseOptions,
+): number {
+  let { year } = today(options);
+  while (month === 2 && day === 29 && !isValidDate({ year, month, day })) {
+    year++;
+  }
+  return year;
+}
+
+export function addDays(date: WrittenDate, days: number): WrittenDate {
+  return {
+    ...date,
+    candidates: date.candidates.map((day) =>
+      dateFromWall(toWall(day) + days * DAY)
+    ),
+  };
+}
+
+function dateFromNames(draft: Draft): WrittenDate {
+  const { day, month, year } = draft.named!;
+  if (!year) {
+    return {
+      candidates: dateFromCandidates([{
+        year: yearFor(month, day, draft.options),
+        month,
+        day,
+      }])
+        .candidates,
+      recurs: "years",
+    };
+  }
+  return isForeignYear(+year)
+    ? FOREIGN_YEAR
+    : dateFromCandidates([{ year: expandYear(year), month, day }]);
+}
+
+function dateFromDayOfMonth(draft: Draft): WrittenDate {
+  const now = today(draft.options);
+  const day = draft.dayOfMonth!;
+  const coming = [0, 1, 2].map((ahead) => ({
+    ...dateFromWall(toWall({ ...now, month: now.month + ahead, day: 1 })),
+    day,
+  }))
+    .find((date, ahead) => isValidDate(date) && (ahead > 0 || day >= now.day));
+  return {
+    candidates: [coming ?? fail("there is no such date")],
+    recurs: "months",
+  };
+}
+
+function dateFromWeekday(draft: Draft): WrittenDate {
+  const { weekday = 0, which, weeks } = draft;
+  const start = midnightToday(draft);
+  const coming = modulo(weekday - weekdayOf(start), 7);
+  // Weeks start on Monday.
+  const inThisWeek = modulo(weekday - 1, 7) - modulo(weekdayOf(start) - 1, 7);
+  const days = weeks !== undefined
+    ? inThisWeek + 7 * weeks
+    : which === -1
+    ? coming - 7
+    : which === 1
+    ? coming || 7
+    : coming;
+  const day = dateFromWall(start + days * DAY);
+  if (which !== undefined && days !== inThisWeek + 7 * which) {
+    const other = formatDate(
+      dateFromWall(start + (inThisWeek + 7 * which) * DAY),
+    );
+    const word = ["last", "this", "next"][which + 1];
+    draft.warn(
+      "weekday",
+      `"${word} ${WEEKDAYS[weekday]}" is read as ${
+        formatDate(day)
+      }; if you mean ${other}, write the date`,
+    );
+  }
+  return {
+    candidates: [day],
+    recurs: which === undefined && weeks === undefined ? "weeks" : undefined,
+  };
+}
+
+/** A weekday beside a date must be its own, and may settle the order of its digits. */
+function checkWeekday(
+  date: WrittenDate,
+  draft: Draft,
+  isEnglish: boolean,
+): WrittenDate {
+  const [first, another] = date.candidates;
+  if (first && !another && weekdayOf(toWall(first)) === draft.weekday) {
+    return date;
+  }
+  const matchingHours = date.candidates.filter((day) =>
+    weekdayOf(toWall(day)) === draft.weekday
+  );
+  if (matchingHours.length === date.candidates.length) return date;
+  if (matchingHours.length > 0) {
+    return {
+      ...date,
+      ambiguity: undefined,
+      ...dateFromCandidates(matchingHours),
+    };
+  }
+  if (isEnglish && !date.recurs) {
+    fail("that date falls on another day of the week");
+  }
+  draft.warn(
+    "weekday",
+    `the weekday is left out of account: ${
+      formatDate(date.candidates[0])
+    } falls on another`,
+  );
+  return date;
+}
+
+/** Whether the time lies after the midnight that ends the evening which was named. */
+function isAfterMidnight({ clock, periods }: Draft, total: number): boolean {
+  if (!clock || total >= DAWN || total < 0) return false;
+  return clock.named ||
+    periods.some((period) =>
+      period.sense.kind !== "meridiem" &&
+      (hoursOf(period) & 0x800001) === 0x800001
+    );
+}
+
+function dateFromRelativeDay(
+  draft: Draft,
+  implied: number | undefined,
+  total: number,
+): WrittenDate {
+  if (
+    implied !== undefined && draft.days !== undefined && implied !== draft.days
+  ) fail("it names two days");
+  let days = draft.days ?? implied!;
+  if (isAfterMidnight(draft, total) && implied !== undefined) {
+    // Said in the small hours, "tonight" is the night that is under way.
+    const now = modulo(wallNow(draft.options), DAY);
+    if (days !== 0 || now >= total) days++;
+  } else if (isAfterMidnight(draft, total)) {
+    draft.warn(
+      "night",
+      "the night is read as the one that starts that day; for the one that ends it, name the day after",
+    );
+  }
+  return {
+    candidates: [dateFromWall(midnightToday(draft) + days * DAY)],
+    isImplied: draft.days === undefined && implied === 0,
+  };
+}
+
+/** `total` is the time of day, in milliseconds. */
+export function resolveDate(
+  draft: Draft,
+  total: number,
+  isEnglish: boolean,
+): WrittenDate | undefined {
+  const { weekday, distance } = draft;
+  let implied: number | undefined;
+  for (const { sense } of draft.periods) implied ??= sense.days;
+  let date = draft.date ?? (draft.named && dateFromNames(draft));
+  if (draft.dayOfMonth !== undefined) date = dateFromDayOfMonth(draft);
+  const isNear = (draft.days ?? implied) !== undefined;
+  if (distance && (date || isNear)) fail("it names two days");
+  if (distance) {
+    date = {
+      candidates: [dateFromWall(addToDate(midnightToday(draft), distance))],
+    };
+  }
+  if (isNear) {
+    const near = dateFromRelativeDay(draft, implied, total);
+    const isSame = (day: CalendarDate) =>
+      toWall(day) === toWall(near.candidates[0]);
+    if (date && !date.candidates.some(isSame)) fail("it names two days");
+    date = near;
+  }
+  if (weekday === undefined) return date;
+  if (date) return checkWeekday(date, draft, isEnglish);
+  if (!isAfterMidnight(draft, total)) return dateFromWeekday(draft);
+  draft.warn(
+    "night",
+    `the night is read as the one that ends ${
+      WEEKDAYS[weekday]
+    }; write am for the one that starts it`,
+  );
+  return addDays(dateFromWeekday(draft), 1);
+}

@@ -1,0 +1,194 @@
+// Times as they are said, in any language that has the words.
+import { fail } from "../../error.ts";
+import { quote } from "../../quote.ts";
+import { type ClockFields, type Draft, isDigits } from "../draft.ts";
+import type { Rule } from "../grammar.ts";
+import { type Term, termValue } from "../kinds.ts";
+import { textOf } from "../tokens.ts";
+
+const GAP = "(_ | dash)?";
+const HOUR = "{clock | number | named}";
+const MINUTES = "(one ~)? {number | share} (~ {minutes})?";
+
+/** The clock of an hour; an undefined term is one that is a clock already. */
+function clockAt(
+  hour: Term | undefined,
+  draft: Draft,
+): ClockFields | undefined {
+  if (!hour) return draft.clock;
+  if (draft.clock) return undefined;
+  const clock = draft.setClock(termValue(hour));
+  clock.named = hour.sense.kind === "named";
+  return clock;
+}
+
+function shift(hour: Term | undefined, minutes: number, draft: Draft): boolean {
+  if (Math.abs(minutes) > 59) fail("the minute is above 59");
+  const clock = clockAt(hour, draft);
+  if (clock) clock.shift += minutes;
+  return clock !== undefined;
+}
+
+/** "5 to 7" is also how ranges are written. */
+function checkNoRange(
+  count: Term,
+  hour: Term | undefined,
+  draft: Draft,
+  text: string,
+): void {
+  const minutes = termValue(count);
+  const last = hour ? termValue(hour) : draft.clock!.hour;
+  const advice =
+    `write "${count.text} minutes to", or ${count.text}..${last} for a range`;
+  if (
+    minutes % 5 !== 0 || minutes === 0 || (!hour && draft.clock!.minute > 0)
+  ) {
+    fail(`it could be a range; ${advice}`);
+  }
+  if (isDigits(count.text) && (minutes <= 12 || minutes < last)) {
+    draft.warn(
+      "range",
+      `${
+        quote(text)
+      } is read as ${minutes} minutes to the hour, but looks like a range; ${advice}`,
+    );
+  }
+}
+
+const RULES: Omit<Rule, "becomes">[] = [
+  {
+    name: "minutes lacking, then the hour: без пяти восемь, 差一刻八点",
+    pattern: `(?<! (clock | number | named) .*) less ~ ${MINUTES} ~ ${HOUR}`,
+    apply: ([count, , hour], draft) => shift(hour, -termValue(count), draft),
+  },
+  {
+    name: "into an hour that is under way: половина девятого",
+    pattern: `${MINUTES} ${GAP} {nextHour}`,
+    apply: ([count, , hour], draft) =>
+      shift(hour, termValue(count) - 60, draft),
+  },
+  {
+    name: "the same in one word: полдевятого",
+    pattern: "{halfTo}",
+    apply: ([hour], draft) => shift(hour, -30, draft),
+  },
+  {
+    name: "toward an hour: halb neun",
+    pattern: `{toward} ~ ${HOUR}`,
+    apply: ([share, hour], draft) => shift(hour, termValue(share) - 60, draft),
+  },
+  {
+    name: "hour and minute in words: nine thirty, nine oh five",
+    pattern:
+      `{spoken | named} (_ | dash) (oh ${GAP})? {spoken | (?<= named _) d2} (?! ~ (minutes ~)? (past | to))`,
+    unless: "clock",
+    apply: ([hour, minute], draft) =>
+      void (clockAt(hour, draft)!.minute = termValue(minute)),
+  },
+  {
+    name: "minutes past the hour: ten past four",
+    pattern: `${MINUTES} ${GAP} past ${GAP} (at ~)? ${HOUR}`,
+    apply: ([count, , hour], draft) => shift(hour, termValue(count), draft),
+  },
+  {
+    name: "minutes to the hour: quarter to three",
+    pattern: `${MINUTES} ${GAP} to ${GAP} (at ~)? ${HOUR}`,
+    apply([count, unit, hour], draft, all) {
+      if (hour && draft.clock) return false;
+      const isShare = count.sense.kind === "share";
+      if (isShare && termValue(count) === 30) {
+        fail('write "half past" and the hour before');
+      }
+      if (!unit && !isShare) checkNoRange(count, hour, draft, textOf(all()));
+      return shift(hour, -termValue(count), draft);
+    },
+  },
+  {
+    name: "the hour and more: ocho y cuarto, huit heures moins dix",
+    pattern:
+      `${HOUR} (~ {meridiem})? ~ {and | less} ~ ${MINUTES} (?! ~ oclock ~ number)`,
+    apply([hour, meridiem, sign, count, unit], draft, all) {
+      // "Between 5 and 7" in any language.
+      const isBare = hour && isDigits(hour.text) && count.sense.kind === "d1" &&
+        !unit;
+      if (isBare && sign.sense.kind === "and") {
+        fail(`${quote(textOf(all()))} could be two times`);
+      }
+      if (
+        !shift(
+          hour,
+          termValue(count) * (sign.sense.kind === "less" ? -1 : 1),
+          draft,
+        )
+      ) return false;
+      if (meridiem) draft.periods.push(meridiem);
+    },
+  },
+  {
+    name: "the hour and a share of it: 8時半",
+    pattern: "clock ~ {share}",
+    apply: ([share], draft) =>
+      draft.clock!.minute === 0 && shift(undefined, termValue(share), draft),
+  },
+  {
+    name: "the minutes are short of the hour: 8時3分前",
+    pattern: "clock ~ short",
+    apply(_, { clock }) {
+      if (!clock!.minute) return false;
+      [clock!.shift, clock!.minute] = [-clock!.minute, 0];
+    },
+  },
+  {
+    name: "half before an hour, which has two meanings: half nine",
+    pattern: "{share} _ {number}",
+    apply: ([share, { text }]) =>
+      termValue(share) === 30 &&
+      fail(
+        `it is half past ${text} in Britain and an hour earlier elsewhere`,
+      ),
+  },
+];
+
+export const SPOKEN_CLOCKS: Rule[] = RULES.map((rule) => ({
+  ...rule,
+  becomes: "clock",
+}));
+
+export const LONE_WORDS: Rule[] = ["spoken", "named"].map((kind) => ({
+  name: "an hour in words: seven, noon",
+  pattern: `{${kind}}`,
+  becomes: "clock",
+  unless: "clock",
+  apply: ([hour], draft) => void clockAt(hour, draft),
+}));
+
+function period(name: string, pattern: string, side?: string): Rule {
+  return {
+    name,
+    pattern,
+    becomes: "done",
+    apply([word], draft) {
+      const needed = word.sense.side;
+      if (needed && needed !== side && !(side && needed === "either")) {
+        return false;
+      }
+      draft.periods.push(word);
+    },
+  };
+}
+
+const BESIDE = "(_ | point | oclock | about)*";
+
+export const PERIODS: Rule[] = [
+  period(
+    "am or pm after the time",
+    `(?<= clock (${BESIDE} done)? ${BESIDE}) {halfOfDay | named}`,
+    "after",
+  ),
+  period(
+    "am or pm before it",
+    `{meridiem | period | named} (?= ${BESIDE} clock)`,
+    "before",
+  ),
+  period("a part of the day anywhere: tomorrow morning at 7", "{period}"),
+];

@@ -1,0 +1,68 @@
+// date(1) speaks languages that CLDR does not. Its unknown words are safe as
+// names of days and months, unless one stands where a day period would.
+import { type Draft, isDigits } from "./draft.ts";
+import type { Term } from "./kinds.ts";
+import { textOf } from "./tokens.ts";
+import { UNKNOWN_MONTH } from "./written_date.ts";
+
+const TIME = /\d\d?[:.]\d\d[:.]\d\d(?![\d.])/;
+
+function hasYearAndDay(numbers: string[]): boolean {
+  const small = numbers.filter((n) => n.length <= 2 && +n >= 1 && +n <= 31);
+  return small.length >= 1 && small.length <= 2 &&
+    numbers.length === small.length + 1 && numbers.some((n) => n.length === 4);
+}
+
+/** Whether no word that is left could be an am or pm, by where it stands. */
+function isAwayFromClock(
+  terms: Term[],
+  unmatched: Term[],
+  draft: Draft,
+): boolean {
+  const words = unmatched.filter(({ text }) => !isDigits(text));
+  const masked = textOf(
+    terms.map((term) => ({
+      ...term,
+      text: words.includes(term) ? "?" : term.text,
+    })),
+  );
+  const [before, after] = masked.split(TIME);
+  if (after === undefined) return false;
+  const dateFollows = /(?<![\d+-])\d\d?(?!\d)/.test(after);
+  if ((dateFollows ? before : after).includes("?")) return false;
+  const { hour } = draft.clock!;
+  if (draft.periods.length > 0 || hour > 12 || hour === 0) return true;
+  if (dateFollows) return !/^[^\d]*\?/.test(after);
+  // "Sat 7 Mar 03:52:09 UTC 2026" needs that word for its month.
+  const isMonth = !draft.named && /\d{4}/.test(after) &&
+    /\d\.? \?[?.]* $/.test(before);
+  return isMonth || !/\?[ .]*$/.test(before);
+}
+
+/** Takes what is left over for a date, if that is safe, and says whether it did. */
+export function skipUnknownDate(
+  terms: Term[],
+  unmatched: Term[],
+  draft: Draft,
+): boolean {
+  if (draft.clock?.second === undefined || !(draft.offset ?? draft.place)) {
+    return false;
+  }
+  if (
+    terms.some(({ sense, text }) =>
+      sense.kind === "zone" && text !== text.toUpperCase()
+    )
+  ) return false;
+  const numbers = unmatched.map(({ text }) => text).filter(isDigits);
+  const isWhole = draft.date ?? draft.named?.year
+    ? numbers.length === 0
+    : hasYearAndDay(numbers);
+  const onlyWords = unmatched.every(({ key, sense }) =>
+    key || sense.kind === "dash"
+  );
+  if (!isWhole || !onlyWords || !isAwayFromClock(terms, unmatched, draft)) {
+    return false;
+  }
+  if (!draft.named) draft.date ??= UNKNOWN_MONTH;
+  return true;
+}

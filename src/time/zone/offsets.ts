@@ -1,0 +1,122 @@
+// How far a zone is ahead of UTC. The runtime says, unless its data is stale.
+import { ZONE_CHANGES } from "../../data/zone_changes.ts";
+import { TimeError } from "../error.ts";
+import { memoize } from "../memoize.ts";
+import { system } from "../system.ts";
+import { DAY, MINUTE, offsetIn } from "../time.ts";
+
+/** From epoch milliseconds to an offset in milliseconds. */
+export type OffsetLookup = (epoch: number) => number;
+
+const MAX_DAYS = 100_000;
+const LAST_EPOCH = 8.64e15;
+
+const offsetFormat = memoize((timeZone) =>
+  new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" })
+);
+
+export function runtimeOffset(epoch: number, zone: string): number {
+  const at = Math.max(-LAST_EPOCH, Math.min(LAST_EPOCH, Math.floor(epoch)));
+  try {
+    return typeof Temporal === "undefined"
+      ? offsetIn(offsetFormat(zone).format(at))
+      : Temporal.Instant.fromEpochMilliseconds(at).toZonedDateTimeISO(zone)
+        .offsetNanoseconds / 1e6;
+  } catch {
+    throw new TimeError(zone, "this runtime does not know that zone");
+  }
+}
+
+function correctedOffsets(zone: string): OffsetLookup {
+  const [from = 0, until = 0, was = NaN, keeps = 0] = ZONE_CHANGES[zone] ?? [];
+  const isStale = from < until && runtimeOffset(from, zone) === was * MINUTE;
+  return (epoch) => {
+    if (!isStale || epoch < from || epoch >= until) {
+      return runtimeOffset(epoch, zone);
+    }
+    return typeof keeps === "number"
+      ? keeps * MINUTE
+      : runtimeOffset(epoch, keeps);
+  };
+}
+
+/** A day's offset, which changes at most once. */
+interface DayOffsets {
+  readonly before: number;
+  readonly change: number;
+  readonly after: number;
+}
+
+function offsetsOfDay(day: number, ask: OffsetLookup): DayOffsets {
+  let [early, change] = [day * DAY, (day + 1) * DAY];
+  const [before, after] = [ask(early), ask(change)];
+  while (before !== after && change - early > 1) {
+    const middle = Math.floor((early + change) / 2);
+    if (ask(middle) === before) early = middle;
+    else change = middle;
+  }
+  return { before, change, after };
+}
+
+const daysOf = memoize((zone) => {
+  const ask = correctedOffsets(zone);
+  const days = new Map<number, DayOffsets>();
+  return (day: number): DayOffsets => {
+    let offsets = days.get(day);
+    if (!offsets) {
+      if (days.size >= MAX_DAYS) days.clear();
+      days.set(day, offsets = offsetsOfDay(day, ask));
+    }
+    return offsets;
+  };
+});
+
+function isFixed(zone: string): boolean {
+  return zone === "UTC" || zone[0] === "+" || zone[0] === "-";
+}
+
+/** A zone's offsets, quick enough to ask for each line of a log. */
+export const offsetLookup: (zone: string) => OffsetLookup = memoize(
+  (zone): OffsetLookup => {
+    const fixed = offsetIn(zone);
+    if (isFixed(zone)) return () => fixed;
+    const offsetsOn = daysOf(zone);
+    const recent = { from: Infinity, until: -Infinity, offset: 0 };
+    return (epoch) => {
+      if (epoch >= recent.from && epoch < recent.until) return recent.offset;
+      const day = Math.floor(epoch / DAY);
+      const { before, change, after } = offsetsOn(day);
+      recent.from = epoch < change ? day * DAY : change;
+      recent.until = epoch < change ? change : (day + 1) * DAY;
+      return recent.offset = epoch < change ? before : after;
+    };
+  },
+);
+
+/** How far a zone (default: the system's) is ahead of UTC, in milliseconds. */
+export function offsetAt(epoch: number, zone: string = system.zone()): number {
+  return offsetLookup(zone)(epoch);
+}
+
+/** What a zone's clocks show at an instant, as wall time. */
+export function epochToWall(epoch: number, zone?: string): number {
+  return epoch + offsetAt(epoch, zone);
+}
+
+/** The instants at which a zone's clocks change, on the days of a stretch. */
+export function transitionsBetween(
+  start: number,
+  end: number,
+  zone: string,
+): number[] {
+  const changes: number[] = [];
+  for (
+    let day = Math.floor(start / DAY);
+    day * DAY <= end && !isFixed(zone);
+    day++
+  ) {
+    const { before, change, after } = daysOf(zone)(day);
+    if (before !== after) changes.push(change);
+  }
+  return changes;
+}

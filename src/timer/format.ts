@@ -1,0 +1,147 @@
+import {
+  type DurationLike,
+  durationToMilliseconds,
+} from "../time/duration/duration.ts";
+import { TimeError } from "../time/error.ts";
+import { resolveLocale } from "../time/locale.ts";
+import { memoize } from "../time/memoize.ts";
+import { type InstantLike, toEpoch } from "../time/options.ts";
+import { DAY, HOUR, MINUTE, pad, SECOND } from "../time/time.ts";
+import { calendarSpan } from "./calendar.ts";
+import type { DurationFormat, TimerUnits } from "./types.ts";
+
+/** For the formats in words. */
+export interface DurationTextOptions {
+  /** Default: the system's. */
+  readonly locale?: string;
+  /** The zone whose calendar counts. Default: the system's. */
+  readonly timeZone?: string;
+  /** Where the calendar starts counting. Default: the present. */
+  readonly now?: InstantLike;
+}
+
+const FORMATS = [
+  "auto",
+  "MM:SS",
+  "HH:MM:SS",
+  "MM:SS.mmm",
+  "HH:MM:SS.mmm",
+  "words",
+  "calendar",
+];
+
+export function checkDurationFormat(format: string): DurationFormat {
+  // As in LDML, minutes and seconds may be small and milliseconds SSS.
+  const spelled = `${format}`.replace(
+    /^(hh:)?mm:ss/i,
+    (fields) => fields.toUpperCase(),
+  ).replace(/\.SSS$/, ".mmm");
+  if (FORMATS.includes(spelled)) return spelled as DurationFormat;
+  throw new TimeError(String(format), `the formats are ${FORMATS.join(", ")}`);
+}
+
+/** Numbers are not rounded: a beat of 60000 / 140 ms must not drift. */
+export function millisecondsOf(duration: DurationLike): number {
+  return Number.isFinite(duration)
+    ? duration as number
+    : durationToMilliseconds(duration);
+}
+
+export function totalsOf(value: number): TimerUnits {
+  const whole = (unit: number) => Math.trunc(value / unit) + 0;
+  return {
+    days: whole(DAY),
+    hours: whole(HOUR),
+    minutes: whole(MINUTE),
+    seconds: whole(SECOND),
+    milliseconds: whole(1),
+  };
+}
+
+export function partsOf(value: number): TimerUnits {
+  const { days, hours, minutes, seconds, milliseconds } = totalsOf(
+    Math.abs(value),
+  );
+  return {
+    days,
+    hours: hours % 24,
+    minutes: minutes % 60,
+    seconds: seconds % 60,
+    milliseconds: milliseconds % 1000,
+  };
+}
+
+// Intl.DurationFormat would do this, but Node 20 does not have it.
+const unitFormat = memoize((key) => {
+  const [locale, unit] = key.split(" ");
+  return new Intl.NumberFormat(locale, {
+    style: "unit",
+    unit,
+    unitDisplay: "long",
+  });
+});
+const listFormat = memoize((locale) =>
+  new Intl.ListFormat(locale, { type: "unit" })
+);
+
+function inWords(amounts: [string, number][], tag: string | undefined): string {
+  const locale = resolveLocale(tag);
+  const some = amounts.filter(([, amount]) => amount > 0);
+  return listFormat(locale).format(
+    (some.length > 0 ? some : [["seconds", 0] as const]).map((
+      [units, amount],
+    ) => unitFormat(`${locale} ${units.slice(0, -1)}`).format(amount)),
+  );
+}
+
+function unsigned(
+  value: number,
+  format: DurationFormat,
+  options: DurationTextOptions,
+): string {
+  const parts = partsOf(value);
+  const { days, hours, minutes, seconds, milliseconds } = parts;
+  if (format === "words") {
+    return inWords(Object.entries(parts).slice(0, -1), options.locale);
+  }
+  if (format === "calendar") {
+    const now = toEpoch(options.now);
+    const units = Object.entries(
+      calendarSpan(now, now + value, options.timeZone).parts,
+    );
+    const first = Math.max(0, units.findIndex(([, amount]) => amount > 0));
+    return inWords(units.slice(first, first + 3), options.locale);
+  }
+  const tail = `:${pad(seconds)}` +
+    (format.endsWith("mmm") ? `.${pad(milliseconds, 3)}` : "");
+  const allHours = days * 24 + hours;
+  if (format.startsWith("HH")) return `${pad(allHours)}:${pad(minutes)}${tail}`;
+  if (format !== "auto" || allHours === 0) {
+    return pad(allHours * 60 + minutes) + tail;
+  }
+  return `${days ? `${days}d ${pad(hours)}` : hours}:${pad(minutes)}${tail}`;
+}
+
+/**
+ * Writes a length of time, dropping what is smaller than the format shows.
+ * `calendar` gives the three largest calendar units.
+ *
+ * @example
+ * ```ts
+ * import { formatDuration } from "@tickedoff/clock/timer";
+ * import { assertEquals } from "@std/assert/equals";
+ *
+ * assertEquals(formatDuration("90s"), "01:30");
+ * assertEquals(formatDuration("90s", "words", { locale: "en" }), "1 minute, 30 seconds");
+ * ```
+ */
+export function formatDuration(
+  duration: DurationLike,
+  format: DurationFormat = "auto",
+  options: DurationTextOptions = {},
+): string {
+  const value = millisecondsOf(duration);
+  const checked = checkDurationFormat(format);
+  const text = unsigned(value, checked, options);
+  return value <= (checked.endsWith("mmm") ? -1 : -SECOND) ? `-${text}` : text;
+}

@@ -1,0 +1,191 @@
+import { assertEquals } from "@std/assert/equals";
+import { assertMatch } from "@std/assert/match";
+import { parseCalendar } from "../../src/schedule/calendar/mod.ts";
+import { fc, forAll } from "../support/property.ts";
+import { listed } from "../support/schedule.ts";
+
+const event = (lines) =>
+  `BEGIN:VEVENT\n${lines.replaceAll(" | ", "\n")}\nEND:VEVENT\n`;
+const calendar = (...parts) =>
+  `BEGIN:VCALENDAR\n${parts.join("")}END:VCALENDAR\n`.replaceAll("\n", "\r\n");
+const here = { timeZone: "Europe/Berlin", date: "2026-03-16" };
+const ZONE =
+  `BEGIN:VTIMEZONE\nTZID:Custom\nBEGIN:STANDARD\nDTSTART:16010101T020000\nTZOFFSETFROM:-0400\nTZOFFSETTO:-0500\nRRULE:FREQ=YEARLY;BYDAY=1SU;BYMONTH=11\nEND:STANDARD
+BEGIN:DAYLIGHT\nDTSTART:16010101T020000\nTZOFFSETFROM:-0500\nTZOFFSETTO:-0400\nRRULE:FREQ=YEARLY;BYDAY=2SU;BYMONTH=3\nEND:DAYLIGHT\nEND:VTIMEZONE\n`;
+
+Deno.test("nine in Berlin, in each way that a calendar says it", () => {
+  for (
+    const lines of [
+      "DTSTART:20260316T090000 | DTEND:20260316T100000",
+      "DTSTART:20260316T080000Z | DURATION:PT1H | BEGIN:VALARM | DURATION:PT5M | SUMMARY:x | END:VALARM",
+      "DTSTART;TZID=America/New_York:20260105T040000 | DURATION:PT1H | RRULE:FREQ=WEEKLY",
+      'DTSTART;TZID="Tokyo Standard Time":20260316T170000 | DTEND;TZID=Europe/London:20260316T090000',
+      "DTSTART;TZID=Custom:20260316T040000 | DURATION:PT1H",
+      "DTSTART;TZID=/old.example/1/Asia/Tokyo:20260316T170000 | DURATION:PT1H",
+      "DTSTART:19990315T090000 | DURATION:PT1H | RRULE:FREQ=YEARLY;BYMONTH=3;BYDAY=MO;BYSETPOS=3",
+      "DTSTART;TZID=Europe/Berlin:20260314T090000 | DURATION:PT1H | RRULE:FREQ=DAILY;UNTIL=20260316T080000Z",
+      "DTSTART:20260101T120000 | RDATE;VALUE=PERIOD:20260316T080000Z/PT1H",
+    ]
+  ) {
+    assertEquals(
+      listed(
+        parseCalendar,
+        calendar(event(`${lines} | SUMMARY;LANGUAGE=en:Plan\\, t\n ea`), ZONE),
+        here,
+      ),
+      ["09:00-10:00 Plan, tea"],
+      lines,
+    );
+  }
+});
+
+Deno.test("exceptions, moves and cancellations", () => {
+  const weekly =
+    "UID:1 | SUMMARY:a | DTSTART;TZID=Europe/Berlin:20260302T090000 | RRULE:FREQ=WEEKLY";
+  const change = (day, lines) =>
+    `UID:1 | SUMMARY:b | RECURRENCE-ID${day} | ${lines}`;
+  for (
+    const [events, ...expected] of [
+      [[`${weekly} | EXDATE:20260309T080000Z,20260316T080000Z`]],
+      [[`${weekly} | EXDATE;VALUE=DATE:20260316`]],
+      [[`${weekly};COUNT=2`]],
+      [[`${weekly} | STATUS:CANCELLED`]],
+      [[weekly, change(":20260316T080000Z", "DTSTART:20260317T090000")]],
+      [[weekly, change(":20260316T080000Z", "STATUS:CANCELLED")]],
+      [
+        [change(":20260323T080000Z", "DTSTART:20260316T140000"), weekly],
+        "09:00 a",
+        "14:00 b",
+      ],
+      [[
+        weekly,
+        change(
+          ";TZID=Europe/Berlin:20260316T000000",
+          "DTSTART:20260316T140000",
+        ),
+      ], "14:00 b"],
+      [[
+        weekly,
+        change(
+          ";RANGE=THISANDFUTURE:20260309T080000Z",
+          "DTSTART:20260309T110000",
+        ),
+      ], "11:00 b"],
+      [
+        [weekly, "UID:1 | SEQUENCE:1 | SUMMARY:b | DTSTART:20260316T100000"],
+        "10:00 b",
+      ],
+      [[
+        "SUMMARY:a | DTSTART;VALUE=DATE:20260314 | DTEND;VALUE=DATE:20260316",
+        "SUMMARY:b | DTSTART:19700316 | RRULE:FREQ=YEARLY",
+      ], "all day b"],
+      [
+        [
+          "SUMMARY:a | DTSTART:20260230T090000",
+          "SUMMARY:b | DTSTART;TZID=Nowhere Time:20260316T090000",
+          weekly,
+        ],
+        "09:00 a",
+        "bad 2",
+        "bad 6",
+      ],
+    ]
+  ) {
+    assertEquals(
+      listed(parseCalendar, calendar(...events.map(event)), here),
+      expected,
+      `${events}`,
+    );
+  }
+});
+
+Deno.test("a rule that would run away is refused by name, and costs no other event", () => {
+  for (
+    const rule of [
+      "SECONDLY",
+      "SECONDLY;COUNT=2000000000",
+      "MINUTELY;BYMONTH=12",
+      "DAILY;BYMONTH=2;BYMONTHDAY=30",
+      "YEARLY;BYWEEKNO=9",
+    ]
+  ) {
+    const text = calendar(
+      event(`SUMMARY:Wild | DTSTART:20260101T000000 | RRULE:FREQ=${rule}`),
+      event("SUMMARY:Tame | DTSTART:20260316T090000"),
+    );
+    const { entries, problems } = parseCalendar(text, here);
+    assertEquals(entries.map(({ label }) => label), ["Tame"], rule);
+    assertMatch(problems[0].message, /"Wild"/);
+  }
+});
+
+Deno.test("without a date, it finds the next day with an event, or the last", () => {
+  const dayOf = (lines) =>
+    parseCalendar(calendar(event(lines)), {
+      timeZone: "UTC",
+      now: Date.parse("2026-03-16"),
+    });
+  assertEquals(
+    dayOf("DTSTART:20000229 | RRULE:FREQ=YEARLY").date,
+    "2028-02-29",
+  );
+  assertEquals(
+    dayOf(
+      "DTSTART:20260101T000000 | RRULE:FREQ=MINUTELY;INTERVAL=15;UNTIL=20260320T000000",
+    ).date,
+    "2026-03-16",
+  );
+  const { date, otherDays, repeats } = dayOf(
+    "DTSTART:20200106T090000 | RRULE:FREQ=WEEKLY;COUNT=5",
+  );
+  assertEquals([date, otherDays, repeats], ["2020-02-03", 4, undefined]);
+});
+
+Deno.test("property: a rule gives the days that counting from its start gives", () => {
+  const units = {
+    DAILY: "days",
+    WEEKLY: "weeks",
+    MONTHLY: "months",
+    YEARLY: "years",
+  };
+  forAll([
+    fc.constantFrom(...Object.keys(units)),
+    fc.integer({ min: 1, max: 5 }),
+    fc.nat(3000),
+    fc.option(fc.integer({ min: 1, max: 900 })),
+  ], (freq, interval, back, count) => {
+    const first = Temporal.PlainDate.from("2026-01-31").subtract({
+      days: back,
+    });
+    const all = [];
+    for (
+      let i = 0, day;
+      all.length < (count ?? Infinity) &&
+      (day = first.add({ [units[freq]]: i * interval })).year <= 2026;
+      i++
+    ) {
+      if (/DAILY|WEEKLY/.test(freq) || day.day === first.day) {
+        all.push(`${day}`);
+      }
+    }
+    const rule = `FREQ=${freq};INTERVAL=${interval}${
+      count ? `;COUNT=${count}` : ""
+    }`;
+    const text = calendar(
+      event(
+        `DTSTART;TZID=Europe/Berlin:${
+          `${first}`.replaceAll("-", "")
+        }T090000 | RRULE:${rule}`,
+      ),
+    );
+    const { entries } = parseCalendar(text, {
+      ...here,
+      date: "2026-01-01",
+      days: 365,
+    });
+    assertEquals(
+      entries.map(({ date, start }) => `${date} ${start / 36e5 % 24}`),
+      all.filter((day) => day >= "2026").map((day) => `${day} 9`),
+    );
+  }, 100);
+});
