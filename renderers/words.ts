@@ -12,20 +12,23 @@
  *
  * @module
  */
-import { NUMBER_WORDS } from "../src/time/english.ts";
 import type { Mark } from "../src/time/intervals.ts";
+import { once } from "../src/time/memoize.ts";
+import { englishNumbers } from "../src/time/number_words.ts";
 import type { RenderContext } from "./types.ts";
 
+const numberWords = once(englishNumbers);
+
 function hourName(hour: number): string {
-  if (hour % 12 !== 0) return NUMBER_WORDS[hour % 12];
+  if (hour % 12 !== 0) return numberWords()[hour % 12];
   return hour === 12 ? "noon" : "midnight";
 }
 
 function minutesName(minutes: number): string {
   if (minutes === 15) return "quarter";
   if (minutes === 30) return "half";
-  if (minutes % 5 === 0) return NUMBER_WORDS[minutes];
-  return `${NUMBER_WORDS[minutes]} minute${minutes === 1 ? "" : "s"}`;
+  if (minutes % 5 === 0) return numberWords()[minutes];
+  return `${numberWords()[minutes]} minute${minutes === 1 ? "" : "s"}`;
 }
 
 /** Says the time: "half past nine", "two minutes to noon". */

@@ -8,7 +8,7 @@ import {
   moment,
   rawTimeZones,
 } from "./sources.ts";
-import { offsetLookup, presentName } from "./tzdata.ts";
+import { offsetsOf, presentName } from "./tzdata.ts";
 
 const LARGE = 300_000;
 const DOMINANT = 10;
@@ -34,7 +34,7 @@ export function zonesIn(country: string): string[] {
 export function distinct(choices: readonly Choice[]): Choice[] {
   const sorted = choices.toSorted((a, b) => b.people - a.people);
   return [
-    ...Map.groupBy(sorted, ({ zone }) => `${offsetLookup(zone)}`).values(),
+    ...Map.groupBy(sorted, ({ zone }) => `${offsetsOf(zone)}`).values(),
   ]
     .map(([first]) => first);
 }

@@ -28,22 +28,25 @@ function shortNamesOf(locale: string): string {
   );
 }
 
+function dateOrderOf(locale: string): string {
+  const shortDate = patternsOf(locale)[STYLES.length];
+  const letters = shortDate.replace(/'[^']*'/g, "").match(/[yMd]/g)!;
+  return [...new Set(letters)].join("").toLowerCase();
+}
+
+/** Returns a row for each locale whose value differs from that of its parent. */
+function rowsOf(valueOf: (locale: string) => string): string[] {
+  const values = new Map(LOCALES.map((locale) => [locale, valueOf(locale)]));
+  return [...values].filter(([locale, value]) =>
+    !locale.includes("-") || value !== values.get(locale.replace(/-[^-]+$/, ""))
+  ).map((row) => row.join(" "));
+}
+
 export function patterns(): string {
-  const names = new Map(
-    LOCALES.map((locale) => [locale, shortNamesOf(locale)]),
-  );
-  const ownNames = [...names].filter(([locale, own]) =>
-    !locale.includes("-") || own !== names.get(locale.replace(/-[^-]+$/, ""))
-  );
-  const all = new Map(LOCALES.map((locale) => [locale, patternsOf(locale)]));
-  const pool = [...new Set([...all.values()].flat())];
-  const rows = [...all].filter(([locale, own]) =>
-    `${own}` !==
-      `${locale.includes("-") && all.get(locale.replace(/-[^-]+$/, ""))}`
-  ).map(([locale, own]) =>
-    [locale, ...own.map((pattern) => pool.indexOf(pattern).toString(36))].join(
-      " ",
-    )
+  const pool = [...new Set(LOCALES.flatMap(patternsOf))];
+  const rows = rowsOf((locale) =>
+    patternsOf(locale).map((pattern) => pool.indexOf(pattern).toString(36))
+      .join(" ")
   );
   return [
     packed("PATTERNS", "LDML patterns, one a line.", pool),
@@ -56,7 +59,18 @@ export function patterns(): string {
     packed(
       "SHORT_NAMES",
       "A locale, then its narrow am and pm and its short weekdays from Sunday.",
-      ownNames.map((row) => row.join(" ")),
+      rowsOf(shortNamesOf),
+    ),
+    packed(
+      "DATE_ORDERS",
+      "An order of the fields in short dates, then the locales that use it.",
+      Array.from(
+        Map.groupBy(
+          rowsOf(dateOrderOf).map((row) => row.split(" ")),
+          ([, order]) => order,
+        ),
+        ([order, rows]) => [order, ...rows.map(([locale]) => locale)].join(" "),
+      ),
     ),
   ].join("\n");
 }

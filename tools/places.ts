@@ -1,5 +1,5 @@
 // Every name for a zone: IANA's, places, and the names and abbreviations of times.
-import { placeKey, withoutAccents } from "../src/time/normalize.ts";
+import { cityOfZone, placeKey, withoutAccents } from "../src/time/normalize.ts";
 import {
   type Choice,
   CITY_NAMES,
@@ -64,16 +64,41 @@ const ABBREVIATING =
 const ZONES = unique(ZONE_NAMES.flatMap(([present, intl]) => [present, intl]))
   .sort();
 
+/** The lookup finds the city in a zone's own name without a row. */
+function isImplied(
+  { name, meaning }: { name: string; meaning: string },
+): boolean {
+  const zone = ZONES.find((zone) =>
+    zone.includes("/") && cityOfZone(zone) === name
+  );
+  return zone !== undefined && meaning === code(zone);
+}
+
 /** The first meaning of a name stands, so sources are added from the surest down. */
 class Places {
-  readonly rows = new Map<string, string>();
+  readonly rows = new Map<string, { name: string; meaning: string }>();
 
   add(name: string, meaning: string): void {
     const key = placeKey(name);
     const plain = withoutAccents(name);
     if (this.rows.has(key) || !/^[ -~]{2,}$/.test(plain)) return;
 
-    this.rows.set(key, `${plain}|${TAKEN_WORDS.has(key) ? "^" : ""}${meaning}`);
+    this.rows.set(key, {
+      name: plain + (TAKEN_WORDS.has(key) ? "^" : ""),
+      meaning,
+    });
+  }
+
+  /** Grouping the names by their meaning makes the table a tenth smaller when gzipped. */
+  lines(): string[] {
+    return Array.from(
+      Map.groupBy(
+        this.rows.values().filter((row) => !isImplied(row)),
+        ({ meaning }) => meaning,
+      ),
+      ([meaning, rows]) =>
+        [meaning, ...rows.map(({ name }) => name).sort()].join("|"),
+    ).sort();
   }
 }
 
@@ -89,7 +114,7 @@ function withMinor(major: Choice[], all: Choice[]): string {
 
 function addIanaNames(places: Places): void {
   for (const zone of ZONES.filter((zone) => !zone.startsWith("Etc/"))) {
-    const city = zone.split("/").at(-1)!.replaceAll("_", " ");
+    const city = cityOfZone(zone);
     const own = { zone: presentName(zone), people: 0 };
     const isOther = (choice: Choice) => distinct([own, choice]).length > 1;
     const namesakes = namesakesOf(city);
@@ -249,10 +274,11 @@ export function places(): string {
     ),
     packed(
       "PLACES",
-      `A name, "|", and what it may mean: a zone, or "=" minutes "/" a zone that keeps
-that offset. After "!" come namesakes to warn of, and after "," minor ones.
-"^" marks a name that is also a day period in some language.`,
-      [...table.rows.keys()].sort().map((key) => table.rows.get(key)!),
+      `A meaning, then the names that have it, separated by "|". A meaning is a list of
+zones, where "=" minutes "/" zone is an offset and a zone that observes it. After
+"!" come namesakes to warn of, and after "," minor ones. "^" after a name marks
+one that is also a day period in some language.`,
+      table.lines(),
     ),
     packed(
       "WINDOWS_ZONES",

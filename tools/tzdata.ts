@@ -46,7 +46,7 @@ const WEEKS = Array.from(
 );
 
 /** Zones with the same list keep the same time. */
-export function offsetLookup(zone: string): number[] {
+export function offsetsOf(zone: string): number[] {
   return WEEKS.map((week) => minutesAt(RULES.get(zone)!, week));
 }
 
@@ -88,9 +88,9 @@ export const METAZONES: Map<string, string> = new Map(
 
 /** The standard or daylight offset of a zone, in minutes. */
 export function seasonalOffset(zone: string, season: string): number {
-  const standard = Math.min(...offsetLookup(zone));
+  const standard = Math.min(...offsetsOf(zone));
   if (season === "standard") return standard;
-  const summer = Math.max(...offsetLookup(zone));
+  const summer = Math.max(...offsetsOf(zone));
   return summer > standard ? summer : standard + 60;
 }
 

@@ -1,6 +1,6 @@
 // Which guesses a layout leaves open, and which of them its lines bear out.
 import { resolveLocale } from "../time/locale.ts";
-import { dateOrder } from "../time/locale_patterns.ts";
+import { localeDateOrder } from "../time/locale_patterns.ts";
 import type { Plan } from "./counts.ts";
 import { Guess } from "./guess.ts";
 
@@ -18,7 +18,7 @@ export function guessesFor(
   // Odd lines in an order of their own follow the locale.
   const open = orders.length > 1 || !locale
     ? orders
-    : [dateOrder(resolveLocale(locale))];
+    : [localeDateOrder(resolveLocale(locale))];
   const starts = orders[0].length === 2
     ? [...YEARS_BACK, undefined]
     : [undefined];
@@ -73,7 +73,7 @@ export function expectSpan(guesses: Guess[], ofSomeLines: Guess[]): void {
 
 /** The guess in the locale's order, if the locale has one of them. */
 export function inLocale(guesses: Guess[], locale?: string): Guess | undefined {
-  const wanted = locale && dateOrder(resolveLocale(locale));
+  const wanted = locale && localeDateOrder(resolveLocale(locale));
   return guesses.find(({ order }) =>
     wanted && order === (order!.length === 2 ? wanted.replace("y", "") : wanted)
   );

@@ -2,11 +2,12 @@
 import { TimeError } from "../time/error.ts";
 import { once } from "../time/memoize.ts";
 import { type ParseOptions, toEpoch } from "../time/options.ts";
+import { toSettings } from "../time/settings.ts";
 import { type Span, spanContains, spanFrom } from "../time/span.ts";
 import { DAY, HOUR, MINUTE, modulo, SECOND } from "../time/time.ts";
 import { type OffsetLookup, offsetLookup } from "../time/zone/offsets.ts";
 import { startOfDay } from "../time/zone/wall_clock.ts";
-import { optionalZone, zoneOrSystem } from "../time/zone/zone.ts";
+import { resolvePlace, zoneOrSystem } from "../time/zone/zone.ts";
 import type { readLimit } from "./limit.ts";
 import type { Stamp } from "./stamp_reader.ts";
 
@@ -39,17 +40,19 @@ export class Frame {
   ) {
     const now = this.now = toEpoch(options.now);
     this.#keepsWritten = options.timeZone?.toLowerCase() === "written";
-    const zone =
-      (this.#keepsWritten ? undefined : optionalZone(options.timeZone)) ??
-        optionalZone(options.localTimeZone);
+    const zone = [
+      this.#keepsWritten ? undefined : options.timeZone,
+      options.localTimeZone,
+    ].map((name) => name && zoneOrSystem(name)).find(Boolean);
     // Finding the system's zone takes a while, and stamps without one never need it.
     const local = once(() => offsetLookup(zoneOrSystem(options.localTimeZone)));
     this.#localOffset = zone ? local() : (epoch) => local()(epoch);
     this.#offset = zone ? offsetLookup(zone) : this.#localOffset;
     const [from, to] = [options.from, options.to].map((text) =>
-      text === undefined
-        ? {}
-        : read!(text, { ...options, now, localTimeZone: zone })
+      text === undefined ? {} : read!(
+        text,
+        toSettings({ ...options, now, localTimeZone: zone }, resolvePlace),
+      )
     );
     this.earliest = from.dated ?? -Infinity;
     this.latest = to.dated ?? Infinity;

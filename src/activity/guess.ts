@@ -1,7 +1,7 @@
 // What a file's stamps leave open may only show at its end: the order of day and
 // month, the year, and whether bare times pass midnight. So the lines are
 // counted once for each guess, and the one that fits them best is kept.
-import { expandYear } from "../time/parse/written_date.ts";
+import { expandYear } from "../time/date_order.ts";
 import { DAY, HOUR, MINUTE, modulo, SECOND } from "../time/time.ts";
 import {
   dateFromWall,
@@ -95,7 +95,7 @@ export class Guess {
     const part = (letter: string) =>
       [first, second, third][order.indexOf(letter)];
     if (order.length === 2) return this.#withoutYear(part("m"), part("d"));
-    return midnightOn(expandYear(`${part("y")}`), part("m"), part("d"));
+    return midnightOn(expandYear(part("y")), part("m"), part("d"));
   }
 
   /** `NaN` if there is no such day, and infinite if there are two. */

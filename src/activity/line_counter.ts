@@ -5,7 +5,6 @@ import type { Guess } from "./guess.ts";
 import type { Layout } from "./learn.ts";
 import { OddLines } from "./odd_lines.ts";
 import { Runs } from "./runs.ts";
-import { SameRun } from "./same_run.ts";
 import type { Searcher } from "./search.ts";
 import type { Stamp, StampReader } from "./stamp_reader.ts";
 import { ESCAPE, uncoloured } from "./uncoloured.ts";
@@ -34,7 +33,7 @@ export class LineCounter {
   readonly #matchers: readonly RegExp[];
   readonly #amounts?: Amounts;
   readonly #runs: Runs;
-  readonly #sameRun: SameRun;
+
   /** Whether colours have hidden a stamp. */
   #isColoured = false;
 
@@ -53,7 +52,7 @@ export class LineCounter {
     this.#amounts = amounts;
     this.reader = searcher.readerOf(layout.shape);
     this.reader.suffix.trustsAll = layout.isZoned;
-    this.#sameRun = new SameRun(layout.place, this.reader);
+
     this.#dateReader = layout.date && searcher.readerOf(layout.date.shape);
   }
 
@@ -95,12 +94,6 @@ export class LineCounter {
         sums[sums.length - 1]++;
       }
       start = end + 1;
-      if (!onlyCounts || !runs.isDense) continue;
-      start = this.#sameRun.skip(bytes, view, start);
-      const { skipped } = this.#sameRun;
-      sums[0] += skipped;
-      sums[sums.length - 1] += skipped;
-      count += skipped;
     }
     runs.reportWarnings();
     return count;
@@ -123,7 +116,7 @@ export class LineCounter {
     const { reader } = this;
     const at = this.#layout.place.find(bytes, start, end);
     if (at < 0) return false;
-    if (this.#sameRun.fits(view, at)) return true;
+
     const after = reader.read(bytes, view, at);
     if (after < 0) return false;
     const dateReader = this.#dateReader;
@@ -132,12 +125,6 @@ export class LineCounter {
       if (dateAt < 0 || dateReader.read(bytes, view, dateAt) < 0) return false;
     }
     this.#join(dateReader ?? reader, reader);
-    const runs = this.#runs;
-    if (runs.isDense && !dateReader) {
-      const back = reader.seconds - runs.stamp.seconds;
-      const ahead = runs.end - 1 - reader.seconds;
-      this.#sameRun.keep(bytes, at, after, back, ahead);
-    }
     return true;
   }
 
@@ -164,6 +151,6 @@ export class LineCounter {
   }
 
   #join(date: Stamp, time: Stamp): void {
-    if (!this.#runs.join(date, time)) this.#sameRun.forget();
+    this.#runs.join(date, time);
   }
 }

@@ -7,8 +7,8 @@ export const BYTE = 0;
 export const SPACES = 1;
 export const DATE_PART = 2;
 export const MONTH_NAME = 3;
-export const HOUR = 4;
-export const MINUTE = 5;
+export const HOUR_STEP = 4;
+export const MINUTE_STEP = 5;
 /** Seconds and their fraction if they are there, then any am, pm or zone. */
 export const REST_OF_TIME = 6;
 export const PERIOD_WORD = 7;
@@ -56,13 +56,13 @@ function compile(pattern: string): { steps: number[]; order: string } {
       );
     } else if (/^[ML]{3}/.test(token)) steps.push(MONTH_NAME, 0, 0);
     else if (/[MLd]/.test(letter)) steps.push(DATE_PART, least, 2);
-    else if (/[HhkK]/.test(letter)) steps.push(HOUR, least, 0);
+    else if (/[HhkK]/.test(letter)) steps.push(HOUR_STEP, least, 0);
     else if (letter === "m") {
       const [all, mark] = REST.exec(rest)!;
       const marks = encode(
         mark?.replaceAll("'", "") ?? (all[0] === "s" ? "" : ":"),
       );
-      steps.push(MINUTE, least, 0);
+      steps.push(MINUTE_STEP, least, 0);
       for (const byte of marks.subarray(0, -1)) steps.push(BYTE, byte, 0);
       steps.push(REST_OF_TIME, marks.at(-1) ?? 0, +/sS/.test(all));
       at += all.length;
@@ -102,7 +102,9 @@ const shapeByKey = memoize((key): Shape => {
     };
   }
   const { steps, order } = compile(pattern);
-  const hasTime = steps.some((step, i) => i % STEP_SIZE === 0 && step === HOUR);
+  const hasTime = steps.some((step, i) =>
+    i % STEP_SIZE === 0 && step === HOUR_STEP
+  );
   if (!order && !hasTime) {
     throw new TimeError(pattern, "it has neither a date nor an hour");
   }

@@ -140,7 +140,8 @@ export class StampReader implements Stamp {
         if (bytes[at] !== SPACE && argument === 0) return -1;
         while (bytes[at] === SPACE) at++;
       } else if (
-        kind === step.DATE_PART || kind === step.HOUR || kind === step.MINUTE
+        kind === step.DATE_PART || kind === step.HOUR_STEP ||
+        kind === step.MINUTE_STEP
       ) {
         const begin = at;
         const limit = at + (steps[i + 2] || 2);
@@ -150,7 +151,7 @@ export class StampReader implements Stamp {
         }
         if (at - begin < argument) return -1;
         if (kind === step.DATE_PART) this.#setPart(value);
-        else if (kind === step.HOUR) this.#hour = value;
+        else if (kind === step.HOUR_STEP) this.#hour = value;
         else {
           this.#minute = value;
           this.minuteStart = begin;

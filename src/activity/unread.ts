@@ -1,8 +1,7 @@
 // What stands beside a file's stamps and may belong to them, so that it can be warned of.
-import { SURE_ZONES } from "../time/zone/places.ts";
 import { fieldsOf } from "./places.ts";
 import type { Candidate, Searcher } from "./search.ts";
-import { REGIONS } from "./words.ts";
+import { REGIONS, SURE_ZONES } from "./words.ts";
 
 const NEAR_DATE =
   /\d{1,4}[-/.]\d{1,3}|\d[ ,;\t]\d\d?[ ,;\t]\d{2,4}$|(?<!\d)\d{4}(?:\d\d){0,2}(?!\d)|\p{L}{3,}\.? \d\d?$|\d\d?\.? \p{L}{3,}/u;

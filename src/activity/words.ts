@@ -1,25 +1,24 @@
 // The words in a log's stamps, as the one reader knows them.
 import { tryParse } from "../time/error.ts";
+import { resolveLocale } from "../time/locale.ts";
 import { memoize } from "../time/memoize.ts";
 import { parseMonthName, valuesOfWord } from "../time/parse/day_words.ts";
 import type { Kind } from "../time/parse/kinds.ts";
-import { system } from "../time/system.ts";
-import { offsetIn } from "../time/time.ts";
-import {
-  findPlaceEntry,
-  ORDINARY_WORDS,
-  SURE_ZONES,
-} from "../time/zone/places.ts";
+import { runtimeZone } from "../time/system.ts";
+import { parseOffset } from "../time/zone/offset.ts";
+import { findPlaceEntry, ORDINARY_WORDS } from "../time/zone/places.ts";
 import { resolvePlace } from "../time/zone/zone.ts";
 
+export const SURE_ZONES =
+  "[ECMP][SD]T|CES?T|EES?T|BST|IST|MSK|JST|KST|A[ECW][SD]T|NZ[SD]T";
 /** Other abbreviations are zones only if all lines have one. */
 const SURE = new RegExp(`^(${SURE_ZONES})$`);
 
 export class StampWords {
-  readonly #locale?: string;
+  readonly #locale: string;
 
   constructor(locale?: string) {
-    this.#locale = locale;
+    this.#locale = resolveLocale(locale);
   }
 
   /** From 1; 0 if it is no month. */
@@ -62,10 +61,10 @@ export const abbreviation: (word: string) => Abbreviation | undefined = memoize(
     if (entry?.name !== word || !entry.meanings[0].observedIn) return undefined;
     const isSole = entry.meanings.length === 1;
     return {
-      offset: isSole ? offsetIn(entry.meanings[0].zone) : NaN,
+      offset: isSole ? parseOffset(entry.meanings[0].zone)! : NaN,
       isSure: SURE.test(word),
       isDoubtful: !isSole &&
-        !entry.meanings.some(({ observedIn }) => observedIn === system.zone()),
+        !entry.meanings.some(({ observedIn }) => observedIn === runtimeZone()),
     };
   },
 );

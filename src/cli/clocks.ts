@@ -8,10 +8,10 @@ import { outputWidth } from "./io/output.ts";
 /** One face, or one for each of several zones. */
 export function drawClocks(
   face: Face,
-  placed: ConvertedTime,
+  converted: ConvertedTime,
   overrides?: RenderOptions,
 ): string {
-  const { written, zoned } = placed;
+  const { written, zoned } = converted;
   const draw = (time: typeof written) => face.draw(time, overrides);
   if (zoned.length < 2) return draw(zoned[0] ?? written);
   const mediaType = face.builtIn?.mediaType;
@@ -19,7 +19,7 @@ export function drawClocks(
   if (mediaType) {
     throw new UsageError("Several --tz need a renderer that draws text");
   }
-  return worldClocks(placed, draw, {
+  return worldClocks(converted, draw, {
     ...face.options,
     width: outputWidth(),
     wrapsLine: Deno.stdout.isTerminal(),

@@ -1,30 +1,38 @@
-import type { FlagName, Flags } from "./flags.ts";
+export interface Flag {
+  readonly short?: string;
+  /** The name of its value in the help. A flag without one is a switch. */
+  readonly value?: string;
+  /** Whether it may be given several times. */
+  readonly repeats?: true;
+  readonly help: string;
+  /** The values that shell completion offers. */
+  readonly choices?: readonly string[];
+}
 
-/** Runs a command and gives its exit code. */
-type Run = (words: string[], flags: Flags) => number | Promise<number>;
+/** Flags by their long names, in the order of the help. */
+export type Flags = Readonly<Record<string, Flag>>;
 
-export interface Command {
+/** The parsed values of some flags. */
+export type FlagValues<T extends Flags> = {
+  readonly [Name in keyof T]: T[Name] extends { repeats: true } ? string[]
+    : T[Name] extends { value: string } ? string | undefined
+    : boolean;
+};
+
+export interface Command<T extends Flags = Flags> {
   readonly usage: string;
   readonly summary: string;
   /** Whether it must, or must not, be followed by words. */
   readonly takes?: "words" | "nothing";
-  /** The flags it takes besides the shared ones. */
-  readonly flags: readonly FlagName[];
-  /** Help for the flags whose values differ here. */
-  readonly hints?: Partial<Record<FlagName, string>>;
-  /** What completion offers for flags whose values differ here, and for its words. */
-  readonly choices?: Partial<Record<FlagName | "words", readonly string[]>>;
+  /** The words that shell completion offers. */
+  readonly choices?: readonly string[];
+  readonly flags: T;
   readonly examples: readonly string[];
-  /** Lazy, so that no command pays for another's code. */
-  load(): Promise<{ run: Run }>;
+  /** Runs the command and returns its exit code. */
+  run(words: string[], flags: FlagValues<T>): number | Promise<number>;
 }
 
-export const SHARED_FLAGS: readonly FlagName[] = [
-  "renderer",
-  "tz",
-  "locale",
-  "size",
-  "color",
-  "help",
-  "version",
-];
+/** Checks that `run` fits the flags, and then forgets their exact type. */
+export function defineCommand<T extends Flags>(command: Command<T>): Command {
+  return command as Command;
+}

@@ -3,14 +3,14 @@
 import { canonicalLocale } from "../time/locale.ts";
 import { once } from "../time/memoize.ts";
 import { quote } from "../time/quote.ts";
-import { runtimeLocale, runtimeZone, system } from "../time/system.ts";
-import { formatOffset, HOUR, MINUTE } from "../time/time.ts";
+import { runtimeLocale, runtimeZone, type System } from "../time/system.ts";
+import { formatOffset, isOffset, parseOffset } from "../time/zone/offset.ts";
 import { runtimeOffset } from "../time/zone/offsets.ts";
 import { UsageError } from "./exit.ts";
 import { warnOnce } from "./io/output.ts";
 import { environmentVariable, isGranted } from "./io/permissions.ts";
 
-const POSIX_ZONE = /^(?:[a-z]{3,}|<[^>]+>)([+-]?)(\d\d?)(?::(\d\d))?$/i;
+const POSIX_ZONE = /^(?:[a-z]{3,}|<[^>]+>)([+-]?)(\d\d?(?::\d\d)?)$/i;
 
 function isZone(name: string): boolean {
   try {
@@ -39,11 +39,9 @@ function zoneOf(tz: string): string {
     "",
   );
   // POSIX counts hours west of Greenwich.
-  const [, sign, hours, minutes = 0] = POSIX_ZONE.exec(name) ?? [];
-  if (hours) {
-    return formatOffset(
-      (sign === "-" ? 1 : -1) * (+hours * HOUR + +minutes * MINUTE),
-    );
+  const [, sign, size] = POSIX_ZONE.exec(name) ?? [];
+  if (size) {
+    return formatOffset(parseOffset((sign === "-" ? "+" : "-") + size)!);
   }
   if (/^(Etc\/)?UTC$/.test(name)) return "UTC";
   if (isZone(name)) return name;
@@ -57,8 +55,8 @@ function zoneOf(tz: string): string {
 function localZone(): string {
   const tz = environmentVariable("TZ");
   if (typeof tz === "string") return zoneOf(tz);
-  const { zone, isNamed } = runtimeZone();
-  if (!isNamed) {
+  const zone = runtimeZone();
+  if (isOffset(zone)) {
     warnOnce({
       kind: "tz",
       message:
@@ -78,8 +76,7 @@ function localLocale(): string {
   }
 }
 
-/** Makes these the defaults of all library code. */
-export function useEnvironment(): void {
-  system.zone = once(localZone);
-  system.locale = localLocale;
-}
+export const ENVIRONMENT: System = {
+  zone: once(localZone),
+  locale: once(localLocale),
+};

@@ -3,8 +3,8 @@ import type { RenderOptions } from "../../renderers/types.ts";
 import { ansiColor, styleText } from "../draw/color.ts";
 import { intervals } from "../time/intervals.ts";
 import type { Moment } from "../time/time.ts";
-import type { Flags } from "./flags.ts";
-import { renderOptions } from "./settings.ts";
+import type { CommonFlags } from "./flags/common.ts";
+import { renderOptions } from "./flags/values.ts";
 
 /** A renderer, loaded and bound to the user's flags. */
 export interface Face {
@@ -14,7 +14,10 @@ export interface Face {
   draw(time: Moment, overrides?: RenderOptions): string;
 }
 
-export async function loadFace(flags: Flags, fallback: string): Promise<Face> {
+export async function loadFace(
+  flags: CommonFlags,
+  fallback: string,
+): Promise<Face> {
   const spec = flags.renderer ?? (flags.format ? "digital" : fallback);
   const builtIn = findBuiltIn(spec);
   const given = renderOptions(flags, builtIn?.maxSize);

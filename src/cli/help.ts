@@ -1,8 +1,7 @@
 import manifest from "../../deno.json" with { type: "json" };
 import { BUILT_IN } from "../../renderers/built_in.ts";
-import { type Command, SHARED_FLAGS } from "./command.ts";
-import { COMMANDS, DRAW } from "./command_table.ts";
-import { type FlagName, FLAGS } from "./flags.ts";
+import type { Command } from "./command.ts";
+import { loadAllCommands } from "./commands/mod.ts";
 
 function section(title: string, rows: [string, string][]): string {
   const width = Math.max(...rows.map(([term]) => term.length));
@@ -12,34 +11,50 @@ function section(title: string, rows: [string, string][]): string {
   return [`${title}:`, ...lines].join("\n");
 }
 
-function flagRow(name: FlagName, { hints }: Command): [string, string] {
-  const flag = FLAGS[name];
-  const short = "short" in flag ? `-${flag.short}, ` : "    ";
-  const value = "value" in flag ? ` ${flag.value}` : "";
-  return [`${short}--${name}${value}`, hints?.[name] ?? flag.help];
+function usageSection(commands: Iterable<Command>): string {
+  return section(
+    "Usage",
+    Array.from(
+      commands,
+      ({ usage, summary }) => [`tickedoff ${usage}`, summary],
+    ),
+  );
 }
 
-/** The help for one command, or for the whole program. */
-export function help(only?: Command): string {
-  const command = only ?? DRAW;
-  const listed = only ? [only] : [DRAW, ...COMMANDS.values()];
-  const sections = [
+function flagSection({ flags }: Command): string {
+  return section(
+    "Flags",
+    Object.entries(flags).map(([name, { short, value, help }]) => [
+      `${short ? `-${short}, ` : "    "}--${name}${value ? ` ${value}` : ""}`,
+      help,
+    ]),
+  );
+}
+
+function exampleSection({ examples }: Command): string {
+  return section("Examples", examples.map((example) => [example, ""]));
+}
+
+export function commandHelp(command: Command): string {
+  return `${
+    [usageSection([command]), flagSection(command), exampleSection(command)]
+      .join("\n\n")
+  }\n`;
+}
+
+export async function programHelp(): Promise<string> {
+  const commands = await loadAllCommands();
+  const draw = commands.get("")!;
+  return [
+    usageSection(commands.values()),
+    flagSection(draw),
     section(
-      "Usage",
-      listed.map(({ usage, summary }) => [`tickedoff ${usage}`, summary]),
-    ),
-    section(
-      "Flags",
-      [...command.flags, ...SHARED_FLAGS].map((name) => flagRow(name, command)),
-    ),
-    !only && section(
       "Renderers",
       [...BUILT_IN].map(([name, { summary }]) => [name, summary]),
     ),
-    section("Examples", command.examples.map((example) => [example, ""])),
-    !only && 'Each command has its own help: "tickedoff help timer".',
-  ];
-  return `${sections.filter(Boolean).join("\n\n")}\n`;
+    exampleSection(draw),
+    'Each command has its own help: "tickedoff help timer".\n',
+  ].join("\n\n");
 }
 
 export function version(): string {

@@ -1,53 +1,76 @@
 import { TimeError } from "../time/error.ts";
 import { quote } from "../time/quote.ts";
 import { closestMatches, didYouMean } from "../time/suggest.ts";
-import { parseArguments } from "./arguments.ts";
-import { SHARED_FLAGS } from "./command.ts";
-import { COMMANDS, DRAW } from "./command_table.ts";
+import { type Arguments, parseArguments } from "./arguments.ts";
+import type { Command } from "./command.ts";
+import { COMMANDS, loadDraw } from "./commands/mod.ts";
 import { causeOf, DONE, INCOMPLETE, USAGE, UsageError } from "./exit.ts";
 import { isClosedPipe, print, printToStderr, warn } from "./io/output.ts";
 
+/** Finds the command that the first word names. A flag's value may look like such a word, so each is tried. */
+async function findCommand(
+  args: readonly string[],
+): Promise<Arguments & { name: string; command: Command }> {
+  for (const name of args.filter((arg) => COMMANDS.has(arg))) {
+    const { default: command } = await COMMANDS.get(name)!();
+    const parsed = parseArguments(args, command.flags);
+    const [first = name, ...words] = parsed.words;
+    if (first === name && (parsed.words.length > 0 || parsed.unknownFlag)) {
+      return { ...parsed, words, name, command };
+    }
+    if (first === "help" && words[0] === name) {
+      return { ...parsed, flags: { help: true }, name, command };
+    }
+  }
+  const { default: command } = await loadDraw();
+  return { ...parseArguments(args, command.flags), name: "", command };
+}
+
+function checkWords(
+  { takes, usage, examples }: Command,
+  words: readonly string[],
+): void {
+  if (takes === "words" && words.length === 0) {
+    throw new UsageError(`Usage: tickedoff ${usage}, as in "${examples[0]}"`);
+  }
+  if (takes === "nothing" && words.length > 0) {
+    throw new UsageError(`${usage} takes no time, but got ${quote(words[0])}`);
+  }
+}
+
 async function dispatch(args: readonly string[]): Promise<number> {
-  const { words, flags, given } = parseArguments(args);
-  const isHelp = words[0] === "help";
-  const named = COMMANDS.get(words[isHelp ? 1 : 0]);
-  if (isHelp && words.length > 1 && !named) {
+  const { name, command, words, flags, unknownFlag } = await findCommand(args);
+  const wantsHelp = flags.help || (!name && words[0] === "help") ||
+    (unknownFlag && args.includes("--help"));
+  if (unknownFlag && !wantsHelp) {
+    throw await (await import("./suggest.ts")).unknownFlagError(
+      unknownFlag,
+      command,
+    );
+  }
+  if (!name && words[0] === "help" && words.length > 1) {
     throw new UsageError(
       `There is no command ${quote(words[1])}${
         didYouMean(closestMatches(words[1], COMMANDS.keys()))
       }`,
     );
   }
-  if (isHelp || flags.help || flags.version || words[0] === "version") {
-    const { help, version } = await import("./help.ts");
-    print(isHelp || flags.help ? help(named) : version());
+  if (wantsHelp || flags.version || (!name && words[0] === "version")) {
+    const { commandHelp, programHelp, version } = await import("./help.ts");
+    print(
+      !wantsHelp
+        ? version()
+        : name
+        ? commandHelp(command)
+        : await programHelp(),
+    );
     return DONE;
   }
-  const command = named ?? DRAW;
-  const stray = given.find((name) =>
-    !SHARED_FLAGS.includes(name) && !command.flags.includes(name)
-  );
-  if (stray) {
-    throw new UsageError(
-      `--${stray} does not apply to "tickedoff ${command.usage}"`,
-    );
-  }
-  const rest = named ? words.slice(1) : words;
-  if (command.takes === "words" && rest.length === 0) {
-    throw new UsageError(
-      `Usage: tickedoff ${command.usage}, as in "${command.examples[0]}"`,
-    );
-  }
-  if (command.takes === "nothing" && rest.length > 0) {
-    throw new UsageError(
-      `${words[0]} takes no time, but got ${quote(rest[0])}`,
-    );
-  }
-  const { run } = await command.load();
+  checkWords(command, words);
   try {
-    return await run(rest, flags);
+    return await command.run(words, flags);
   } catch (error) {
-    if (named || !(error instanceof TimeError)) throw error;
+    if (name || !(error instanceof TimeError)) throw error;
     throw (await import("./suggest.ts")).withAdvice(error, words);
   }
 }

@@ -1,8 +1,12 @@
 // What to type instead, for words that are no time and no command.
-import { durationToMilliseconds } from "../time/duration/duration.ts";
+import { durationToMilliseconds } from "../time/duration/parse.ts";
 import { TimeError, tryParse } from "../time/error.ts";
+import { quote } from "../time/quote.ts";
 import { closestMatches, didYouMean } from "../time/suggest.ts";
-import { COMMANDS } from "./command_table.ts";
+import { flagName } from "./arguments.ts";
+import type { Command, Flags } from "./command.ts";
+import { COMMANDS, loadAllCommands } from "./commands/mod.ts";
+import { UsageError } from "./exit.ts";
 
 function isDuration(text: string): boolean {
   return tryParse(() =>
@@ -44,4 +48,30 @@ export function withAdvice(error: TimeError, words: string[]): TimeError {
     : error.reason +
       didYouMean(closestMatches(words[0] ?? "", COMMANDS.keys()));
   return new TimeError(error.input, reason);
+}
+
+/** Explains a flag that a command does not have. Another command may have it. */
+export async function unknownFlagError(
+  typed: string,
+  { usage }: Command,
+): Promise<UsageError> {
+  const commands = await loadAllCommands();
+  const all: Flags = Object.assign(
+    {},
+    ...commands.values().map(({ flags }) => flags),
+  );
+  const name = flagName(typed, all);
+  if (name) {
+    return new UsageError(`--${name} does not apply to "tickedoff ${usage}"`);
+  }
+  const bare = typed.replace(/^-+/, "").toLowerCase();
+  const similar = closestMatches(
+    bare,
+    Object.keys(all),
+    Math.max(1, bare.length / 2),
+  );
+  return new UsageError(
+    `Unknown flag ${quote(typed)}` +
+      (didYouMean(similar.map((name) => `--${name}`)) || "; see --help"),
+  );
 }

@@ -474,3073 +474,733 @@ Pacific/Wake
 Pacific/Wallis`;
 
 /**
- * A name, "|", and what it may mean: a zone, or "=" minutes "/" a zone that keeps
- * that offset. After "!" come namesakes to warn of, and after "," minor ones.
- * "^" marks a name that is also a day period in some language.
+ * A meaning, then the names that have it, separated by "|". A meaning is a list of
+ * zones, where "=" minutes "/" zone is an offset and a zone that observes it. After
+ * "!" come namesakes to warn of, and after "," minor ones. "^" after a name marks
+ * one that is also a day period in some language.
  */
-export const PLACES = `Aalborg|a6
-Aba|v
-Abadan|83
-Abbottabad|72
-Abeche|18
-Abeokuta|v
-Abidjan|0
-Abobo|0
-Abomey-Calavi|1c
-Abovyan|8f
-Abu Dhabi|6o
-Abuja|v
-Acapulco|4c
-Accra|1
-ACDT|=630/8r
-Acre Standard Time|=-300/53
-Acre Summer Time|=-240/53
-Acre Time|53
-ACST|=570/8r
-ACT|8r
-ACWDT|=585/8v
-ACWST|=525/8v
-ACWT|8v
-Adak|1h
-Adamstown|cl
-Adana|ac
-Ad Damman|7s
-Addis Ababa|2
-Ad Diwaniyah|6a
-Adelaide|8r
-Adelaide Hills|8r
-Aden|62
-Ado Ekiti|v
-ADT|=-180/3c
-AEDT|=660/91
-AEST|=600/91
-AET|91
-Afghanistan|70
-Afghanistan Standard Time|70
-Afghanistan Time|=270/70
-Africa/Asmara|5
-Africa/Timbuktu|6
-AFT|^=270/70
-Agadir|e
-Agra|76
-Aguascalientes|4c
-Ahmedabad|76
-Ahmednagar|76
-Ahvaz|83
-Ajmer|76
-AKDT|=-480/3s
-Akita|85
-Akola|76
-Akron|4j
-AKST|=-540/3s
-Aksu|88
-AKT|3s
-Aktobe|67
-Akure|v
-Alabama|2i
-Al Ahmadi|7a
-Al Ain City|6o
-Alajuela|2n
-Al Amarah|6a
-Aland|ao
-Aland Islands|ao
-Alaska|1i 1h
-Alaska Daylight Saving Time|=-480/3s
-Alaska Daylight Time|=-480/3s
-Alaskan Standard Time|1i
-Alaska Standard Time|=-540/3s
-Alaska Time|3s
-Al Ayn|6o
-Albania|b7
-Albany|4j,3y 90
-Alberta|2y
-Albuquerque|2v
-Aleppo|6l
-Aleutian Standard Time|1h
-Alexandria|d,4j 2i a2
-Al Farwaniyah|7a
-Algeria|3
-Algiers|3
-Al Hillah|7s
-Al Hudaydah|62
-Al Hufuf|7s
-Aligarh|76
-Ali Sabih|j
-Al Kut|6a
-Al Ladhiqiyah|6l
-Allentown|4j
-Almaty|63
-Almaty Standard Time|=300/63
-Almaty Summer Time|=360/63
-Almaty Time|63
-ALMT|=300/63
-Al Muharraq|6b
-Alofi|cg
-Altai Standard Time|6e
-Amadora|ai
-Amazon Standard Time|=-240/43
-Amazon Summer Time|=-180/43
-Amazon Time|43
-America|4j 2i 3y 2v 4t c7 1i 1h
-America/Argentina/Buenos_Aires|2a
-America/Argentina/Catamarca|2f
-America/Argentina/ComodRivadavia|2f
-America/Argentina/Cordoba|2m
-America/Argentina/Jujuy|3r
-America/Argentina/Mendoza|48
-America/Atikokan|2l
-America/Atka|1h
-America/Ensenada|5j
-America/Fort_Wayne|3n
-America/Indiana/Indianapolis|3n
-America/Kentucky/Louisville|3z
-America/Knox_IN|3g
-America/Montreal|5k
-Americana|57
-America/Nipigon|5k
-American Samoa|cj
-American Samoa Daylight Time|=-600/cj
-American Samoa Standard Time|=-660/cj
-American Samoa Time|cj
-America/Nuuk|34
-America/Pangnirtung|3p
-America/Porto_Acre|53
-America/Rainy_River|5o
-America/Rosario|2m
-America/Santa_Isabel|5j
-America/Shiprock|2v
-America/Thunder_Bay|5k
-America/Virgin|5e
-America/Yellowknife|2y
-Amman|64
-Amravati|76
-Amritsar|76
-AMST|=-180/43 =300/8f
-Amsterdam|9u
-AMT|=-240/43 =240/8f
-Anadyr|65
-Anadyr Standard Time|=720/65
-Anadyr Summer Time|=780/65
-Anadyr Time|65
-ANAST|=780/65
-ANAT|=720/65
-Anchorage|1i
-Andijon|81
-Andorra|9v
-Andorra la Vella|9v
-Angarsk|6w
-Angeles|7e
-Angola|y
-Anguilla|1j
-Ankang|7x
-Ankara|ac
-Annaba|3
-An Najaf|6a
-An Nasiriyah|6a
-Anqing|7x
-Ansan|7w
-Anshan|7x
-Anshun|7x
-Antalya|ac
-Antananarivo|bh
-Antarctica|5q 5r 5s 5u 5v 5w 5y 5z
-Antarctica/South_Pole|5v
-Antigua|1k
-Antigua and Barbuda|1k
-Antigua & Barbuda|1k
-Antofagasta|55
-Antsirabe|bh
-Antwerp|a1
-Antwerpen|a1
-Anyang|7x
-Aotearoa New Zealand|bt bv
-Apia|bs
-Aqtau|66
-Aqtau Standard Time|=300/66
-Aqtau Summer Time|=360/66
-Aqtau Time|66
-Aqtobe|67
-Aqtobe Standard Time|=300/67
-Aqtobe Summer Time|=360/67
-Aqtobe Time|67
-AQTT|=300/67
-Arabian Daylight Time|=240/7s
-Arabian Standard Time|=180/7s
-Arabian Time|7s
-Arabic Standard Time|6a
-Arab Standard Time|7s
-Aracaju|41
-Araguaina|1l
-Arak|83 3
-Ardabil|83
-Arequipa|3x
-Argentina|1m
-Argentina Standard Time|=-180/1m
-Argentina Summer Time|=-120/1m
-Argentina Time|1m
-Arhus|a6
-Arizona|4t
-Arkansas|2i
-Arlington|2i
-Armenia|8f 28
-Armenia Standard Time|=240/8f
-Armenia Summer Time|=300/8f
-Armenia Time|8f
-Ar Rayyan|7o
-ART|=-180/1m
-Aruba|1y
-Arusha|i
-Asahikawa|85
-Asansol|76
-Ashgabat|68
-Asia/Ashkhabad|68
-Asia/Choibalsan|87
-Asia/Chongqing|7x
-Asia/Chungking|7x
-Asia/Dacca|6m
-Asia/Harbin|7x
-Asia/Ho_Chi_Minh|7t
-Asia/Istanbul|ac
-Asia/Kashgar|88
-Asia/Kathmandu|74
-Asia/Kolkata|6i
-Asia/Macao|7b
-Asia/Tel_Aviv|6z
-Asia/Thimbu|84
-Asia/Ujung_Pandang|7d
-Asia/Ulan_Bator|87
-Asia/Yangon|7r
-Asmara|4
-Asmera|5
-As Sulaymaniyah|6a
-AST|=-240/3c =180/7s
-Astana|63
-Astrakhan|9w
-Astrakhan Standard Time|9w
-Asuncion|1z
-Asyut|d
-AT|3c
-Atakpame|x
-Atal Nagar|76
-Athens|9x,4j
-Atikokan|20
-Atlanta|4j
-Atlantic Daylight Saving Time|=-180/3c
-Atlantic Daylight Time|=-180/3c
-Atlantic/Faroe|8k
-Atlantic/Jan_Mayen|61
-Atlantic Standard Time|=-240/3c
-Atlantic Time|3c
-At Taif|7s
-Atyrau|69
-Auckland|bt
-Augsburg|9z
-Aurora|2v 2i
-AUS Central Standard Time|8u
-Aus Central W. Standard Time|8v
-AUS Eastern Standard Time|91
-Austin|2i
-Australia|91 8s 90 8r 8u 8v 8y 85
-Australia/ACT|91
-Australia/Canberra|91
-Australia/Currie|8w
-Australia/LHI|8y
-Australian Capital Territory|91
-Australian Central Daylight Time|=630/8r
-Australian Central Standard Time|=570/8r
-Australian Central Time|8r
-Australian Central Western Daylight Time|=585/8v
-Australian Central Western Standard Time|=525/8v
-Australian Central Western Time|8v
-Australian Eastern Daylight Time|=660/91
-Australian Eastern Standard Time|=600/91
-Australian Eastern Time|91
-Australia/North|8u
-Australia/NSW|91
-Australian Western Daylight Time|=540/90
-Australian Western Standard Time|=480/90
-Australian Western Time|90
-Australia/Queensland|8s
-Australia/South|8r
-Australia/Tasmania|8w
-Australia/Victoria|8z
-Australia/West|90
-Australia/Yancowinna|8t
-Austria|bb
-Avarua|cp
-AWDT|=540/90
-Awka|v
-AWST|=480/90
-AWT|90
-Azerbaijan|6c
-Azerbaijan Standard Time|=240/6c
-Azerbaijan Summer Time|=300/6c
-Azerbaijan Time|6c
-Azores|8g
-Azores Standard Time|=-60/8g
-Azores Summer Time|=0/8g
-Azores Time|8g
-AZOST|=0/8g
-AZOT|=-60/8g
-AZST|=300/6c
-AZT|=240/6c
-Az Zarqa|64
-Bacolod|7e
-Bafoussam|k
-Baghdad|6a
-Baguio City|7e
-Bahamas|4i
-Bahawalpur|72
-Bahia|21
-Bahia Banderas|22
-Bahia Standard Time|21
-Bahrain|6b
-Baicheng|7x
-Baishan|7x
-Bakersfield|3y
-Baku|6c
-Balbala|j
-Balikpapan|7d
-Ballari|76
-Balti|a5
-Baltimore|4j
-Baltiysk|ae
-Bamako|6
-Bamenda|k
-Banda Aceh|6x
-Bandar-e-Abbas|83
-Bandar Lampung|6x
-Bandar Seri Begawan|6h
-Bandjarmasin|7d
-Bandung|6x
-Bangalore|76
-Banghazi|1e
-Bangkok|6d
-Bangladesh|6m
-Bangladesh Standard Time|=360/6m
-Bangladesh Summer Time|=420/6m
-Bangladesh Time|6m
-Bangui|7
-Banja Luka|b0
-Banjul|8
-Bannu|72
-Baoding|7x
-Baoji|7x
-Baoshan|7x
-Baotou|7x
-Barbados|23
-Barcelona|am 2e
-Barddhaman|76
-Bareilly|76
-Bari|ax
-Barnaul|6e
-Barquisimeto|2e
-Barranquilla|28
-Basel|bg
-Basra|6a
-Basrah|6a
-Basse-terre|5c
-Batangas|7e
-Baton Rouge|2i
-Battambang|7l
-Batumi|82
-Bauru|57
-Bawshar|7f
-Bayamon|4x
-Bay Area|3y
-Beau Bassin-Rose Hill|bp
-Bedok New Town|7y
-Begoua|7
-Beihai|7x
-Beijing|7x
-Beira|12
-Beirut|6f
-Bekasi|6x
-Belagavi|76
-Belarus|ap
-Belarus Standard Time|ap
-Belem|24
-Belfast|ak
-Belgium|a1
-Belgorod|ar
-Belgrade|9y
-Belize|25
-Bello|28
-Belmopan|25
-Belo Horizonte|57
-Bender|a5
-Bengaluru|76
-Bengbu|7x
-Benghazi|1e
-Bengkulu|6x
-Benin|1c
-Benin City|v
-Beni Suef|d
-Benoni|p
-Benxi|7x
-Berbera|15
-Bergen|as
-Berlin|9z
-Bermuda|8h
-Bern|bg
-Beulah|4m
-Bhagalpur|76
-Bharatpur|73 76
-Bhatpara|76
-Bhavnagar|76
-Bhilai|76
-Bhilwara|76
-Bhiwandi|76
-Bhopal|76
-Bhubaneshwar|76
-Bhutan|84
-Bhutan Time|=360/84
-Bielefeld|9z
-Bien Hoa|6t
-Bikaner|76
-Bilaspur|76
-Bilbao|am
-Bimbo|7
-Binjai|6x
-Birmingham|ak 2i
-Bishkek|6g
-Bissau|9
-Bitola|b3
-Blanc-Sablon|26
-Blantyre|a
-Blida|3
-Bloemfontein|p
-BNT|=480/6h
-Bo|m
-Boa Vista|27
-Bobo Dioulasso|1b
-Bogor|6x
-Bogota|28
-Boise|29
-Bolivia|3w
-Bolivia Time|=-240/3w
-Bologna|ax
-Bombay|76
-Bonaire|3v
-Bonn|9z
-Borama|15
-Bordeaux|at
-Bosnia|b0
-Bosnia and Herzegovina|b0
-Bosnia & Herzegovina|b0
-Boston|4j
-BOT|=-240/3w
-Botswana|n
-Bouake|0
-Bougainville|bu
-Bougainville Standard Time|bu
-Bradford|ak
-Braga|ai
-Brahmapur|76
-Brandon|5o
-Brasilia|57
-Brasilia Standard Time|=-180/57
-Brasilia Summer Time|=-120/57
-Brasilia Time|57
-Bratislava|a0
-Bratsk|6w
-Brazil|57 43 53 4l
-Brazil/Acre|53
-Brazil/DeNoronha|4l
-Brazil/East|57
-Brazil/West|43
-Brazzaville|b
-Bremen|9z
-Bridgeport|4j
-Bridgetown|23
-Brighton|ak
-Brisbane|8s
-Bristol|ak,4j
-Britain|ak
-British Columbia|5m 2y
-British Indian Ocean Territory|bi
-British Summer Time|=60/ak
-British Virgin Islands|5l
-Brno|av
-Broken Hill|8t
-Brooklyn|4j
-BRT|=-180/57
-Brunei|6h
-Brunei Time|=480/6h
-Brussels|a1
-Bryansk|ar
-BST|=60/ak
-BTT|=360/84
-Bucaramanga|28
-Buchanan|16
-Bucharest|a2
-Budapest|a3
-Buenos Aires|1m
-Buffalo|4j
-Bujumbura|c
-Bukavu|z
-Bukittinggi|6x
-Bulawayo|o
-Bulgaria|b4
-Bunamwaya|r
-Bunbury|90
-Buraydah|7s
-Burgas|b4
-Burkina Faso|1b
-Burnaby|5m
-Bursa|ac
-Bur Said|d
-Burundi|c
-Busan|7w
-Busingen|a4
-Butterworth|78
-Bydgoszcz|be
-Bytom|be
-Cabimas|2e
-Cabo Verde|8j
-Cagayan de Oro|7e
-Cairo|d
-Calabar|v
-Calcutta|6i
-Calgary|2y
-Cali|28
-California|3y
-Callao|3x
-Caloocan|7e
-Camaguey|3d
-Camayenne|g
-Cambodia|7l
-Cambridge Bay|2b
-Cameroon|k
-Campina Grande|32
-Campinas|57
-Campo Grande|2c
-Campos|57
-Canada|5k 5m 2y 5o 3c 5b 4z 2b 26
-Canada/Atlantic|3c
-Canada/Central|5o
-Canada Central Standard Time|51
-Canada/Eastern|5k
-Canada/East-Saskatchewan|51
-Canada/Mountain|2y
-Canada/Newfoundland|5b
-Canada/Pacific|5m
-Canada/Saskatchewan|51
-Canada/Yukon|5n
-Canary|8i
-Canberra|91
-Cancun|2d
-Cangzhou|7x
-Canoas|57
-Can Tho|6t
-Cape Town|p
-Cape Verde|8j
-Cape Verde Standard Time|=-60/8j
-Cape Verde Summer Time|=0/8j
-Cape Verde Time|8j
-Capiata|1z
-Caracas|2e
-Cardiff|ak
-Caribbean Netherlands|3v
-Carnot|7
-Carolina|4x
-Carrefour|4u
-Cartagena|28 am
-Casablanca|e
-Casey|5q
-Casey Time|=480/5q
-CAST|=480/5q
-Castries|5d
-CAT|=120/12
-Catamarca|1n
-Catania|ax
-Caucasus Standard Time|8f
-Caxias do Sul|57
-Cayenne|2g
-Cayman|2h
-Cayman Islands|2h
-CCT|=390/bk
-CDT|=-300/2i,=-240/3d
-CDT (Kuba)|=-240/3d
-Cebu|7e
-Celaya|4c
-Cen. Australia Standard Time|8r
-Center|4n
-Central|2i
-Central African Republic|7
-Central Africa Time|=120/12
-Central America Standard Time|39
-Central Asia Standard Time|6g
-Central Brazilian Standard Time|2q
-Central Daylight Saving Time|=-300/2i
-Central Daylight Time|=-300/2i
-Central European Standard Time|=60/at
-Central European Summer Time|=120/at
-Central European Time|at
-Central Europe Standard Time|a3
-Central Indonesia Time|=480/7d
-Central Pacific Standard Time|c5
-Central Standard Time|=-360/2i
-Central Standard Time (Mexico)|4c
-Central Time|2i
-CEST|=120/at
-CET|=60/at
-Ceuta|f
-Chad|18
-CHADT|=825/bv
-Chagos|bi
-Chagos Archipelago|bi
-Chamorro Standard Time|=600/cq
-Chamorro Time|cq
-Chandigarh|76
-Chandler|4t
-Chandrapur|76
-Changchun|7x
-Changde|7x
-Changhua|80
-Changping|7x
-Changsha|7x
-Changwon|7w
-Changzhi|7x
-Changzhou|7x
-Chaoyang|7x
-Chaozhou|7x
-Charleroi|a1
-Charlotte|4j
-Charlotte Amalie|5e
-CHAST|=765/bv
-CHAT|bv
-Chatham|bv
-Chatham Daylight Time|=825/bv
-Chatham Islands Standard Time|bv
-Chatham Standard Time|=765/bv
-Chatham Time|bv
-Chattogram|6m
-Cheboksary|ar
-Chelyabinsk|8e
-Chengde|7x
-Chengdu|7x
-Chennai|76
-Cheongju|7w
-Chernyakhovsk|ae
-Chetumal|2d
-Chhatrapati Sambhajinagar|76
-Chiayi|80
-Chicago|2i
-Chiclayo|3x
-Chifeng|7x
-Chihuahua|2j
-Chile|55 2o bx
-Chile/Continental|55
-Chile/EasterIsland|bx
-Chile Standard Time|=-240/55
-Chile Summer Time|=-180/55
-Chile Time|55
-Chimbote|3x
-China|7x
-China Daylight Time|=540/7x
-Chinandega|42
-China Standard Time|=480/7x
-China Summer Time|=540/7x
-China Time|7x
-Chipata|10
-Chisinau|a5
-Chita|6j
-Chittagong|6m
-Chitungwiza|o
-Chlef|3
-Choibalsan|87
-Chon Buri|6d
-Chongjin|7n
-Chongqing|7x
-Christchurch|bt
-Christmas|bj
-Christmas Island|bj
-Christmas Island Time|=420/bj
-ChST|=600/c6
-CHUT|=600/bw
-Chuuk|bw
-Chuuk Time|=600/bw
-Cilacap|6x
-Cincinnati|4j
-City of San Marino|az
-City of Victoria|6u
-Ciudad Acuna|46
-Ciudad Bolivar|2e
-Ciudad del Este|1z
-Ciudad Guayana|2e
-Ciudad Juarez|2k,4q
-CKT|=-600/cp
-Cleveland|4j
-CLST|=-180/55
-CLT|=-240/55
-Cluj-Napoca|a2
-Coban|39
-Cochabamba|3w
-Cockburn Town|36
-Cocos|bk
-Cocos Islands|bk
-Cocos Islands Time|=390/bk
-Coimbatore|76
-Cologne|9z
-Colombia|28
-Colombia Standard Time|=-300/28
-Colombia Summer Time|=-240/28
-Colombia Time|28
-Colombo|6k
-Colorado|2v
-Colorado Springs|2v
-Columbus|4j
-Comilla|6m
-Comoro|bl
-Comoros|bl
-Conakry|g
-Concepcion|55,1z
-Congo|u z
-Congo - Brazzaville|b
-Congo - Kinshasa|u z
-Connecticut|4j
-Constanta|a2
-Constantine|3
-Contumo|9
-Cook Islands|cp
-Cook Islands Standard Time|=-600/cp
-Cook Islands Summer Time|=-540/cp
-Cook Islands Time|cp
-Copenhagen|a6
-Coral Harbour|2l
-Cordoba|1o,am 4c
-Cork|a7
-Corrientes|1o
-Costa Rica|2n
-COT|=-300/28
-Cotonou|1c
-Coventry|ak
-Covington|4j
-Coyhaique|2o
-Cozumel|2d
-Craiova|a2
-Creston|2p
-Croatia|bf
-CST|=-360/2i =480/7x =-300/3d
-CST6CDT|2i
-CST (Kuba)|=-300/3d
-CT|2i
-CT (Kuba)|3d
-Cuba|3d
-Cuba Daylight Saving Time|=-240/3d
-Cuba Daylight Time|=-240/3d
-Cuba Standard Time|=-300/3d
-Cuba Time|3d
-Cucuta|28
-Cuenca|3a
-Cuernavaca|4c
-Cuiaba|2q
-Culiacan|47
-Curacao|2r
-Curepipe|bp
-Curitiba|57
-Cusco|3x
-Cuttack|76
-CVT|=-60/8j
-CXT|=420/bj
-Cyprus|7g
-Czechia|av
-Czech Republic|av
-Daegu|7w
-Daejeon|7w
-Dahuk|6a
-Dakar|h
-Dalian|7x
-Dallas|2i
-Damanhur|d
-Damascus|6l
-Da Nang|6t
-Dandong|7x
-Danli|5h
-Danmarkshavn|2s
-Daqing|7x
-Dar es Salaam|i
-Darhan|87
-Dar Naim|1a
-Darwin|8u
-Dasoguz|68
-Dateline Standard Time|96
-Datong|7x
-Daugavpils|aw
-Davangere|76
-Davao|7e
-David|4r
-Davis|5r
-Davis Time|=420/5r
-DAVT|=420/5r
-Dawson|2t
-Dawson Creek|2u
-Dayton|4j
-DC|4j
-DDUT|=600/5s
-Debrecen|a3
-Dehra Dun|76
-Delaware|4j
-Delhi|76
-Delmas|4u
-Democratic Republic of the Congo|u z
-Denizli|ac
-Denmark|a6
-Denpasar|7d
-Denver|2v
-Detroit|2w
-Dezful|83
-Dezhou|7x
-Dhaka|6m
-Dhanbad|76
-Dhule|76
-Diego Garcia|bi
-Dikhil|j
-Dili|6n
-District of Columbia|4j
-Diyarbakir|ac
-Djibouti|j
-Dnipro|ah
-Dnipropetrovsk|ah
-Dodoma|i
-Doha|7o
-Dolisie|b
-Dominica|2x
-Dominican Republic|56
-Donetsk|ah
-Dongguan|7x
-Dortmund|9z
-Douala|k
-Douglas|ab 4t 4j 2v
-Douma|6l
-Dresden|9z
-Dubai|6o
-Dublin|a7,4j
-Duisburg|9z
-Duma|6l
-DumontDUrville|5s
-Duque de Caxias|57
-Durango|4f,2v
-Durban|p
-Durres|b7
-Dushanbe|6p
-Dusseldorf|9z
-E. Africa Standard Time|17
-EASST|=-300/bx
-EAST|=-360/bx
-East Africa Time|=180/17
-East Coast|4j
-Easter|bx
-Easter Island Standard Time|=-360/bx
-Easter Island Summer Time|=-300/bx
-Easter Island Time|bx
-Eastern|4j
-Eastern Daylight Saving Time|=-240/4j
-Eastern Daylight Time|=-240/4j
-Eastern European Standard Time|=120/a2
-Eastern European Summer Time|=180/a2
-Eastern European Time|a2
-Eastern Indonesia Time|=540/6y
-Eastern Standard Time|=-300/4j
-Eastern Standard Time (Mexico)|2d
-Eastern Time|4j
-East Greenland Standard Time|=-120/58
-East Greenland Summer Time|=-60/58
-East Greenland Time|58
-East Honolulu|c7
-East Kazakhstan Time|=300/63
-East London|p
-East Timor|6n
-EAT|=180/17
-E. Australia Standard Time|8s
-Ecatepec de Morelos|4c
-ECT|=-300/3a
-Ecuador|3a c3
-Ecuador Time|=-300/3a
-Edinburgh|ak
-Edinburgh of the Seven Seas|8p
-Edmonton|2y
-EDT|=-240/4j
-EEST|=180/a2
-EET|=120/a2
-E. Europe Standard Time|a5
-Efate|by
-EGDT|=-60/58
-EGST|=-120/58
-EGT|58
-Egypt|d
-Egypt Standard Time|d
-Eindhoven|9u
-Eire|a7
-Eirunepe|2z
-Ekaterinburg Standard Time|8e
-El Aaiun|l
-Elbasan|b7
-El Faiyum|d
-El Giza|d
-El Mansura|d
-El Minya|d
-El Obeid|s
-El Paso|2v
-El Salvador|30
-Enderbury|bz
-England|ak
-Ensenada|5j
-Enugu|v
-Equatorial Guinea|11
-Erbil|6a
-Erdenet|87
-Eritrea|4
-Erzurum|ac
-Eskisehir|ac
-E. South America Standard Time|57
-Espoo|aa
-Essen|9z
-EST|=-300/4j
-EST5EDT|4j
-Estonia|b6
-Eswatini|14
-ET|4j
-Ethiopia|2
-Eucla|8v
-Europe/Belfast|ak
-Europe/Kyiv|af
-Europe/Nicosia|7g
-Europe/Tiraspol|a5
-Europe/Uzhgorod|af
-Europe/Zaporozhye|af
-Faeroe|8k
-Faisalabad|72
-Fakaofo|c0
-Falkland Islands|8q
-Falkland Islands Standard Time|=-180/8q
-Falkland Islands Summer Time|=-120/8q
-Falkland Islands Time|8q
-Famagusta|6q
-Fargona|81
-Faridabad|76
-Faroe|8l
-Faroe Islands|8l
-Feira de Santana|21
-Fernando de Noronha Standard Time|=-120/4l
-Fernando de Noronha Summer Time|=-60/4l
-Fernando de Noronha Time|4l
-Fes|e
-Fez|e
-Fiji|c1
-Fiji Standard Time|=720/c1
-Fiji Summer Time|=780/c1
-Fiji Time|c1
-Finland|aa
-Firozabad|76
-FJST|=780/c1
-FJT|=720/c1
-FKST|=-180/8q =-120/8q
-FLE Standard Time|ah
-Florence|ax,4j 2i
-Florianopolis|57
-Florida|4j 2i
-Flying Fish Cove|bj
-FNT|=-120/4l
-Fortaleza|32
-Fort-de-France|45
-Fort Lauderdale|4j
-Fort Nelson|31
-Foshan|7x
-Foz do Iguacu|57
-France|at
-Franceville|w
-Frankfurt|9z
-Freetown|m
-French Guiana|2g
-French Guiana Time|=-180/2g
-French Polynesia|cr c4 cd
-French Southern and Antarctic Time|=300/bm
-French Southern & Antarctic Time|=300/bm
-French Southern Territories|bm 6o
-Fresno|3y
-FSAT|=300/bm
-Ft. Worth|2i
-Fukuoka|85
-Funafuti|c2
-Further-eastern European Time|=180/ap
-Fushun|7x
-Fuxin|7x
-Fuyang|7x
-Fuzhou|7x
-Gabon|w
-Gaborone|n
-Gabu|9
-Galapagos|c3
-Galapagos Time|=-360/c3
-Galati|a2
-GALT|=-360/c3
-Galway|a7
-Gambia|8
-Gambier|c4
-Gambier Time|=-540/c4
-GAMT|=-540/c4
-Ganca|6c
-Ganja|6c
-Ganta|16
-Ganzhou|7x
-Garoua|k
-Gary|2i
-Gaya|76,19
-Gaza|6r
-Gaziantep|ac
-Gazipur|6m
-GB|ak
-Gbarnga|16
-GB-Eire|ak
-Gdansk|be
-General Santos|7e
-Geneva|bg
-Genoa|ax
-Gent|a1
-Georgetown|78 3b,8 2h 8s
-Georgia|82 4j
-Georgian Standard Time|82
-Georgia Standard Time|=240/82
-Georgia Summer Time|=300/82
-Georgia Time|82
-Geraldton|90,5k
-Germany|9z
-GET|=240/82
-GFT|=-180/2g
-Ghana|1
-Ghaziabad|76
-Ghulja|88
-Gibraltar|a8
-Gifu|85
-Gijon|am
-Gilbert Islands Time|=720/cs
-GILT|=720/cs
-Gisenyi|t
-Gitega|c
-Giza|d
-Glace Bay|33
-Glasgow|ak,2v
-Glendale|4t
-Gliwice|be
-GMT|=0/8n
-GMT Standard Time|ak
-Godthab|34
-Goiania|57
-Gold Coast|8s
-Gomez Palacio|4f
-Gonder|2
-Goose Bay|35
-Gorakhpur|76
-Goteborg|b5
-Gothenburg|b5
-Goyang|7w
-Granada|am 42
-Grand Prairie|2i,2y
-Grand Rapids|2w
-Grand Turk|36
-Graz|bb
-Great Britain|ak
-Greece|9x
-Greenland|4p 5i 2s
-Greenland Standard Time|=-120/4p
-Greenland Summer Time|=-60/4p
-Greenland Time|4p
-Greensboro|4j
-Greenwich|92
-Greenwich Mean Time|=0/8n
-Greenwich Standard Time|8n
-Grenada|37
-GST|=240/6o
-GTB Standard Time|a2
-Guadalajara|4c,am
-Guadalcanal|c5
-Guadeloupe|38
-Guam|c6
-Guam Standard Time|=600/c6
-Guam Time|c6
-Guangyuan|7x
-Guangzhou|7x
-Guatemala|39
-Guatemala City|39
-Guayaquil|3a
-Guediawaye|h
-Guernsey|a9
-Guilin|7x
-Guinea|g
-Guinea-Bissau|9
-Guiyang|7x
-Gujranwala|72
-Gujrat|72
-Gulbarga|76
-Gulf Standard Time|=240/6o
-Gulf Time|6o
-Guntur|76
-Gustavia|5a
-Guwahati|76
-Guyana|3b
-Guyana Time|=-240/3b
-Gwalior|76
-Gwangju|7w
-GYT|=-240/3b
-Gyumri|8f
-Hachioji|85
-HADT|=-540/1h
-Hagatna|c6
-Haifa|6z
-Haikou|7x
-Hail|7s
-Haiphong|6t
-Haiti|4u
-Haiti Standard Time|4u
-Halifax|3c
-Hamah|6l
-Hamamatsu|85
-Hamburg|9z
-Hamhung|7n
-Hamilton|5k bt,8h 8z
-Handan|7x
-Hangzhou|7x
-Hannover|9z
-Hanoi|6t
-Haora|76
-Harare|o
-Harbin|7x
-Hargeysa|15
-Hartford|4j
-HAST|=-600/1h
-HAT|1h
-Hatay|ac
-Havana|3d
-Hawaii|c7
-Hawaii-Aleutian Daylight Saving Time|=-540/1h
-Hawaii-Aleutian Daylight Time|=-540/1h
-Hawaii-Aleutian Standard Time|=-600/c7
-Hawaii-Aleutian Time|c7
-Hawaiian Standard Time|c7
-Hawalli|7a
-HDT|=-540/1h
-Hebron|6s
-Hechi|7x
-Hefei|7x
-Hegang|7x
-Helsinki|aa
-Hengshui|7x
-Hengyang|7x
-Herat|70
-Hermosillo|3e
-Heroica Matamoros|46
-Heze|7x
-Himora|4
-Hims|6l
-Hiroshima|85
-Hisar|76
-HK|6u
-HKST|=540/6u
-HKT|=480/6u
-Hlaingthaya|8d
-Hobart|8w
-Ho Chi Minh|6t
-Ho Chi Minh City|6t
-Hohhot|7x
-Holguin|3d
-Holland|9u
-Homs|6l
-Homyel|ap
-Honduras|5h
-Hong Kong|6u
-Hong Kong SAR China|6u
-Hong Kong Standard Time|=480/6u
-Hong Kong Summer Time|=540/6u
-Hong Kong Time|6u
-Honiara|c5
-Honolulu|c7
-Horlivka|ah
-Houston|2i
-Hovd|6v
-HOVST|=480/6v
-HOVT|=420/6v
-Hrodna|ap
-Hsinchu|80
-HST|=-600/c7
-Huaibei|7x
-Huainan|7x
-Huaiyin|7x
-Huambo|y
-Huancayo|3x
-Huangshi|7x
-Hubballi|76
-Hue|6t
-Hungary|a3
-Hungnam|7n
-Huzhou|7x
-Hyderabad|76 72
-Iasi|a2
-Ibadan|v
-Ibague|28
-Ibb|62
-Ibri|7f
-Icel|ac
-Iceland|8n
-ICT|=420/6d
-Idaho|29 3y
-IDT|=180/6z
-Ife|v
-Ikare|v
-Iligan|7e
-Illinois|2i
-Iloilo|7e
-Ilorin|v
-Incheon|7w
-India|76
-Indiana|3f 2i
-Indianapolis|3f
-Indian Ocean Time|=360/bi
-India Standard Time|=330/76
-India Time|76
-Indochina Time|=420/6d
-Indonesia|6x 7d 6y
-Indore|76
-Inuvik|3o
-IOT|=360/bi
-Iowa|2i
-Ipatinga|57
-Ipoh|78
-Iqaluit|3p
-Iquitos|3x
-Iran|83
-Iran Daylight Time|=270/83
-Iran Standard Time|=210/83
-Iran Time|83
-Irapuato|4c
-Iraq|6a
-Irbid|64
-Irbil|6a
-IRDT|=270/83
-Ireland|a7
-Irish Standard Time|=60/a7
-IRKST|=540/6w
-IRKT|=480/6w
-Irkutsk|6w
-Irkutsk Standard Time|=480/6w
-Irkutsk Summer Time|=540/6w
-Irkutsk Time|6w
-IRST|=210/83
-Irvine|3y
-Isfahan|83
-Isfara|6p
-Islamabad|72
-Isle of Man|ab
-Ismailia|d
-Israel|6z
-Israel Daylight Time|=180/6z
-Israel Standard Time|=120/6z
-Israel Time|6z
-IST|=60/a7 =330/76 =120/6z
-Istanbul|ac
-Istaravshan|6p
-Italy|ax
-Ivanovo|ar
-Ivory Coast|0
-Iwaki|85
-Izhevsk|ay
-Izmir|ac
-Izmit|ac
-Iztapalapa|4c
-Jabalpur|76
-Jabalya|6r
-Jaboatao|50
-Jacksonville|4j
-Jaipur|76
-Jakarta|6x
-Jalalabad|70 6g
-Jamaica|3q
-Jambi|6x
-Jamestown|8p 4j,2i
-Jammu|76
-Jamshedpur|76
-Japan|85
-Japan Daylight Time|=600/85
-Japan Standard Time|=540/85
-Japan Summer Time|=600/85
-Japan Time|85
-Jayapura|6y
-JDT|=600/85
-Jeddah|7s
-Jeju|7w
-Jelgava|aw
-Jeonju|7w
-Jersey|ad
-Jerusalem|6z
-Jhang|72
-Jhansi|76
-Jiamusi|7x
-Jian|7x
-Jiangmen|7x
-Jianmen|7x
-Jiaojing|7x
-Jiaozuo|7x
-Jiaxing|7x
-Jijiga|2
-Jilin|7x
-Jinan|7x
-Jincheng|7x
-Jingdezhen|7x
-Jingmen|7x
-Jinhua|7x
-Jining|7x
-Jinxi|7x
-Jinzhou|7x
-Jiujiang|7x
-Jixi|7x
-Joao Pessoa|32
-Jodhpur|76
-Johannesburg|p
-Johor Bahru|78
-Joinville|57
-Joliet|2i
-Jordan|64
-Jordan Standard Time|64
-Jos|v
-JST|=540/85
-Juan Diaz|4r
-Juba|q
-Juiz de Fora|57
-Jujuy|1p
-Jullundur|76
-Jundiai|57
-Juneau|3s
-Kabul|70
-Kaduna|v
-Kaesong|7n
-Kagoshima|85
-Kahramanmaras|ac
-Kaifeng|7x
-Kakamega|17
-Kalachinsk|7j
-Kaliningrad|ae
-Kaliningrad Standard Time|ae
-Kaluga|ar
-Kalyan|76
-Kamchatka|71
-Kamchatka Standard Time|=720/71
-Kamchatka Summer Time|=780/71
-Kamchatka Time|71
-Kampala|r
-Kampung Baru Subang|78
-Kananga|z
-Kanazawa|85
-Kandahar|70
-Kankan|g
-Kano|v
-Kanpur|76
-Kansas|2i 2v
-Kansas City|2i
-Kanton|c8
-Kaohsiung|80
-Kara|x
-Karachi|72
-Karaj|83
-Karakol|6g
-Karbala|6a
-Karlsruhe|9z
-Kashgar|88
-Kashi|88
-Kassala|s
-Kathmandu|73
-Katmandu|74
-Katowice|be
-Katsina|v
-Kaunas|bc
-Kawagoe|85
-Kawasaki|85
-Kayseri|ac
-Kazakhstan|63
-Kazakhstan Time|=300/63
-Kazan|ar
-Keelung|80
-Kelang|78
-Kemerovo|7h
-Kenema|m
-Kenitra|e
-Kenora|5o
-Kentucky|3t 2i
-Kenya|17
-Kerch|b2
-Keren|4
-Kerguelen|bm
-Kerman|83
-Kermanshah|83
-KGT|=360/6g
-Khabarovsk|8b
-Khandyga|75
-Khan Yunis|6r
-Kharkiv|ah
-Khartoum|s
-Khartoum North|s
-Khirdalan|6c
-Khmelnytskyy|ah
-Khomeini Shahr|83
-Khorramabad|83
-Khovd Standard Time|=420/6v
-Khovd Summer Time|=480/6v
-Khovd Time|6v
-Khulna|6m
-Kiev|af
-Kiffa|1a
-Kigali|t
-Kikolo|y
-Kikwit|u
-King Edward Point|8o
-Kingston|3q ch 5k,8w
-Kingstown|5f
-Kinshasa|u
-Kira|r
-Kiribati|cs c8 c9
-Kiritimati|c9
-Kirkuk|6a
-Kirov|ag
-Kisangani|z
-Kisumu|17
-Kitakyushu|85
-Kitchener|5k
-Kitwe|10
-Klaipeda|bc
-Knox|3g
-Knoxville|4j
-Kobe|85
-Kobenhavn|a6
-Kocaeli|ac
-Kochi|76 85
-Koidu|m
-Kolhapur|76
-Kolkata|76
-Kollam|76
-Koln|9z
-Kolwezi|z
-Komsomolsk-on-Amur|8b
-Konya|ac
-Korea|7w
-Korean Daylight Time|=600/7w
-Korean Standard Time|=540/7w
-Korean Summer Time|=600/7w
-Korean Time|7w
-Korea Standard Time|7w
-Korhogo|0
-Koriyama|85
-Kosice|a0
-Kosrae|ca
-Kosrae Time|=660/ca
-KOST|=660/ca
-Kota|76
-Kota Baharu|78
-Kota Kinabalu|79
-Koudougou|1b
-Koutiala|6
-Kozhikode|76
-Krakow|be
-Kralendijk|3v
-Krasnodar|ar
-Krasnoyarsk|77
-Krasnoyarsk Standard Time|=420/77
-Krasnoyarsk Summer Time|=480/77
-Krasnoyarsk Time|77
-KRAST|=480/77
-KRAT|=420/77
-Kryvyy Rih|ah
-KST|=540/7n
-Kuala Lumpur|78
-Kuala Terengganu|78
-Kuantan|78
-Kuching|79
-Kulob|6p
-Kumamoto|85
-Kumanovo|b3
-Kumasi|1
-Kunming|7x
-Kurgan|8e
-Kurnool|76
-Kursk|ar
-Kutaisi|82
-Kuwait|7a
-Kuwait City|7a
-Kwajalein|cb
-Kyiv|ah
-Kyoto|85
-Kyrgyzstan|6g
-Kyrgyzstan Time|=360/6g
-Kyzylorda Standard Time|=300/7q
-Kyzylorda Summer Time|=360/7q
-Kyzylorda Time|7q
-LA|3y
-La Ceiba|5h
-La Coruna|am
-Lagos|v
-Lahore|72
-La Laguna|8i
-Langfang|7x
-Lanka Time|=330/6k
-Lanzhou|7x
-Laos|8a
-La Paz|3w,47 5h 1r
-La Plata|1m
-Laredo|2i
-La Rioja|1q
-Larkana|72
-Las Palmas|8i
-Las Palmas de Gran Canaria|8i
-Las Vegas|3y,2v
-Latakia|6l
-Latur|76
-Latvia|aw
-Lausanne|bg
-Lebanon|6f
-Leeds|ak
-Legazpi|7e
-Leicester|ak
-Leipzig|9z
-Leon|4c am
-Leshan|7x
-Lesotho|13
-Lethbridge|2y
-LHDT|=660/8y
-LHST|=630/8y
-LHT|8y
-Lianyungang|7x
-Liaoyang|7x
-Liaoyuan|7x
-Liberia|16
-Libreville|w
-Libya|1e
-Libya Standard Time|1e
-Liechtenstein|b9
-Liege|a1
-Liepaja|aw
-Likasi|z
-Lille|at
-Lilongwe|a
-Lima|3x,4j
-Limerick|a7
-Limon|2n
-Lindeman|8x
-Line Islands Standard Time|c9
-Line Islands Time|=840/c9
-Linfen|7x
-Lingyuan|7x
-LINT|=840/c9
-Linxia|7x
-Linyi|7x
-Linz|bb
-Lipetsk|ar
-Lisbon|ai
-Lithuania|bc
-Liuzhou|7x
-Liverpool|ak,3c
-Ljubljana|aj
-Lobamba|14
-Lodz|be
-Logan City|8s
-Lome|x
-London|ak,5k
-Londrina|57
-Long Beach|3y
-Longxi|7x
-Longyan|7x
-Longyearbyen|61
-Lord Howe|8y
-Lord Howe Daylight Time|=660/8y
-Lord Howe Standard Time|=630/8y
-Lord Howe Time|8y
-Los Angeles|3y,55
-Los Teques|2e
-Louisiana|2i
-Louisville|3t
-Lowell|4j
-Lower Princes|40
-Luan|7x
-Luanda|y
-Lublin|be
-Lubumbashi|z
-Lucknow|76
-Ludhiana|76
-Luhansk|ah
-Luhuan|7b
-Luohe|7x
-Luoyang|7x
-Lupanshui|7x
-Lusail|7o
-Lusaka|10
-Luxembourg|al
-Luxor|d
-Luzhou|7x
-Lviv|ah
-Lvov|ah
-Lyon|at
-Maanshan|7x
-Macao|7b
-Macao SAR China|7b
-Macao Standard Time|=480/7b
-Macao Summer Time|=540/7b
-Macao Time|7b
-Macapa|24
-Macau|7b
-Maceio|41
-Macquarie|5t
-Madagascar|bh
-Madeira|8m
-Madinah|7s
-Madinat Hamad|6b
-Madras|76
-Madrid|am
-Madurai|76
-Maebashi|85
-Magadan|7c
-Magadan Standard Time|=660/7c
-Magadan Summer Time|=720/7c
-Magadan Time|7c
-Magallanes Standard Time|4y
-Magnitogorsk|8e
-MAGST|=720/7c
-MAGT|=660/7c
-Mahajanga|bh
-Mahe|bn
-Mahilyow|ap
-Maiduguri|v
-Maine|4j
-Maipu|55
-Majuro|cc
-Makakilo / Kapolei / Honokai Hale|c7
-Makassar|7d
-Makhachkala|ar
-Makiyivka|ah
-Makkah|7s
-Malabo|11
-Malacca|78
-Malaga|am
-Malang|6x
-Malatya|ac
-Malawi|a
-Malaysia|78
-Malaysia Time|=480/79
-Maldives|bo
-Maldives Time|=300/bo
-Maldonado|4g
-Male|bo
-Malegaon|76
-Mali|6
-Malmo|b5
-Malta|an
-Mamoudzou|bq
-Manado|7d
-Managua|42
-Manama|6b
-Manas|6g
-Manaus|43
-Manchester|ak 4j
-Mandalay|8d
-Mandurah|90
-Mangaluru|76
-Manhattan|4j
-Manila|7e
-Manitoba|5o
-Manizales|28
-Mannheim|9z
-Manukau|bt
-Manukau City|bt
-Maoming|88
-Maputo|12
-Maracaibo|2e
-Maracay|2e
-Maradi|19
-Mardan|72
-Mar del Plata|1m
-Marengo|3h
-Mariehamn|ao
-Marigot|44
-Maringa|57
-Mariupol|ah
-Marquesas|cd
-Marquesas Standard Time|cd
-Marquesas Time|=-570/cd
-Marrakesh|e
-Marseille|at
-Marshall Islands|cc
-Marshall Islands Time|=720/cc
-MART|=-570/cd
-Martinique|45
-Mary|68
-Maryland|4j
-Masan|7w
-Masaya|42
-Maseru|13
-Mashhad|83
-Masina|u
-Massachusetts|4j
-Matamoros|46
-Mataram|7d
-Mata-Utu|cw
-Mathura|76
-Matola|12
-Matsuyama|85
-Maturin|2e
-Mauritania|1a
-Mauritius|bp
-Mauritius Standard Time|=240/bp
-Mauritius Summer Time|=300/bp
-Mauritius Time|bp
-Mawlamyine|8d
-Mawson|5u
-Mawson Time|=300/5u
-MAWT|=300/5u
-Mayotte|bq
-Mazar-e Sharif|70
-Mazatlan|47
-Mbabane|14
-Mbandaka|u
-Mbuji-Mayi|z
-McMurdo|5v
-MDT|=-360/2v
-Medan|6x
-Medani|s
-Medellin|28
-Medina|7s
-Meerut|76
-Mekele|2
-Meknes|e
-Melbourne|8z,4j
-Memphis|2i
-Mendoza|1r
-Mengzi|7x
-Menominee|49
-Merida|4a,2e am
-Mesa|4t
-Metlakatla|4b
-Mexicali|5j
-Mexican Pacific Daylight Saving Time|=-360/47
-Mexican Pacific Daylight Time|=-360/47
-Mexican Pacific Standard Time|=-420/47
-Mexican Pacific Time|47
-Mexico|4c 5j 4q 3e 2d 2k
-Mexico/BajaNorte|5j
-Mexico/BajaSur|47
-Mexico City|4c
-Mexico/General|4c
-MHT|=720/cc
-Miami|4j
-Mianyang|7x
-Michigan|2w 49
-Micronesia|cm bw
-Middle East Standard Time|6f
-Midway|ce
-Milan|ax
-Milwaukee|2i
-Minneapolis|2i
-Minnesota|2i
-Minsk|ap
-Miquelon|4d
-Miskolc|a3
-Misratah|1e
-Mississauga|5k
-Mississippi|2i
-Missouri|2i
-Mito|85
-Mixco|39
-Miyazaki|85
-MMT|=390/8d
-Mogadishu|15
-Moldova|a5
-Mombasa|17
-Monaco|aq
-Moncton|4e
-Mongolia|87 6v
-Monrovia|16
-Montana|2v
-Montego Bay|3q
-Montenegro|au
-Monterrey|4f
-Montes Claros|57
-Montevideo|4g
-Montevideo Standard Time|4g
-Monticello|3u,2v
-Montreal|5k
-Montserrat|4h
-Moradabad|76
-Morelia|4c
-Morocco|e
-Morocco Standard Time|e
-Moroni|bl
-Moscow|ar
-Moscow Standard Time|=180/ar
-Moscow Summer Time|=240/ar
-Moscow Time|ar
-Moshi|i
-Mosul|6a
-Moundou|18
-Mountain|2v
-Mountain Daylight Saving Time|=-360/2v
-Mountain Daylight Time|=-360/2v
-Mountain Standard Time|=-420/2v
-Mountain Standard Time (Mexico)|47
-Mountain Time|2v
-Mount Barker|90
-Mount Gambier|8r
-Mozambique|12
-Mpanda|c i
-MSK|=180/ag
-MST|=-420/2v
-MST7MDT|2v
-MT|2v
-Mudangiang|7x
-Mueang Nonthaburi|6d
-Mulenvos|y
-Multan|72
-Mumbai|76
-Munich|9z
-Murcia|am
-Musanze|t
-Muscat|7f
-MUT|=240/bp
-Mutare|o
-Muzaffarnagar|76
-Muzaffarpur|76
-MVT|=300/bo
-Mwanza|i,a
-Myanmar|8d
-Myanmar Standard Time|8d
-Myanmar Time|=390/8d
-Mykolayiv|ah
-Mymensingh|6m
-Mysuru|76
-MYT|=480/79
-Mzuzu|a
-Naberezhnyye Chelny|ar
-Naga|7e
-Nagano|85
-Nagasaki|85
-Nagoya|85
-Nagpur|76
-Naha|85
-Nairobi|17
-Najran|7s
-Nakuru|17
-Namangan|81
-Namibia|1g
-Namibia Standard Time|1g
-Nampo|7n
-Nampula|12
-Nanchang|7x
-Nanchong|7x
-Nanded|76
-Nanjing|7x
-Nanning|7x
-Nansana|r
-Nantes|at
-Nantong|7x
-Nanyang|7x
-Naples|ax,4j
-Narva|b6
-Nashville|2i
-Nasik|76
-Nassau|4i
-Natal|43 32
-Nauru|cf
-Nauru Time|=720/cf
-Navajo|2v
-Naypyidaw|8d
-Nay Pyi Taw|8d
-Nazret|2
-N. Central Asia Standard Time|7i
-NCT|=660/ci
-Ndjamena|18
-Ndola|10
-NDT|=-150/5b
-Nebraska|2i 2v
-Neijiang|7x
-Neiva|28
-Nellore|76
-Nepal|73
-Nepal Standard Time|73
-Nepal Time|=345/73
-Netherlands|9u
-Nevada|3y
-New Brunswick|4e
-New Caledonia|ci
-New Caledonia Standard Time|=660/ci
-New Caledonia Summer Time|=720/ci
-New Caledonia Time|ci
-Newcastle|91 ak
-New Delhi|76
-Newfoundland and Labrador|5b 35
-Newfoundland Daylight Saving Time|=-150/5b
-Newfoundland Daylight Time|=-150/5b
-Newfoundland Standard Time|=-210/5b
-Newfoundland Time|5b
-New Hampshire|4j
-New Haven|4j
-New Jersey|4j
-New Mexico|2v
-New Orleans|2i
-New Salem|4o
-New South Wales|91 8t 8s
-New Taipei|80
-New Taipei City|80
-New York|4j
-New York City|4j
-New Zealand|bt bv
-New Zealand Daylight Time|=780/bt
-New Zealand Standard Time|=720/bt
-New Zealand Time|bt
-Nezahualcoyotl|4c
-NFDT|=720/ch
-NFT|=660/ch
-Ngerulmud|ck
-Ngozi|c
-Nha Trang|6t
-Niamey|19
-Nicaragua|42
-Nice|at
-Nicosia|7g
-Niger|19
-Nigeria|v
-Niigata|85
-Ningbo|7x
-Nis|9y
-Niteroi|57
-Nitra|a0
-Niue|cg
-Niue Time|=-660/cg
-Niyala|s
-Nizamabad|76
-Nizhniy Novgorod|ar
-Nizhny Novgorod|ar
-Nizhny Tagil|8e
-Nkayi|b
-Nome|4k
-Norfolk|ch!4j
-Norfolk Island|ch
-Norfolk Island Daylight Time|=720/ch
-Norfolk Island Standard Time|=660/ch
-Norfolk Island Time|ch
-Norfolk Standard Time|ch
-Noronha|4l
-North Asia East Standard Time|6w
-North Asia Standard Time|77
-North Carolina|4j
-North Dakota|2i 2v
-Northern Ireland|ak
-Northern Mariana Islands|cq
-Northern Mariana Islands Time|=600/cq
-Northern Territory|8u 90
-North Korea|7n
-North Korea Standard Time|7n
-North Korea Time|=540/7n
-North Macedonia|b3
-Northwest Territories|2y
-Norway|as
-Nottingham|ak
-Nouadhibou|1a
-Nouakchott|1a
-Noumea|ci
-Nova Iguacu|57
-Nova Scotia|3c
-Novi Beograd|9y
-Novi Sad|9y
-Novo Hamburgo|57
-Novokuznetsk|7h
-Novosibirsk|7i
-Novosibirsk Standard Time|=420/7i
-Novosibirsk Summer Time|=480/7i
-Novosibirsk Time|7i
-NOVST|=480/7i
-NOVT|=420/7i
-NPT|=345/73
-NRT|=720/cf
-NST|=-210/5b
-NT|^5b
-Nuevo Laredo|46
-Nukualofa|ct
-Nunavut|3p 4z 2b 20
-Nurnberg|9z
-NUT|=-660/cg
-Nuuk|4p
-NY|4j
-Nyagatare|t
-Nyala|s
-NYC|4j
-NZ|bt
-NZ-CHAT|bv
-NZDT|=780/bt
-Nzerekore|g
-NZST|=720/bt
-NZT|bt
-Oakland|3y
-Oaxaca|4c
-Oceanside|3y
-Odense|a6
-Odessa|ah 2i
-Ogbomosho|v
-Ohio|4j
-Oita|85
-Ojinaga|4q
-Okayama|85
-Oklahoma|2i
-Oklahoma City|2i
-Olinda|50
-Omaha|2i
-Oman|7f
-Omdurman|s
-Omsk|7j
-Omsk Standard Time|=360/7j
-Omsk Summer Time|=420/7j
-Omsk Time|7j
-OMSST|=420/7j
-OMST|=360/7j
-Ontario|5k 5o
-Oral|7k
-Oran|3
-Oranjestad|1y
-Oregon|3y 29
-Orel|ar
-Orenburg|8e
-Orlando|4j
-Osaka|85
-Osh|6g
-Oshawa|5k
-Oshogbo|v
-Osijek|bf
-Oslo|as
-Ostrava|av
-Otsu|85
-Ottawa|5k
-Ouagadougou|1b
-Oujda|e
-Owendo|w
-Oyo|v
-Pachuca|4c
-Pacific|3y
-Pacific/Chuuk|cu
-Pacific Daylight Saving Time|=-420/3y
-Pacific Daylight Time|=-420/3y
-Pacific/Johnston|c7
-Pacific/Kanton|bz
-Pacific/Pohnpei|cn
-Pacific/Samoa|cj
-Pacific SA Standard Time|55
-Pacific Standard Time|=-480/3y
-Pacific Standard Time (Mexico)|5j
-Pacific Time|3y
-Pacific/Yap|cu
-Padang|6x
-Pago Pago|cj
-Pakistan|72
-Pakistan Standard Time|=300/72
-Pakistan Summer Time|=360/72
-Pakistan Time|72
-Pakse|8a
-Palau|ck
-Palau Time|=540/ck
-Palembang|6x
-Palermo|ax
-Palestine|6r
-Palestinian Territories|6r
-Palikir|cm
-Palma|am
-Palmer|5w,1i
-Palu|7d
-Panama|4r
-Panama City|4r,2i
-Panzhihua|7x
-Papeete|cr
-Papua New Guinea|co bu
-Papua New Guinea Time|=600/co
-Paraguay|1z
-Paraguay Standard Time|=-180/1z
-Paraguay Summer Time|=-120/1z
-Paraguay Time|1z
-Parakou|1c
-Paramaribo|4s
-Parbhani|76
-Paris|at
-Parnu|b6
-Pasadena|2i 3y
-Pasay City|7e
-Pasto|28
-Pasuruan|6x
-Patan|73
-Patiala|76
-Patna|76
-Patra|9x
-Pavlodar|63
-PDT|=-420/3y
-Pearl City|c7
-Pekanbaru|6x
-Peking|7x
-Pennsylvania|4j
-Penza|ar
-Pereira|28
-Perm|8e
-Perth|90,ak
-Peru|3x
-Peru Standard Time|=-300/3x
-Peru Summer Time|=-240/3x
-Peru Time|3x
-Peshawar|72
-PET|=-300/3x
-Petah Tiqva|6z
-Petaling Jaya|78
-Petersburg|3i
-Petionville|4u
-Petrzalka|a0
-PETST|=780/71
-PETT|=720/71
-PGT|=600/co
-Philadelphia|4j
-Philippines|7e
-Philippine Standard Time|=480/7e
-Philippine Summer Time|=540/7e
-Philippine Time|7e
-Philipsburg|40
-Phnom Penh|7l
-Phoenix|4t
-Phoenix Islands Time|=780/c8
-PHOT|=780/c8
-PHT|=480/7e
-Pietermaritzburg|p
-Pikine|h
-Pilsen|av
-Pingdingshan|7x
-Pingtung|80
-Pingxiang|7x
-Piracicaba|57
-Piraeus|9x
-Piraievs|9x
-Pitcairn|cl
-Pitcairn Islands|cl
-Pitcairn Time|=-480/cl
-Pittsburgh|4j
-Piura|3x
-PKT|=300/72
-Playa del Carmen|2d
-Plovdiv|b4
-Plymouth|4h ak
-PMDT|=-120/4d
-PMST|=-180/4d
-PMT|4d
-Podgorica|au
-Pohang|7w
-Pohnpei|cm
-Pohnpei Time|=660/cm
-Pointe-Noire|b
-Pokhara|73
-Poland|be
-Poltava|ah
-Ponape|cn
-Ponce|4x
-Pontianak|7m
-Port-au-Prince|4u
-Port-aux-Francais|bm
-Port Elizabeth|p
-Port-Gentil|w
-Port Harcourt|v
-Portland|3y,4j 8z
-Port Louis|bp
-Portmore|3q
-Port Moresby|co
-Porto|ai
-Porto Alegre|57
-Port of Spain|4v
-Porto-Novo|1c
-Porto Velho|4w
-Portsmouth|ak
-Port Sudan|s
-Portugal|ai
-Port Vila|by
-Posadas|1o
-Poznan|be
-Prague|av
-Praia|8j
-Prayagraj|76
-Pretoria|p
-Prilep|b3
-Prince Edward Island|3c
-Pristina|9y
-Providence|4j
-PST|=-480/3y,=480/7e
-PST8PDT|3y
-PT|3y
-Pucallpa|3x
-Puch'on|7w
-Puebla|4c
-Puente Alto|55
-Puerto la Cruz|2e
-Puerto Rico|4x
-Pune|76
-Punta Arenas|4y,55
-Putian|7x
-Puyang|7x
-PWT|=540/ck
-Pyongyang|7n
-PYST|=-120/1z
-PYT|=-180/1z
-Qaraghandy|63
-Qaraqash|88
-Qarshi|7v
-Qatar|7o
-Qazvin|83
-Qingdao|7x
-Qingyuan|7x
-Qinhuangdao|7x
-Qiqihar|7x
-Qitaihe|7x
-Qom|83
-Qostanay|7p
-Quanzhou|7x
-Quebec|5k 26
-Queens|4j
-Queensland|8s
-Queretaro|4c
-Quetta|72
-Quetzaltenango|39
-Quezon City|7e
-Qui Nhon|6t
-Quito|3a
-Qyzylorda|7q
-Qyzylorda Standard Time|7q
-Rabat|e
-Rahim Yar Khan|72
-Rajamahendravaram|76
-Rajapalaiyam|76
-Rajkot|76
-Rajshahi|6m
-Raleigh|4j
-Ramallah|6s
-Ranchi|76
-Rangoon|7r
-Rankin Inlet|4z
-Rarotonga|cp
-Rasht|83
-Raurkela|76
-Rawalpindi|72
-Recife|50
-Red Deer|2y
-Regina|51
-Reino de Bandim|9
-Republic of the Congo|b
-Resistencia|1o
-Resolute|52
-RET|=240/br
-Reunion|br
-Reunion Time|=240/br
-Reykjavik|8n
-Reynosa|46
-Rhode Island|4j
-Ribeirao Preto|57
-Richmond|4j,91 8s
-Riga|aw
-Rijeka|bf
-Rio|57
-Rio Branco|53
-Rio de Janeiro|57
-Rio Gallegos|1s
-Rivera|4g
-Riyadh|7s
-Rizhao|7x
-Road Town|5l
-Rochester|4j 2i
-Rohtak|76
-Romance Standard Time|at
-Romania|a2
-Rome|ax
-Rosario|1o
-Rosarito|5j
-Roseau|2x
-Rostov|ar
-Rothera|5x
-Rothera Time|=-180/5x
-ROTT|=-180/5x
-Rotterdam|9u
-Rouen|at
-Russeifa|64
-Russia|ar 8e ay 8b 6w 77 7j 8c ae 7u 71
-Russian Standard Time|ar
-Russia Time Zone 10|7z
-Russia Time Zone 11|71
-Russia Time Zone 3|ay
-Rustavi|82
-Rwanda|t
-Ryazan|ar
-Saaba|1b
-Saarbrucken|9z
-Sabah as Salim|7a
-Sacramento|3y
-SA Eastern Standard Time|2g
-Safi|e
-Saharanpur|76
-Saidu|72
-Saigon|7t
-Saint Barthelemy|5a
-Saint-Denis|br
-Saint Helena|8p
-Saint Helier|ad
-Saint John's|1k
-Saint Kitts and Nevis|5c
-Saint Lucia|5d
-Saint Martin|44
-Saint Petersburg|ar
-Saint-Pierre|4d
-Saint Pierre and Miquelon|4d
-Saint-Pierre-et-Miquelon Daylight Saving Time|=-120/4d
-Saint-Pierre-et-Miquelon Daylight Time|=-120/4d
-Saint-Pierre-et-Miquelon Standard Time|=-180/4d
-Saint-Pierre-et-Miquelon Time|4d
-Saint Pierre Standard Time|4d
-Saint Vincent and Grenadines|5f
-Saint Vincent and the Grenadines|5f
-Saipan|cq
-Sakhalin|7u
-Sakhalin Standard Time|=660/7u
-Sakhalin Summer Time|=720/7u
-Sakhalin Time|7u
-SAKT|=660/7u
-Salem|76 4j 3y
-Salerno|ax
-Salta|1t
-Saltillo|4f
-Salt Lake City|2v
-Salto|4g
-Salvador|21
-Salzburg|bb
-Samara|ay
-Samara Standard Time|=240/ay
-Samara Summer Time|=300/ay
-Samara Time|ay
-Samarinda|7d
-Samarkand|7v
-Samarqand|7v
-Samoa|bs
-Samoa Daylight Time|=840/bs
-Samoa Standard Time|=780/bs
-Samoa Summer Time|=-600/cj
-Samoa Time|bs
-Samsun|ac
-SAMT|=240/ay
-Samut Prakan|6d
-Sanaa|62
-Sanandaj|83
-San Antonio|2i,55
-San Bernardino|3y
-San Cristobal|2e
-Sandakan|79
-San Diego|3y
-San Francisco|3y,1o
-Sangli|76
-San Jose|3y 2n,3w
-San Juan|1u!4x
-Sanliurfa|ac
-San Lorenzo|1z,3a 3w
-San Luis|1v,39
-San Luis Potosi|4c
-San Marino|az
-San Mateo|3y
-San Miguel|30
-San Miguel de Tucuman|1w
-San Miguelito|4r
-San Pedro Sula|5h
-San Salvador|30
-Santa Ana|3w 30
-Santa Cruz|3w,3y 32 c3
-Santa Cruz de la Sierra|3w
-Santa Cruz de Tenerife|8i
-Santa Fe|1o 2v
-Santa Marta|28
-Santarem|54,ai
-Santiago|55!56
-Santiago de Cuba|3d
-Santiago del Estero|1o
-Santiago de los Caballeros|56
-Santo Andre|57
-Santo Domingo|56
-Santo Domingo de los Colorados|3a
-Santo Domingo Este|56
-Santo Domingo Oeste|56
-Santos|57
-Sao Jose do Rio Preto|57
-Sao Jose dos Campos|57
-Sao Jose dos Pinhais|57
-Sao Luis|32
-Sao Paulo|57
-Sao Tome|1d
-Sao Tome and Principe|1d
-Sao Tome & Principe|1d
-Sao Tome Standard Time|1d
-SA Pacific Standard Time|28
-Sapporo|85
-Sarajevo|b0
-Saransk|ar
-Sarasota|4j
-Saratov|b1
-Saratov Standard Time|b1
-Sargodha|72
-Sarh|18
-Saskatchewan|51
-SAST|=120/p
-Saudi Arabia|7s
-Savannakhet|8a
-SA Western Standard Time|3w
-SBT|=660/c5
-Scoresbysund|58
-Scotland|ak
-SCT|=240/bn
-Se|7b
-SE Asia Standard Time|6d
-Seattle|3y
-Seeb|7f
-Segou|6
-Semarang|6x
-Semey|63
-Sendai|85
-Senegal|h
-Sengkang New Town|7y
-Seoul|7w
-Serbia|9y
-Seremban|78
-Sevastapol|b2
-Sevastopol|b2
-Seville|am
-Seychelles|bn
-Seychelles Time|=240/bn
-SF|^3y
-Sfax|1f
-SGT|=480/7y
-Shah Alam|78
-Shahjahanpur|76
-Shanghai|7x
-Shangqiu|7x
-Shangrao|7x
-Shantou|7x
-Shaoguan|7x
-Shaoxing|7x
-Sharjah|6o
-Shashi|7x
-Sha Tin|6u
-Sheffield|ak
-Sheikhu Pura|72
-Shenyeng|7x
-Shenzhen|7x
-Shihezi|88
-Shijianzhuang|7x
-Shillong|76
-Shiraz|83
-Shivamogga|76
-Shiyan|7x
-Shizuoka|85
-Sholapur|76
-Shuangyashan|7x
-Shubra al Khaymah|d
-Shuozhou|7x
-Shuyang|7x
-Shymkent|63
-Sialkote|72
-Siauliai|bc
-Sidon|6f
-Siem Reap|7l
-Sierra Leone|m
-Sikar|76
-Sikasso|6
-Silicon Valley|3y
-Siliguri|76
-Simferopol|b2
-Singapore|7y
-Singapore Standard Time|=480/7y
-Singapore Time|7y
-Sint Maarten|40
-Siping|7x
-Sitka|59
-Skopje|b3
-Slovakia|a0
-Slovenia|aj
-Smolensk|ar
-Sochi|ar
-Sofia|b4
-Sohag|d
-Sokode|x
-Sokoto|v
-Soledad|28
-Solomon Islands|c5
-Solomon Islands Time|=660/c5
-Somalia|15
-Songnam|7w
-Sorocaba|57
-Sousse|1f
-South Africa|p
-South Africa Standard Time|=120/p
-South Africa Time|p
-Southampton|ak
-South Australia|8r
-South Carolina|4j
-South Dakota|2i 2v
-Southend|ak
-Southend-on-Sea|ak
-South Georgia|8o
-South Georgia and South Sandwich Islands|8o
-South Georgia and the South Sandwich Islands|8o
-South Georgia & South Sandwich Islands|8o
-South Georgia Time|=-120/8o
-South Korea|7w
-South Sudan|q
-South Sudan Standard Time|q
-South Tarawa|cs
-Sovetsk|ae ag
-Soyapango|30
-Spain|am 8i
-Spanish Town|3q
-Split|bf
-Srednekolymsk|7z
-Sri Lanka|6k
-Sri Lanka Standard Time|6k
-Srinagar|76
-SRT|=-180/4s
-SST|=-660/cj
-Stamford|4j
-Stanley|8q
-Stavanger|as
-Stavropol|ar
-St Barthelemy|5a
-Steinbach|5o
-St. George's|37
-St Helena|8p
-St Johns|5b
-St Kitts|5c
-St. Kitts & Nevis|5c
-St. Louis|2i
-St Lucia|5d
-St. Martin|44
-Stockholm|b5
-Stockton|3y
-Stoke|ak
-St. Paul|2i
-St. Peter Port|a9
-St Petersburg|ar
-St. Pierre & Miquelon|4d
-St. Pierre & Miquelon Daylight Saving Time|=-120/4d
-St. Pierre & Miquelon Daylight Time|=-120/4d
-St. Pierre & Miquelon Standard Time|=-180/4d
-St. Pierre & Miquelon Time|4d
-Strasbourg|at
-St Thomas|5e
-Stuttgart|9z
-St Vincent|5f
-St. Vincent & Grenadines|5f
-Sucre|3w
-Sudan|s
-Sudan Standard Time|s
-Suez|d
-Suining|7x
-Sukkur|72
-Sukrah|1f
-Sumgayit|6c
-Sunchon|7n
-Sunderland|ak
-Sunshine Coast|8s
-Surabaya|6x
-Surakarta|6x
-Surat|76
-Surgut|8e
-Suriname|4s
-Suriname Time|=-180/4s
-Surrey|5m
-Suva|c1
-Suwon|7w
-Suzhou|7x
-Svalbard and Jan Mayen|61
-Svalbard & Jan Mayen|61
-Swaziland|14
-Sweden|b5
-Swift Current|5g
-Switzerland|bg
-Sydney|91,33
-SYOT|=180/5y
-Syowa|5y
-Syowa Time|=180/5y
-Syracuse|4j
-Syria|6l
-Syria Standard Time|6l
-Szczecin|be
-Szeged|a3
-Tabriz|83
-Tabuk|7s
-Tacoma|3y
-Tahiti|cr
-Tahiti Time|=-600/cr
-Tahoua|19
-TAHT|=-600/cr
-Taian|7x
-Taichung|80
-Tainan|80
-Taipa|7b
-Taipei|80
-Taipei Standard Time|80
-Taipei Summer Time|=540/80
-Taiwan|80
-Taiwan Daylight Time|=540/80
-Taiwan Standard Time|=480/80
-Taiwan Time|80
-Taiyuan|7x
-Taiz|62
-Taizhou|7x
-Taizz|62
-Tajikistan|6p
-Tajikistan Time|=300/6p
-Takamatsu|85
-Takeo|7l
-Takoradi|1
-Tallinn|b6
-Tamale|1
-Tampa|4j
-Tampere|aa
-Tampico|4f
-Tangier|e
-Tangshan|7x
-Tanjungkarang-Telubketung|6x
-Tanta|d
-Tanzania|i
-Taoyuan|80
-Tara|7j
-Tarawa|cs
-Taraz|63
-Tarsus|ac
-Tartu|b6
-Tashkent|81
-Tasmania|8w
-Tasmania Standard Time|8w
-Taubate|57
-Tbilisi|82
-Tegucigalpa|5h
-Tehran|83
-Tel Aviv|6z
-Tel Aviv-Yafo|6z
-Telde|8i
-Tell City|3j
-Tennessee|2i 4j
-Tepic|47
-Teresina|32
-Texas|2i 2v
-TFT|=300/bm
-Thailand|6d
-Thai Nguyen|6t
-Thakhek|8a
-The Hague|9u
-Thessaloniki|9x
-The Valley|1j
-Thimphu|84
-Thiruvananthapuram|76
-Thule|5i
-Tianjin|7x
-Tianshui|7x
-Tieling|7x
-Tijuana|5j
-Timisoara|a2
-Timor-Leste|6n
-Timor-Leste Time|=540/6n
-Tirana|b7
-Tirane|b7
-Tiraspol|a5
-Tiruchirappalli|76
-Tirunelveli|76
-Tiruppur|76
-TJT|=300/6p
-TKT|=780/c0
-TLT|=540/6n
-TMT|=300/68
-Toamasina|bh
-Tocantins Standard Time|1l
-Togo|x
-Tokelau|c0
-Tokelau Time|=780/c0
-Tokushima|85
-Tokyo|85
-Tokyo Standard Time|85
-Toledo|4j am
-Toluca|4c
-Tolyatti|ay
-Tomsk|86
-Tomsk Standard Time|86
-Tonga|ct
-Tonga Standard Time|=780/ct
-Tonga Summer Time|=840/ct
-Tongatapu|ct
-Tonga Time|ct
-Tongliao|7x
-Tongling|7x
-Toronto|5k
-Torreon|4f
-Torshavn|8l
-Tortola|5l
-TOST|=840/ct
-TOT|=780/ct
-Touba|h
-Toulouse|at
-Toyama|85
-Trablous|6f
-Trabzon|ac
-Transbaikal Standard Time|6j
-Trinidad and Tobago|4v
-Trinidad & Tobago|4v
-Tripoli|1e,6f
-Troll|5z
-Trondheim|as
-TRT|=180/ac
-Trujillo|3x,2e 5h
-Truk|cu
-Tsu|85
-Tucson|4t
-Tucuman|1w
-Tuen Mun|6u
-Tula|ar,4f
-Tulsa|2i
-Tumakuru|76
-Tunis|1f
-Tunisia|1f
-Turin|ax
-Turkey|ac
-Turkey Standard Time|ac
-Turkiye|ac
-Turkiye Standard Time|=180/ac
-Turkiye Summer Time|=240/ac
-Turkiye Time|ac
-Turkmenabat|68
-Turkmenistan|68
-Turkmenistan Standard Time|=300/68
-Turkmenistan Summer Time|=360/68
-Turkmenistan Time|68
-Turks and Caicos Islands|36
-Turks And Caicos Standard Time|36
-Turks & Caicos Islands|36
-Tuticorin|76
-Tuvalu|c2
-Tuvalu Time|=720/c2
-Tuxtla Gutierrez|4c
-Tuzla|b0
-Tver|ar
-TVT|=720/c2
-Tyre|6f
-Tyumen|8e
-UAE|6o
-Uberlandia|57
-Udaipur|76
-Ufa|8e
-Uganda|r
-Ujjain|76
-Ujungpandang|7d
-UK|ak
-Ukraine|ah b2
-Ulaanbaatar|87
-Ulaanbaatar Standard Time|=480/87
-Ulaanbaatar Summer Time|=540/87
-Ulaanbaatar Time|87
-Ulan Bator|87
-Ulan Ude|6w
-ULAST|=540/87
-ULAT|=480/87
-Ulsan|7w
-Ulu Bedok|7y
-Ulyanovsk|b8
-United Arab Emirates|6o
-United Kingdom|ak
-United States|4j 2i 3y 2v 4t c7 1i 1h
-Universal|9t
-Uppsala|b5
-Urmia|83
-Uruguay|4g
-Uruguay Standard Time|=-180/4g
-Uruguay Summer Time|=-120/4g
-Uruguay Time|4g
-Urumqi|88
-US|4j 2i 3y 2v 4t c7 1i 1h
-USA|4j 2i 3y 2v 4t c7 1i 1h
-US/Alaska|1i
-US/Aleutian|1h
-US/Arizona|4t
-US/Central|2i
-US/Eastern|4j
-US Eastern Standard Time|3f
-US/East-Indiana|3n
-US/Hawaii|c7
-Ushuaia|1x
-US/Indiana-Starke|3g
-US/Michigan|2w
-U.S. Minor Outlying Islands|ce cv
-US/Mountain|2v
-US Mountain Standard Time|4t
-U.S. Outlying Islands|ce cv
-US/Pacific|3y
-US/Pacific-New|3y
-US/Samoa|cj
-Ussuriysk|8b
-Ust-Nera|89
-U.S. Virgin Islands|5e
-Utah|2v
-UTC|=0/9t
-Utrecht|9u
-Utsunomiya|85
-Uyo|v
-UYST|=-120/4g
-UYT|=-180/4g
-Uzbekistan|81
-Uzbekistan Standard Time|=300/81
-Uzbekistan Summer Time|=360/81
-Uzbekistan Time|81
-UZT|=300/81
-Vacoas|bp
-Vadodara|76
-Vaduz|b9
-Valencia|2e am
-Valletta|an
-Valparaiso|55,4c
-Van|ac
-Vanadzor|8f
-Vancouver|5m,3y
-Vantaa|aa
-Vanuatu|by
-Vanuatu Standard Time|=660/by
-Vanuatu Summer Time|=720/by
-Vanuatu Time|by
-Varanasi|76
-Varna|b4
-Vatican|ba
-Vatican City|ba
-Vegas|3y
-Venezuela|2e
-Venezuela Standard Time|2e
-Venezuela Time|=-240/2e
-Veracruz|4c
-Vereeniging|p
-Vermont|4j
-Verona|ax
-VET|=-240/2e
-Vevay|3k
-Viana|y,32
-Viciebsk|ap
-Victoria|8z 6u
-Vienna|bb
-Vientiane|8a
-Vietnam|6t
-Viet Tri|6t
-Vigo|am
-Vijayawada|76
-Vila Velha|24
-Villahermosa|4c
-Villanueva|39
-Villavicencio|28
-Vilnius|bc
-Vina del Mar|55
-Vincennes|3l
-Vinh|6t
-Vinnytsya|ah
-Virginia|4j
-Virginia Beach|4j
-Vishakhapatnam|76
-Vitoria|57 am
-Vitsyebsk|ap
-Vladikavkaz|ar
-Vladimir|ar
-Vladivostok|8b
-Vladivostok Standard Time|=600/8b
-Vladivostok Summer Time|=660/8b
-Vladivostok Time|8b
-VLAST|=660/8b
-VLAT|=600/8b
-Vlore|b7
-Volgograd|bd
-Volgograd Standard Time|=180/bd
-Volgograd Summer Time|=240/bd
-Volgograd Time|bd
-Volta Redonda|57
-Volzhskiy|bd
-Voronezh|ar
-VOST|=300/60
-Vostok|60
-Vostok Time|=300/60
-VUT|=660/by
-Wafangdian|7x
-Wakayama|85
-Wake|cv
-Wake Island Time|=720/cv
-WAKT|=720/cv
-Wales|ak
-Wallis|cw
-Wallis and Futuna|cw
-Wallis and Futuna Time|=720/cw
-Wallis & Futuna|cw
-Wallis & Futuna Time|=720/cw
-Wanxian|7x
-Wanzhou|7x
-Warangal|76
-Warri|v
-Warsaw|be
-Washington|3y 4j
-Washington DC|4j
-WAST|=120/v
-WAT|=60/v
-W. Australia Standard Time|90
-W. Central Africa Standard Time|v
-Weifang|7x
-Weihai|7x
-Wellington|bt
-Wenzhou|7x
-WEST|=60/8i
-West Africa Time|=60/v
-West Asia Standard Time|81
-West Bank Standard Time|6s
-West Coast|3y
-Western Argentina Standard Time|=-180/1v
-Western Argentina Summer Time|=-120/1v
-Western Argentina Time|1v
-Western Australia|90
-Western European Standard Time|=0/8i
-Western European Summer Time|=60/8i
-Western European Time|8i
-Western Indonesia Time|=420/6x
-Western Sahara|l
-West Greenland Standard Time|=-120/4p
-West Greenland Summer Time|=-60/4p
-West Greenland Time|4p
-West Island|bk
-West Kazakhstan Time|=300/67
-West Pacific Standard Time|co
-West Palm Beach|4j
-West Virginia|4j
-WET|=0/8i
-W. Europe Standard Time|9z
-WFT|=720/cw
-WGST|=-60/4p
-WGT|=-120/4p
-Whitehorse|5n
-WIB|=420/6x
-Wichita|2i
-Wiesbaden|9z
-Willemstad|2r
-Winamac|3m
-Windhoek|1g
-Winnipeg|5o
-Wisconsin|2i
-WIT|=540/6y
-WITA|=480/7d
-W. Mongolia Standard Time|6v
-Wonsan|7n
-Wroclaw|be
-W-SU|ar
-Wuhan|7x
-Wuhu|7x
-Wujiaqu|88
-Wuppertal|9z
-Wusu|88
-Wuwei|7x
-Wuxi|7x
-Wuzhou|7x
-Wyoming|2v
-Xalapa|4c
-Xiamen|7x
-Xian|7x
-Xiangfan|7x
-Xiangtai|7x
-Xiangtan|7x
-Xiantao|7x
-Xianyang|7x
-Xingyi|7x
-Xining|7x
-Xinxiang|7x
-Xinyang|7x
-Xinyi|7x
-Xinyu|7x
-Xuanhua|7x
-Xuanzhou|7x
-Xuchang|7x
-Xuzhou|7x
-Yaan|7x
-YAKST|=600/8c
-YAKT|=540/8c
-Yakutat|5p
-Yakutsk|8c
-Yakutsk Standard Time|=540/8c
-Yakutsk Summer Time|=600/8c
-Yakutsk Time|8c
-Yamoussoukro|0
-Yancheng|7x
-Yangjiang|7x
-Yangon|8d
-Yangquan|7x
-Yangzhou|7x
-Yanji|7x
-Yantai|7x
-Yaounde|k
-Yaren|cf
-Yaroslavl|ar
-Yazd|83
-Yekaterinburg|8e
-Yekaterinburg Standard Time|=300/8e
-Yekaterinburg Summer Time|=360/8e
-Yekaterinburg Time|8e
-YEKST|=360/8e
-YEKT|=300/8e
-Yemen|62
-Yeosu|7w
-Yerevan|8f
-Yevpatoriya|b2
-Yibin|7x
-Yichang|7x
-Yichun|7x
-Yinchuan|7x
-Yingkow|7x
-Yining|88
-Yiyang|7x
-Yogyakarta|6x
-Yokohama|85
-Yongzhou|7x
-Yoshkar Ola|ar
-Yuci|7x
-Yueyang|7x
-Yukon|5n
-Yukon Standard Time|5n
-Yukon Time|=-420/5n
-Yulin|7x
-Zagreb|bf
-Zahedan|83
-Zambia|10
-Zamboanga|7e
-Zanjan|83
-Zanzibar|i
-Zaozhuang|7x
-Zaporizhzhya|ah
-Zaragoza|am
-Zaria|v
-Zarqa|64
-Zenica|b0
-Zhangjiakou|7x
-Zhangzhou|7x
-Zhanjiang|88
-Zhanyi|7x
-Zhaoqing|7x
-Zhaotang|7x
-Zhengzhou|7x
-Zhenjiang|7x
-Zhongli|80
-Zhoukou|7x
-Zhucheng|7x
-Zhuhai|7x
-Zhuozhou|7x
-Zhuzhou|7x
-Zibo|7x
-Zigong|7x
-Zimbabwe|o
-Zinder|19
-Zliten|1e
-Zomba|a
-Zulu|9t
-Zunyi|7x
-Zuozhou|7x
-Zurich|bg`;
+export const PLACES = `0|Abobo|Bouake|Ivory Coast|Korhogo|Yamoussoukro
+10|Chipata|Kitwe|Ndola|Zambia
+11|Equatorial Guinea
+12|Beira|Matola|Mozambique|Nampula
+13|Lesotho
+14|Eswatini|Lobamba|Swaziland
+15|Berbera|Borama|Hargeysa|Somalia
+16|Buchanan|Ganta|Gbarnga|Liberia
+17|E. Africa Standard Time|Kakamega|Kenya|Kisumu|Mombasa|Nakuru
+18|Abeche|Chad|Moundou|Sarh
+19|Maradi|Niger|Tahoua|Zinder
+1a|Dar Naim|Kiffa|Mauritania|Nouadhibou
+1b|Bobo Dioulasso|Burkina Faso|Koudougou|Saaba
+1c|Abomey-Calavi|Benin|Cotonou|Parakou
+1d|Sao Tome & Principe|Sao Tome Standard Time|Sao Tome and Principe
+1e,6f|Tripoli
+1e|Banghazi|Benghazi|Libya|Libya Standard Time|Misratah|Zliten
+1f|Sfax|Sousse|Sukrah|Tunisia
+1g|Namibia|Namibia Standard Time
+1h|Aleutian Standard Time|America/Atka|HAT|US/Aleutian
+1i 1h|Alaska
+1i|Alaskan Standard Time|US/Alaska
+1j|The Valley
+1k|Antigua & Barbuda|Antigua and Barbuda|Saint John's
+1l|Tocantins Standard Time
+1m|Argentina|Argentina Time|La Plata|Mar del Plata
+1o 2v|Santa Fe
+1o,am 4c|Cordoba
+1o|Corrientes|Posadas|Resistencia|Rosario|Santiago del Estero
+1u!4x|San Juan
+1v,39|San Luis
+1v|Western Argentina Time
+1w|San Miguel de Tucuman
+1y|Oranjestad
+1z,3a 3w|San Lorenzo
+1z|Capiata|Ciudad del Este|Paraguay|Paraguay Time
+1|Ghana|Kumasi|Takoradi|Tamale
+21|Bahia Standard Time|Feira de Santana|Salvador
+23|Bridgetown
+24|Macapa|Vila Velha
+25|Belmopan
+28 am|Cartagena
+28|Barranquilla|Bello|Bucaramanga|Cali|Colombia|Colombia Time|Cucuta|Ibague|Manizales|Medellin|Neiva|Pasto|Pereira|SA Pacific Standard Time|Santa Marta|Soledad|Villavicencio
+29 3y|Idaho
+2a|America/Argentina/Buenos_Aires
+2d|Chetumal|Cozumel|Eastern Standard Time (Mexico)|Playa del Carmen
+2e am|Valencia
+2e|Barquisimeto|Cabimas|Ciudad Bolivar|Ciudad Guayana|Los Teques|Maracaibo|Maracay|Maturin|Puerto la Cruz|San Cristobal|Venezuela|Venezuela Standard Time
+2f|America/Argentina/Catamarca|America/Argentina/ComodRivadavia
+2g|French Guiana|SA Eastern Standard Time
+2h|Cayman Islands
+2i 2v|Kansas|Nebraska|North Dakota|South Dakota|Texas
+2i 3y|Pasadena
+2i 4j|Tennessee
+2i,2y|Grand Prairie
+2i,55|San Antonio
+2i|Alabama|Arkansas|Arlington|Austin|Baton Rouge|CST6CDT|CT|Central|Central Time|Dallas|Ft. Worth|Gary|Houston|Illinois|Iowa|Joliet|Kansas City|Laredo|Louisiana|Memphis|Milwaukee|Minneapolis|Minnesota|Mississippi|Missouri|Nashville|New Orleans|Oklahoma|Oklahoma City|Omaha|St. Louis|St. Paul|Tulsa|US/Central|Wichita|Wisconsin
+2k,4q|Ciudad Juarez
+2l|America/Atikokan
+2m|America/Argentina/Cordoba|America/Rosario
+2n|Alajuela|Limon
+2q|Central Brazilian Standard Time
+2r|Willemstad
+2v 2i|Aurora
+2v|Albuquerque|America/Shiprock|Colorado|Colorado Springs|El Paso|MST7MDT|MT|Montana|Mountain|Mountain Time|Navajo|New Mexico|Salt Lake City|US/Mountain|Utah|Wyoming
+2w 49|Michigan
+2w|Grand Rapids|US/Michigan
+2x|Roseau
+2y|Alberta|America/Yellowknife|Calgary|Canada/Mountain|Lethbridge|Northwest Territories|Red Deer
+2|Ethiopia|Gonder|Jijiga|Mekele|Nazret
+30|San Miguel|San Salvador|Soyapango
+32|Campina Grande|Joao Pessoa|Sao Luis|Teresina
+34|America/Nuuk
+36|Cockburn Town|Turks & Caicos Islands|Turks And Caicos Standard Time|Turks and Caicos Islands
+37|St. George's
+39|Central America Standard Time|Coban|Guatemala City|Mixco|Quetzaltenango|Villanueva
+3a c3|Ecuador
+3a|Cuenca|Quito|Santo Domingo de los Colorados
+3c|AT|Atlantic Time|Canada/Atlantic|Nova Scotia|Prince Edward Island
+3d|CT (Kuba)|Camaguey|Cuba|Cuba Time|Holguin|Santiago de Cuba
+3f 2i|Indiana
+3f|US Eastern Standard Time
+3g|America/Knox_IN|US/Indiana-Starke
+3n|America/Fort_Wayne|America/Indiana/Indianapolis|US/East-Indiana
+3p 4z 2b 20|Nunavut
+3p|America/Pangnirtung
+3q ch 5k,8w|Kingston
+3q|Montego Bay|Portmore|Spanish Town
+3r|America/Argentina/Jujuy
+3s|AKT|Alaska Time
+3t 2i|Kentucky
+3u,2v|Monticello
+3v|Bonaire|Caribbean Netherlands
+3w 30|Santa Ana
+3w,3y 32 c3|Santa Cruz
+3w,47 5h 1r|La Paz
+3w|Bolivia|Cochabamba|SA Western Standard Time|Santa Cruz de la Sierra|Sucre
+3x,2e 5h|Trujillo
+3x,4j|Lima
+3x|Arequipa|Callao|Chiclayo|Chimbote|Cusco|Huancayo|Iquitos|Peru|Peru Time|Piura|Pucallpa
+3y 29|Oregon
+3y 2n,3w|San Jose
+3y 4j|Washington
+3y,1o|San Francisco
+3y,2v|Las Vegas
+3y,4j 8z|Portland
+3y,55|Los Angeles
+3y|Bakersfield|Bay Area|California|Fresno|Irvine|LA|Long Beach|Nevada|Oakland|Oceanside|PST8PDT|PT|Pacific|Pacific Time|SF^|Sacramento|San Bernardino|San Diego|San Mateo|Seattle|Silicon Valley|Stockton|Tacoma|US/Pacific|US/Pacific-New|Vegas|West Coast
+3z|America/Kentucky/Louisville
+3|Algeria|Annaba|Blida|Chlef|Constantine|Oran
+40|Philipsburg|Sint Maarten
+41|Aracaju
+42|Chinandega|Masaya|Nicaragua
+43 32|Natal
+43|Amazon Time|Brazil/West
+44|Saint Martin|St. Martin
+45|Fort-de-France
+46|Ciudad Acuna|Heroica Matamoros|Nuevo Laredo|Reynosa
+47|Culiacan|Mexican Pacific Time|Mexico/BajaSur|Mountain Standard Time (Mexico)|Tepic
+48|America/Argentina/Mendoza
+4a,2e am|Merida
+4c 5j 4q 3e 2d 2k|Mexico
+4c am|Leon
+4c,am|Guadalajara
+4c|Acapulco|Aguascalientes|Celaya|Central Standard Time (Mexico)|Cuernavaca|Ecatepec de Morelos|Irapuato|Iztapalapa|Mexico/General|Morelia|Nezahualcoyotl|Oaxaca|Pachuca|Puebla|Queretaro|San Luis Potosi|Toluca|Tuxtla Gutierrez|Veracruz|Villahermosa|Xalapa
+4d|PMT|Saint Pierre Standard Time|Saint Pierre and Miquelon|Saint-Pierre|Saint-Pierre-et-Miquelon Time|St. Pierre & Miquelon|St. Pierre & Miquelon Time
+4e|New Brunswick
+4f,2v|Durango
+4f|Gomez Palacio|Saltillo|Tampico|Torreon
+4g|Maldonado|Montevideo Standard Time|Rivera|Salto|Uruguay|Uruguay Time
+4h ak|Plymouth
+4i|Bahamas
+4j 2i 3y 2v 4t c7 1i 1h|America|US|USA|United States
+4j 2i|Florida|Rochester
+4j am|Toledo
+4j,3y 90|Albany
+4j,91 8s|Richmond
+4j|Akron|Allentown|Atlanta|Baltimore|Boston|Bridgeport|Brooklyn|Buffalo|Charlotte|Cincinnati|Cleveland|Columbus|Connecticut|Covington|DC|Dayton|Delaware|District of Columbia|EST5EDT|ET|East Coast|Eastern|Eastern Time|Fort Lauderdale|Greensboro|Hartford|Jacksonville|Knoxville|Lowell|Maine|Manhattan|Maryland|Massachusetts|Miami|NY|NYC|New Hampshire|New Haven|New Jersey|New York City|North Carolina|Ohio|Orlando|Pennsylvania|Philadelphia|Pittsburgh|Providence|Queens|Raleigh|Rhode Island|Sarasota|South Carolina|Stamford|Syracuse|Tampa|US/Eastern|Vermont|Virginia|Virginia Beach|Washington DC|West Palm Beach|West Virginia
+4l|Brazil/DeNoronha|Fernando de Noronha Time
+4p 5i 2s|Greenland
+4p|Greenland Time|West Greenland Time
+4r,2i|Panama City
+4r|David|Juan Diaz|San Miguelito
+4s|Suriname
+4t|Arizona|Chandler|Glendale|Mesa|Tucson|US Mountain Standard Time|US/Arizona
+4u|Carrefour|Delmas|Haiti|Haiti Standard Time|Petionville
+4v|Trinidad & Tobago|Trinidad and Tobago
+4x|Bayamon|Carolina|Ponce
+4y,55|Punta Arenas
+4y|Magallanes Standard Time
+4|Eritrea|Himora|Keren
+50|Jaboatao|Olinda
+51|Canada Central Standard Time|Canada/East-Saskatchewan|Canada/Saskatchewan|Saskatchewan
+53|Acre Time|America/Porto_Acre|Brazil/Acre
+54,ai|Santarem
+55 2o bx|Chile
+55!56|Santiago
+55,1z|Concepcion
+55,4c|Valparaiso
+55|Antofagasta|Chile Time|Chile/Continental|Maipu|Pacific SA Standard Time|Puente Alto|Vina del Mar
+56|Dominican Republic|Santiago de los Caballeros|Santo Domingo Este|Santo Domingo Oeste
+57 43 53 4l|Brazil
+57 am|Vitoria
+57|Americana|Bauru|Belo Horizonte|Brasilia|Brasilia Time|Brazil/East|Campinas|Campos|Canoas|Caxias do Sul|Curitiba|Duque de Caxias|E. South America Standard Time|Florianopolis|Foz do Iguacu|Goiania|Ipatinga|Joinville|Juiz de Fora|Jundiai|Londrina|Maringa|Montes Claros|Niteroi|Nova Iguacu|Novo Hamburgo|Piracicaba|Porto Alegre|Ribeirao Preto|Rio|Rio de Janeiro|Santo Andre|Santos|Sao Jose do Rio Preto|Sao Jose dos Campos|Sao Jose dos Pinhais|Sorocaba|Taubate|Uberlandia|Volta Redonda
+58|EGT|East Greenland Time
+5a|Gustavia|Saint Barthelemy
+5b 35|Newfoundland and Labrador
+5b|Canada/Newfoundland|NT^|Newfoundland Time
+5c|Basse-terre|Saint Kitts and Nevis|St. Kitts & Nevis
+5d|Castries|Saint Lucia
+5e|America/Virgin|Charlotte Amalie|U.S. Virgin Islands
+5f|Kingstown|Saint Vincent and Grenadines|Saint Vincent and the Grenadines|St. Vincent & Grenadines
+5h|Danli|Honduras|La Ceiba|San Pedro Sula
+5j|America/Ensenada|America/Santa_Isabel|Ensenada|Mexicali|Mexico/BajaNorte|Pacific Standard Time (Mexico)|Rosarito
+5k 26|Quebec
+5k 5m 2y 5o 3c 5b 4z 2b 26|Canada
+5k 5o|Ontario
+5k bt,8h 8z|Hamilton
+5k|America/Montreal|America/Nipigon|America/Thunder_Bay|Canada/Eastern|Kitchener|Mississauga|Montreal|Oshawa|Ottawa
+5l|British Virgin Islands|Road Town
+5m 2y|British Columbia
+5m,3y|Vancouver
+5m|Burnaby|Canada/Pacific|Surrey
+5n|Canada/Yukon|Yukon|Yukon Standard Time
+5o|America/Rainy_River|Brandon|Canada/Central|Kenora|Manitoba|Steinbach
+5q 5r 5s 5u 5v 5w 5y 5z|Antarctica
+5v|Antarctica/South_Pole
+5w,1i|Palmer
+5|Africa/Asmara
+61|Atlantic/Jan_Mayen|Svalbard & Jan Mayen|Svalbard and Jan Mayen
+62|Al Hudaydah|Ibb|Sanaa|Taiz|Taizz|Yemen
+63|Almaty Time|Astana|Kazakhstan|Pavlodar|Qaraghandy|Semey|Shymkent|Taraz
+64|Az Zarqa|Irbid|Jordan|Jordan Standard Time|Russeifa|Zarqa
+65|Anadyr Time
+66|Aqtau Time
+67|Aktobe|Aqtobe Time
+68|Asia/Ashkhabad|Dasoguz|Mary|Turkmenabat|Turkmenistan|Turkmenistan Time
+6a|Ad Diwaniyah|Al Amarah|Al Kut|An Najaf|An Nasiriyah|Arabic Standard Time|As Sulaymaniyah|Basra|Basrah|Dahuk|Erbil|Iraq|Irbil|Karbala|Kirkuk|Mosul
+6b|Al Muharraq|Madinat Hamad|Manama
+6c|Azerbaijan|Azerbaijan Time|Ganca|Ganja|Khirdalan|Sumgayit
+6d|Chon Buri|Mueang Nonthaburi|SE Asia Standard Time|Samut Prakan|Thailand
+6e|Altai Standard Time
+6f|Lebanon|Middle East Standard Time|Sidon|Trablous|Tyre
+6g|Central Asia Standard Time|Karakol|Kyrgyzstan|Manas|Osh
+6h|Bandar Seri Begawan
+6i|Asia/Kolkata
+6j|Transbaikal Standard Time
+6k|Sri Lanka|Sri Lanka Standard Time
+6l|Al Ladhiqiyah|Aleppo|Douma|Duma|Hamah|Hims|Homs|Latakia|Syria|Syria Standard Time
+6m|Asia/Dacca|Bangladesh|Bangladesh Time|Chattogram|Chittagong|Comilla|Gazipur|Khulna|Mymensingh|Rajshahi
+6n|East Timor|Timor-Leste
+6o|Abu Dhabi|Al Ain City|Al Ayn|Gulf Time|Sharjah|UAE|United Arab Emirates
+6p|Isfara|Istaravshan|Kulob|Tajikistan
+6r|Jabalya|Khan Yunis|Palestine|Palestinian Territories
+6s|Ramallah|West Bank Standard Time
+6t|Bien Hoa|Can Tho|Da Nang|Haiphong|Hanoi|Ho Chi Minh City|Hue|Nha Trang|Qui Nhon|Thai Nguyen|Viet Tri|Vietnam|Vinh
+6u|City of Victoria|HK|Hong Kong SAR China|Hong Kong Time|Sha Tin|Tuen Mun
+6v|Khovd Time|W. Mongolia Standard Time
+6w|Angarsk|Bratsk|Irkutsk Time|North Asia East Standard Time|Ulan Ude
+6x 7d 6y|Indonesia
+6x|Banda Aceh|Bandar Lampung|Bandung|Bekasi|Bengkulu|Binjai|Bogor|Bukittinggi|Cilacap|Jambi|Malang|Medan|Padang|Palembang|Pasuruan|Pekanbaru|Semarang|Surabaya|Surakarta|Tanjungkarang-Telubketung|Yogyakarta
+6z|Asia/Tel_Aviv|Haifa|Israel|Israel Time|Petah Tiqva|Tel Aviv|Tel Aviv-Yafo
+6|Africa/Timbuktu|Koutiala|Mali|Segou|Sikasso
+70 6g|Jalalabad
+70|Afghanistan|Afghanistan Standard Time|Herat|Kandahar|Mazar-e Sharif
+71|Kamchatka Time|Russia Time Zone 11
+72|Abbottabad|Bahawalpur|Bannu|Faisalabad|Gujranwala|Gujrat|Islamabad|Jhang|Lahore|Larkana|Mardan|Multan|Pakistan|Pakistan Time|Peshawar|Quetta|Rahim Yar Khan|Rawalpindi|Saidu|Sargodha|Sheikhu Pura|Sialkote|Sukkur
+73 76|Bharatpur
+73|Nepal|Nepal Standard Time|Patan|Pokhara
+74|Asia/Kathmandu
+76 4j 3y|Salem
+76 72|Hyderabad
+76 85|Kochi
+76,19|Gaya
+76|Agra|Ahmedabad|Ahmednagar|Ajmer|Akola|Aligarh|Amravati|Amritsar|Asansol|Atal Nagar|Ballari|Bangalore|Barddhaman|Bareilly|Belagavi|Bengaluru|Bhagalpur|Bhatpara|Bhavnagar|Bhilai|Bhilwara|Bhiwandi|Bhopal|Bhubaneshwar|Bikaner|Bilaspur|Bombay|Brahmapur|Chandigarh|Chandrapur|Chennai|Chhatrapati Sambhajinagar|Coimbatore|Cuttack|Davangere|Dehra Dun|Delhi|Dhanbad|Dhule|Faridabad|Firozabad|Ghaziabad|Gorakhpur|Gulbarga|Guntur|Guwahati|Gwalior|Haora|Hisar|Hubballi|India|India Time|Indore|Jabalpur|Jaipur|Jammu|Jamshedpur|Jhansi|Jodhpur|Jullundur|Kalyan|Kanpur|Kolhapur|Kollam|Kota|Kozhikode|Kurnool|Latur|Lucknow|Ludhiana|Madras|Madurai|Malegaon|Mangaluru|Mathura|Meerut|Moradabad|Mumbai|Muzaffarnagar|Muzaffarpur|Mysuru|Nagpur|Nanded|Nasik|Nellore|New Delhi|Nizamabad|Parbhani|Patiala|Patna|Prayagraj|Pune|Rajamahendravaram|Rajapalaiyam|Rajkot|Ranchi|Raurkela|Rohtak|Saharanpur|Sangli|Shahjahanpur|Shillong|Shivamogga|Sholapur|Sikar|Siliguri|Srinagar|Surat|Thiruvananthapuram|Tiruchirappalli|Tirunelveli|Tiruppur|Tumakuru|Tuticorin|Udaipur|Ujjain|Vadodara|Varanasi|Vijayawada|Vishakhapatnam|Warangal
+77|Krasnoyarsk Time|North Asia Standard Time
+78 3b,8 2h 8s|Georgetown
+78|Butterworth|Ipoh|Johor Bahru|Kampung Baru Subang|Kelang|Kota Baharu|Kuala Terengganu|Kuantan|Malacca|Malaysia|Petaling Jaya|Seremban|Shah Alam
+79|Kota Kinabalu|Sandakan
+7a|Al Ahmadi|Al Farwaniyah|Hawalli|Kuwait City|Sabah as Salim
+7b|Asia/Macao|Luhuan|Macao|Macao SAR China|Macao Time|Se|Taipa
+7c|Magadan Time
+7d|Asia/Ujung_Pandang|Balikpapan|Bandjarmasin|Denpasar|Manado|Mataram|Palu|Samarinda|Ujungpandang
+7e|Angeles|Bacolod|Baguio City|Batangas|Cagayan de Oro|Caloocan|Cebu|Davao|General Santos|Iligan|Iloilo|Legazpi|Naga|Pasay City|Philippine Time|Philippines|Quezon City|Zamboanga
+7f|Bawshar|Ibri|Oman|Seeb
+7g|Cyprus|Europe/Nicosia
+7h|Kemerovo
+7i|N. Central Asia Standard Time|Novosibirsk Time
+7j|Kalachinsk|Omsk Time|Tara
+7l|Battambang|Cambodia|Siem Reap|Takeo
+7n|Chongjin|Hamhung|Hungnam|Kaesong|Nampo|North Korea|North Korea Standard Time|Sunchon|Wonsan
+7o|Ar Rayyan|Doha|Lusail
+7q|Kyzylorda Time|Qyzylorda Standard Time
+7r|Asia/Yangon
+7s|Ad Damman|Al Hillah|Al Hufuf|Arab Standard Time|Arabian Time|At Taif|Buraydah|Hail|Jeddah|Madinah|Makkah|Medina|Najran|Saudi Arabia|Tabuk
+7t|Asia/Ho_Chi_Minh
+7u|Sakhalin Time
+7v|Qarshi|Samarqand
+7w|Ansan|Busan|Changwon|Cheongju|Daegu|Daejeon|Goyang|Gwangju|Incheon|Jeju|Jeonju|Korea|Korea Standard Time|Korean Time|Masan|Pohang|Puch'on|Songnam|South Korea|Suwon|Ulsan|Yeosu
+7x|Ankang|Anqing|Anshan|Anshun|Anyang|Asia/Chongqing|Asia/Chungking|Asia/Harbin|Baicheng|Baishan|Baoding|Baoji|Baoshan|Baotou|Beihai|Beijing|Bengbu|Benxi|Cangzhou|Changchun|Changde|Changping|Changsha|Changzhi|Changzhou|Chaoyang|Chaozhou|Chengde|Chengdu|Chifeng|China|China Time|Chongqing|Dalian|Dandong|Daqing|Datong|Dezhou|Dongguan|Foshan|Fushun|Fuxin|Fuyang|Fuzhou|Ganzhou|Guangyuan|Guangzhou|Guilin|Guiyang|Haikou|Handan|Hangzhou|Harbin|Hechi|Hefei|Hegang|Hengshui|Hengyang|Heze|Hohhot|Huaibei|Huainan|Huaiyin|Huangshi|Huzhou|Jiamusi|Jian|Jiangmen|Jianmen|Jiaojing|Jiaozuo|Jiaxing|Jilin|Jinan|Jincheng|Jingdezhen|Jingmen|Jinhua|Jining|Jinxi|Jinzhou|Jiujiang|Jixi|Kaifeng|Kunming|Langfang|Lanzhou|Leshan|Lianyungang|Liaoyang|Liaoyuan|Linfen|Lingyuan|Linxia|Linyi|Liuzhou|Longxi|Longyan|Luan|Luohe|Luoyang|Lupanshui|Luzhou|Maanshan|Mengzi|Mianyang|Mudangiang|Nanchang|Nanchong|Nanjing|Nanning|Nantong|Nanyang|Neijiang|Ningbo|Panzhihua|Peking|Pingdingshan|Pingxiang|Putian|Puyang|Qingdao|Qingyuan|Qinhuangdao|Qiqihar|Qitaihe|Quanzhou|Rizhao|Shangqiu|Shangrao|Shantou|Shaoguan|Shaoxing|Shashi|Shenyeng|Shenzhen|Shijianzhuang|Shiyan|Shuangyashan|Shuozhou|Shuyang|Siping|Suining|Suzhou|Taian|Taiyuan|Taizhou|Tangshan|Tianjin|Tianshui|Tieling|Tongliao|Tongling|Wafangdian|Wanxian|Wanzhou|Weifang|Weihai|Wenzhou|Wuhan|Wuhu|Wuwei|Wuxi|Wuzhou|Xiamen|Xian|Xiangfan|Xiangtai|Xiangtan|Xiantao|Xianyang|Xingyi|Xining|Xinxiang|Xinyang|Xinyi|Xinyu|Xuanhua|Xuanzhou|Xuchang|Xuzhou|Yaan|Yancheng|Yangjiang|Yangquan|Yangzhou|Yanji|Yantai|Yibin|Yichang|Yichun|Yinchuan|Yingkow|Yiyang|Yongzhou|Yuci|Yueyang|Yulin|Zaozhuang|Zhangjiakou|Zhangzhou|Zhanyi|Zhaoqing|Zhaotang|Zhengzhou|Zhenjiang|Zhoukou|Zhucheng|Zhuhai|Zhuozhou|Zhuzhou|Zibo|Zigong|Zunyi|Zuozhou
+7y|Bedok New Town|Sengkang New Town|Singapore Time|Ulu Bedok
+7z|Russia Time Zone 10
+7|Begoua|Bimbo|Carnot|Central African Republic
+80|Changhua|Chiayi|Hsinchu|Kaohsiung|Keelung|New Taipei|New Taipei City|Pingtung|Taichung|Tainan|Taipei Standard Time|Taiwan|Taiwan Time|Taoyuan|Zhongli
+81|Andijon|Fargona|Namangan|Uzbekistan|Uzbekistan Time|West Asia Standard Time
+82 4j|Georgia
+82|Batumi|Georgia Time|Georgian Standard Time|Kutaisi|Rustavi
+83 3|Arak
+83|Abadan|Ahvaz|Ardabil|Bandar-e-Abbas|Dezful|Iran|Iran Time|Isfahan|Karaj|Kerman|Kermanshah|Khomeini Shahr|Khorramabad|Mashhad|Qazvin|Qom|Rasht|Sanandaj|Shiraz|Tabriz|Urmia|Yazd|Zahedan|Zanjan
+84|Asia/Thimbu|Bhutan
+85|Akita|Asahikawa|Fukuoka|Gifu|Hachioji|Hamamatsu|Hiroshima|Iwaki|Japan|Japan Time|Kagoshima|Kanazawa|Kawagoe|Kawasaki|Kitakyushu|Kobe|Koriyama|Kumamoto|Kyoto|Maebashi|Matsuyama|Mito|Miyazaki|Nagano|Nagasaki|Nagoya|Naha|Niigata|Oita|Okayama|Osaka|Otsu|Sapporo|Sendai|Shizuoka|Takamatsu|Tokushima|Tokyo Standard Time|Toyama|Tsu|Utsunomiya|Wakayama|Yokohama
+86|Tomsk Standard Time
+87 6v|Mongolia
+87|Asia/Choibalsan|Asia/Ulan_Bator|Choibalsan|Darhan|Erdenet|Ulaanbaatar Time|Ulan Bator
+88|Aksu|Asia/Kashgar|Ghulja|Kashgar|Kashi|Maoming|Qaraqash|Shihezi|Wujiaqu|Wusu|Yining|Zhanjiang
+8a|Laos|Pakse|Savannakhet|Thakhek
+8b|Khabarovsk|Komsomolsk-on-Amur|Ussuriysk|Vladivostok Time
+8c|Yakutsk Time
+8d|Hlaingthaya|Mandalay|Mawlamyine|Myanmar|Myanmar Standard Time|Nay Pyi Taw|Naypyidaw
+8e|Chelyabinsk|Ekaterinburg Standard Time|Kurgan|Magnitogorsk|Nizhny Tagil|Orenburg|Perm|Surgut|Tyumen|Ufa|Yekaterinburg Time
+8f 28|Armenia
+8f|Abovyan|Armenia Time|Caucasus Standard Time|Gyumri|Vanadzor
+8g|Azores Time
+8i|La Laguna|Las Palmas|Las Palmas de Gran Canaria|Santa Cruz de Tenerife|Telde|Western European Time
+8j|Cabo Verde|Cape Verde Time|Praia
+8k|Atlantic/Faroe
+8l|Faroe Islands|Torshavn
+8n|Greenwich Standard Time|Iceland
+8o|King Edward Point|South Georgia & South Sandwich Islands|South Georgia and South Sandwich Islands|South Georgia and the South Sandwich Islands
+8p 4j,2i|Jamestown
+8p|Edinburgh of the Seven Seas|Saint Helena
+8q|Falkland Islands|Falkland Islands Time
+8r|ACT|Adelaide Hills|Australia/South|Australian Central Time|Cen. Australia Standard Time|Mount Gambier|South Australia
+8s|Australia/Queensland|E. Australia Standard Time|Gold Coast|Logan City|Queensland|Sunshine Coast
+8t|Australia/Yancowinna
+8u 90|Northern Territory
+8u|AUS Central Standard Time|Australia/North
+8v|ACWT|Aus Central W. Standard Time|Australian Central Western Time
+8w|Australia/Currie|Australia/Tasmania|Tasmania|Tasmania Standard Time
+8y|Australia/LHI|LHT|Lord Howe Time
+8z 6u|Victoria
+8z,4j|Melbourne
+8z|Australia/Victoria
+8|Gambia
+90,5k|Geraldton
+90,ak|Perth
+90|AWT|Australia/West|Australian Western Time|Bunbury|Mandurah|Mount Barker|W. Australia Standard Time|Western Australia
+91 8s 90 8r 8u 8v 8y 85|Australia
+91 8t 8s|New South Wales
+91 ak|Newcastle
+91,33|Sydney
+91|AET|AUS Eastern Standard Time|Australia/ACT|Australia/Canberra|Australia/NSW|Australian Capital Territory|Australian Eastern Time|Canberra
+92|Greenwich
+96|Dateline Standard Time
+9t|Universal|Zulu
+9u|Eindhoven|Holland|Netherlands|Rotterdam|The Hague|Utrecht
+9v|Andorra la Vella
+9w|Astrakhan Standard Time
+9x,4j|Athens
+9x|Greece|Patra|Piraeus|Piraievs|Thessaloniki
+9y|Nis|Novi Beograd|Novi Sad|Pristina|Serbia
+9z|Augsburg|Bielefeld|Bonn|Bremen|Cologne|Dortmund|Dresden|Duisburg|Dusseldorf|Essen|Frankfurt|Germany|Hamburg|Hannover|Karlsruhe|Koln|Leipzig|Mannheim|Munich|Nurnberg|Saarbrucken|Stuttgart|W. Europe Standard Time|Wiesbaden|Wuppertal
+9|Contumo|Gabu|Guinea-Bissau|Reino de Bandim
+=-120/1m|Argentina Summer Time
+=-120/1v|Western Argentina Summer Time
+=-120/1z|PYST|Paraguay Summer Time
+=-120/4d|PMDT|Saint-Pierre-et-Miquelon Daylight Saving Time|Saint-Pierre-et-Miquelon Daylight Time|St. Pierre & Miquelon Daylight Saving Time|St. Pierre & Miquelon Daylight Time
+=-120/4g|UYST|Uruguay Summer Time
+=-120/4l|FNT|Fernando de Noronha Standard Time
+=-120/4p|Greenland Standard Time|WGT|West Greenland Standard Time
+=-120/57|Brasilia Summer Time
+=-120/58|EGST|East Greenland Standard Time
+=-120/8o|South Georgia Time
+=-120/8q|Falkland Islands Summer Time
+=-150/5b|NDT|Newfoundland Daylight Saving Time|Newfoundland Daylight Time
+=-180/1m|ART|Argentina Standard Time
+=-180/1v|Western Argentina Standard Time
+=-180/1z|PYT|Paraguay Standard Time
+=-180/2g|French Guiana Time|GFT
+=-180/3c|ADT|Atlantic Daylight Saving Time|Atlantic Daylight Time
+=-180/43 =300/8f|AMST
+=-180/43|Amazon Summer Time
+=-180/4d|PMST|Saint-Pierre-et-Miquelon Standard Time|St. Pierre & Miquelon Standard Time
+=-180/4g|UYT|Uruguay Standard Time
+=-180/4s|SRT|Suriname Time
+=-180/55|CLST|Chile Summer Time
+=-180/57|BRT|Brasilia Standard Time
+=-180/5x|ROTT|Rothera Time
+=-180/8q =-120/8q|FKST
+=-180/8q|Falkland Islands Standard Time
+=-210/5b|NST|Newfoundland Standard Time
+=-240/28|Colombia Summer Time
+=-240/2e|VET|Venezuela Time
+=-240/3b|GYT|Guyana Time
+=-240/3c =180/7s|AST
+=-240/3c|Atlantic Standard Time
+=-240/3d|CDT (Kuba)|Cuba Daylight Saving Time|Cuba Daylight Time
+=-240/3w|BOT|Bolivia Time
+=-240/3x|Peru Summer Time
+=-240/43 =240/8f|AMT
+=-240/43|Amazon Standard Time
+=-240/4j|EDT|Eastern Daylight Saving Time|Eastern Daylight Time
+=-240/53|Acre Summer Time
+=-240/55|CLT|Chile Standard Time
+=-300/28|COT|Colombia Standard Time
+=-300/2i,=-240/3d|CDT
+=-300/2i|Central Daylight Saving Time|Central Daylight Time
+=-300/3a|ECT|Ecuador Time
+=-300/3d|CST (Kuba)|Cuba Standard Time
+=-300/3x|PET|Peru Standard Time
+=-300/4j|EST|Eastern Standard Time
+=-300/53|Acre Standard Time
+=-300/bx|EASST|Easter Island Summer Time
+=-360/2i =480/7x =-300/3d|CST
+=-360/2i|Central Standard Time
+=-360/2v|MDT|Mountain Daylight Saving Time|Mountain Daylight Time
+=-360/47|Mexican Pacific Daylight Saving Time|Mexican Pacific Daylight Time
+=-360/bx|EAST|Easter Island Standard Time
+=-360/c3|GALT|Galapagos Time
+=-420/2v|MST|Mountain Standard Time
+=-420/3y|PDT|Pacific Daylight Saving Time|Pacific Daylight Time
+=-420/47|Mexican Pacific Standard Time
+=-420/5n|Yukon Time
+=-480/3s|AKDT|Alaska Daylight Saving Time|Alaska Daylight Time
+=-480/3y,=480/7e|PST
+=-480/3y|Pacific Standard Time
+=-480/cl|Pitcairn Time
+=-540/1h|HADT|HDT|Hawaii-Aleutian Daylight Saving Time|Hawaii-Aleutian Daylight Time
+=-540/3s|AKST|Alaska Standard Time
+=-540/c4|GAMT|Gambier Time
+=-540/cp|Cook Islands Summer Time
+=-570/cd|MART|Marquesas Time
+=-60/4l|Fernando de Noronha Summer Time
+=-60/4p|Greenland Summer Time|WGST|West Greenland Summer Time
+=-60/58|EGDT|East Greenland Summer Time
+=-60/8g|AZOT|Azores Standard Time
+=-60/8j|CVT|Cape Verde Standard Time
+=-600/1h|HAST
+=-600/c7|HST|Hawaii-Aleutian Standard Time
+=-600/cj|American Samoa Daylight Time|Samoa Summer Time
+=-600/cp|CKT|Cook Islands Standard Time
+=-600/cr|TAHT|Tahiti Time
+=-660/cg|NUT|Niue Time
+=-660/cj|American Samoa Standard Time|SST
+=0/8g|AZOST|Azores Summer Time
+=0/8i|WET|Western European Standard Time
+=0/8j|Cape Verde Summer Time
+=0/8n|GMT|Greenwich Mean Time
+=0/9t|UTC
+=120/12|CAT|Central Africa Time
+=120/6z|Israel Standard Time
+=120/a2|EET|Eastern European Standard Time
+=120/at|CEST|Central European Summer Time
+=120/p|SAST|South Africa Standard Time
+=120/v|WAST
+=180/17|EAT|East Africa Time
+=180/5y|SYOT|Syowa Time
+=180/6z|IDT|Israel Daylight Time
+=180/7s|Arabian Standard Time
+=180/a2|EEST|Eastern European Summer Time
+=180/ac|TRT|Turkiye Standard Time
+=180/ag|MSK
+=180/ap|Further-eastern European Time
+=180/ar|Moscow Standard Time
+=180/bd|Volgograd Standard Time
+=210/83|IRST|Iran Standard Time
+=240/6c|AZT|Azerbaijan Standard Time
+=240/6o|GST|Gulf Standard Time
+=240/7s|Arabian Daylight Time
+=240/82|GET|Georgia Standard Time
+=240/8f|Armenia Standard Time
+=240/ac|Turkiye Summer Time
+=240/ar|Moscow Summer Time
+=240/ay|SAMT|Samara Standard Time
+=240/bd|Volgograd Summer Time
+=240/bn|SCT|Seychelles Time
+=240/bp|MUT|Mauritius Standard Time
+=240/br|RET|Reunion Time
+=270/70|AFT^|Afghanistan Time
+=270/83|IRDT|Iran Daylight Time
+=300/5u|MAWT|Mawson Time
+=300/60|VOST|Vostok Time
+=300/63|ALMT|Almaty Standard Time|East Kazakhstan Time|Kazakhstan Time
+=300/66|Aqtau Standard Time
+=300/67|AQTT|Aqtobe Standard Time|West Kazakhstan Time
+=300/68|TMT|Turkmenistan Standard Time
+=300/6c|AZST|Azerbaijan Summer Time
+=300/6p|TJT|Tajikistan Time
+=300/72|PKT|Pakistan Standard Time
+=300/7q|Kyzylorda Standard Time
+=300/81|UZT|Uzbekistan Standard Time
+=300/82|Georgia Summer Time
+=300/8e|YEKT|Yekaterinburg Standard Time
+=300/8f|Armenia Summer Time
+=300/ay|Samara Summer Time
+=300/bm|FSAT|French Southern & Antarctic Time|French Southern and Antarctic Time|TFT
+=300/bo|MVT|Maldives Time
+=300/bp|Mauritius Summer Time
+=330/6k|Lanka Time
+=330/76|India Standard Time
+=345/73|NPT|Nepal Time
+=360/63|Almaty Summer Time
+=360/66|Aqtau Summer Time
+=360/67|Aqtobe Summer Time
+=360/68|Turkmenistan Summer Time
+=360/6g|KGT|Kyrgyzstan Time
+=360/6m|Bangladesh Standard Time
+=360/72|Pakistan Summer Time
+=360/7j|OMST|Omsk Standard Time
+=360/7q|Kyzylorda Summer Time
+=360/81|Uzbekistan Summer Time
+=360/84|BTT|Bhutan Time
+=360/8e|YEKST|Yekaterinburg Summer Time
+=360/bi|IOT|Indian Ocean Time
+=390/8d|MMT|Myanmar Time
+=390/bk|CCT|Cocos Islands Time
+=420/5r|DAVT|Davis Time
+=420/6d|ICT|Indochina Time
+=420/6m|Bangladesh Summer Time
+=420/6v|HOVT|Khovd Standard Time
+=420/6x|WIB|Western Indonesia Time
+=420/77|KRAT|Krasnoyarsk Standard Time
+=420/7i|NOVT|Novosibirsk Standard Time
+=420/7j|OMSST|Omsk Summer Time
+=420/bj|CXT|Christmas Island Time
+=480/5q|CAST|Casey Time
+=480/6h|BNT|Brunei Time
+=480/6u|HKT|Hong Kong Standard Time
+=480/6v|HOVST|Khovd Summer Time
+=480/6w|IRKT|Irkutsk Standard Time
+=480/77|KRAST|Krasnoyarsk Summer Time
+=480/79|MYT|Malaysia Time
+=480/7b|Macao Standard Time
+=480/7d|Central Indonesia Time|WITA
+=480/7e|PHT|Philippine Standard Time
+=480/7i|NOVST|Novosibirsk Summer Time
+=480/7x|China Standard Time
+=480/7y|SGT|Singapore Standard Time
+=480/80|Taiwan Standard Time
+=480/87|ULAT|Ulaanbaatar Standard Time
+=480/90|AWST|Australian Western Standard Time
+=525/8v|ACWST|Australian Central Western Standard Time
+=540/6n|TLT|Timor-Leste Time
+=540/6u|HKST|Hong Kong Summer Time
+=540/6w|IRKST|Irkutsk Summer Time
+=540/6y|Eastern Indonesia Time|WIT
+=540/7b|Macao Summer Time
+=540/7e|Philippine Summer Time
+=540/7n|KST|North Korea Time
+=540/7w|Korean Standard Time
+=540/7x|China Daylight Time|China Summer Time
+=540/80|Taipei Summer Time|Taiwan Daylight Time
+=540/85|JST|Japan Standard Time
+=540/87|ULAST|Ulaanbaatar Summer Time
+=540/8c|YAKT|Yakutsk Standard Time
+=540/90|AWDT|Australian Western Daylight Time
+=540/ck|PWT|Palau Time
+=570/8r|ACST|Australian Central Standard Time
+=585/8v|ACWDT|Australian Central Western Daylight Time
+=60/8i|WEST|Western European Summer Time
+=60/a7 =330/76 =120/6z|IST
+=60/a7|Irish Standard Time
+=60/ak|BST|British Summer Time
+=60/at|CET|Central European Standard Time
+=60/v|WAT|West Africa Time
+=600/5s|DDUT
+=600/7w|Korean Daylight Time|Korean Summer Time
+=600/85|JDT|Japan Daylight Time|Japan Summer Time
+=600/8b|VLAT|Vladivostok Standard Time
+=600/8c|YAKST|Yakutsk Summer Time
+=600/91|AEST|Australian Eastern Standard Time
+=600/bw|CHUT|Chuuk Time
+=600/c6|ChST|Guam Standard Time
+=600/co|PGT|Papua New Guinea Time
+=600/cq|Chamorro Standard Time|Northern Mariana Islands Time
+=630/8r|ACDT|Australian Central Daylight Time
+=630/8y|LHST|Lord Howe Standard Time
+=660/7c|MAGT|Magadan Standard Time
+=660/7u|SAKT|Sakhalin Standard Time
+=660/8b|VLAST|Vladivostok Summer Time
+=660/8y|LHDT|Lord Howe Daylight Time
+=660/91|AEDT|Australian Eastern Daylight Time
+=660/by|VUT|Vanuatu Standard Time
+=660/c5|SBT|Solomon Islands Time
+=660/ca|KOST|Kosrae Time
+=660/ch|NFT|Norfolk Island Standard Time
+=660/ci|NCT|New Caledonia Standard Time
+=660/cm|Pohnpei Time
+=720/65|ANAT|Anadyr Standard Time
+=720/71|Kamchatka Standard Time|PETT
+=720/7c|MAGST|Magadan Summer Time
+=720/7u|Sakhalin Summer Time
+=720/bt|NZST|New Zealand Standard Time
+=720/by|Vanuatu Summer Time
+=720/c1|FJT|Fiji Standard Time
+=720/c2|TVT|Tuvalu Time
+=720/cc|MHT|Marshall Islands Time
+=720/cf|NRT|Nauru Time
+=720/ch|NFDT|Norfolk Island Daylight Time
+=720/ci|New Caledonia Summer Time
+=720/cs|GILT|Gilbert Islands Time
+=720/cv|WAKT|Wake Island Time
+=720/cw|WFT|Wallis & Futuna Time|Wallis and Futuna Time
+=765/bv|CHAST|Chatham Standard Time
+=780/65|ANAST|Anadyr Summer Time
+=780/71|Kamchatka Summer Time|PETST
+=780/bs|Samoa Standard Time
+=780/bt|NZDT|New Zealand Daylight Time
+=780/c0|TKT|Tokelau Time
+=780/c1|FJST|Fiji Summer Time
+=780/c8|PHOT|Phoenix Islands Time
+=780/ct|TOT|Tonga Standard Time
+=825/bv|CHADT|Chatham Daylight Time
+=840/bs|Samoa Daylight Time
+=840/c9|LINT|Line Islands Time
+=840/ct|TOST|Tonga Summer Time
+a0|Kosice|Nitra|Petrzalka|Slovakia
+a1|Antwerp|Antwerpen|Belgium|Charleroi|Gent|Liege
+a2|Cluj-Napoca|Constanta|Craiova|Eastern European Time|GTB Standard Time|Galati|Iasi|Romania|Timisoara
+a3|Central Europe Standard Time|Debrecen|Hungary|Miskolc|Szeged
+a5|Balti|Bender|E. Europe Standard Time|Europe/Tiraspol|Moldova|Tiraspol
+a6|Aalborg|Arhus|Denmark|Kobenhavn|Odense
+a7,4j|Dublin
+a7|Cork|Eire|Galway|Ireland|Limerick
+a9|St. Peter Port
+aa|Espoo|Finland|Tampere|Vantaa
+ab 4t 4j 2v|Douglas
+ac|Adana|Ankara|Antalya|Asia/Istanbul|Bursa|Denizli|Diyarbakir|Erzurum|Eskisehir|Gaziantep|Hatay|Icel|Izmir|Izmit|Kahramanmaras|Kayseri|Kocaeli|Konya|Malatya|Samsun|Sanliurfa|Tarsus|Trabzon|Turkey|Turkey Standard Time|Turkiye|Turkiye Time|Van
+ad|Saint Helier
+ae ag|Sovetsk
+ae|Baltiysk|Chernyakhovsk|Kaliningrad Standard Time
+af|Europe/Kyiv|Europe/Uzhgorod|Europe/Zaporozhye
+ah 2i|Odessa
+ah b2|Ukraine
+ah|Dnipro|Dnipropetrovsk|Donetsk|FLE Standard Time|Horlivka|Kharkiv|Khmelnytskyy|Kryvyy Rih|Luhansk|Lviv|Lvov|Makiyivka|Mariupol|Mykolayiv|Poltava|Vinnytsya|Zaporizhzhya
+ai|Amadora|Braga|Porto|Portugal
+aj|Slovenia
+ak 2i|Birmingham
+ak 4j|Manchester
+ak,2v|Glasgow
+ak,3c|Liverpool
+ak,4j|Bristol
+ak,5k|London
+ak|Belfast|Bradford|Brighton|Britain|Cardiff|Coventry|Edinburgh|England|Europe/Belfast|GB|GB-Eire|GMT Standard Time|Great Britain|Leeds|Leicester|Northern Ireland|Nottingham|Portsmouth|Scotland|Sheffield|Southampton|Southend|Southend-on-Sea|Stoke|Sunderland|UK|United Kingdom|Wales
+am 2e|Barcelona
+am 42|Granada
+am 8i|Spain
+am|Bilbao|Gijon|La Coruna|Malaga|Murcia|Palma|Seville|Vigo|Zaragoza
+an|Valletta
+ao|Aland|Aland Islands
+ap|Belarus|Belarus Standard Time|Homyel|Hrodna|Mahilyow|Viciebsk|Vitsyebsk
+ar 8e ay 8b 6w 77 7j 8c ae 7u 71|Russia
+ar,4f|Tula
+ar|Belgorod|Bryansk|Cheboksary|Ivanovo|Kaluga|Kazan|Krasnodar|Kursk|Lipetsk|Makhachkala|Moscow Time|Naberezhnyye Chelny|Nizhniy Novgorod|Nizhny Novgorod|Orel|Penza|Rostov|Russian Standard Time|Ryazan|Saint Petersburg|Saransk|Smolensk|Sochi|St Petersburg|Stavropol|Tver|Vladikavkaz|Vladimir|Voronezh|W-SU|Yaroslavl|Yoshkar Ola
+as|Bergen|Norway|Stavanger|Trondheim
+at|Bordeaux|Central European Time|France|Lille|Lyon|Marseille|Nantes|Nice|Romance Standard Time|Rouen|Strasbourg|Toulouse
+au|Montenegro
+av|Brno|Czech Republic|Czechia|Ostrava|Pilsen
+aw|Daugavpils|Jelgava|Latvia|Liepaja
+ax,4j 2i|Florence
+ax,4j|Naples
+ax|Bari|Bologna|Catania|Genoa|Italy|Milan|Palermo|Salerno|Turin|Verona
+ay|Izhevsk|Russia Time Zone 3|Samara Time|Tolyatti
+az|City of San Marino
+a|Lilongwe|Malawi|Mzuzu|Zomba
+b0|Banja Luka|Bosnia|Bosnia & Herzegovina|Bosnia and Herzegovina|Tuzla|Zenica
+b1|Saratov Standard Time
+b2|Kerch|Sevastapol|Sevastopol|Yevpatoriya
+b3|Bitola|Kumanovo|North Macedonia|Prilep
+b4|Bulgaria|Burgas|Plovdiv|Varna
+b5|Goteborg|Gothenburg|Malmo|Sweden|Uppsala
+b6|Estonia|Narva|Parnu|Tartu
+b7|Albania|Durres|Elbasan|Tirana|Vlore
+b9|Liechtenstein
+ba|Vatican City
+bb|Austria|Graz|Linz|Salzburg
+bc|Kaunas|Klaipeda|Lithuania|Siauliai
+bd|Volgograd Time|Volzhskiy
+be|Bydgoszcz|Bytom|Gdansk|Gliwice|Katowice|Krakow|Lodz|Lublin|Poland|Poznan|Szczecin|Wroclaw
+bf|Croatia|Osijek|Rijeka|Split
+bg|Basel|Bern|Geneva|Lausanne|Switzerland
+bh|Antsirabe|Madagascar|Mahajanga|Toamasina
+bi|British Indian Ocean Territory|Chagos Archipelago|Diego Garcia
+bj|Christmas Island|Flying Fish Cove
+bk|Cocos Islands|West Island
+bl|Comoros|Moroni
+bm 6o|French Southern Territories
+bm|Port-aux-Francais
+bn|Seychelles
+bo|Male
+bp|Beau Bassin-Rose Hill|Curepipe|Mauritius Time|Port Louis|Vacoas
+bq|Mamoudzou
+br|Saint-Denis
+bs|Samoa|Samoa Time
+bt bv|Aotearoa New Zealand|New Zealand
+bt|Christchurch|Manukau|Manukau City|NZ|NZT|New Zealand Time|Wellington
+bu|Bougainville Standard Time
+bv|CHAT|Chatham Islands Standard Time|Chatham Time|NZ-CHAT
+bx|Chile/EasterIsland|Easter Island Time
+by|Port Vila|Vanuatu|Vanuatu Time
+bz|Pacific/Kanton
+b|Congo - Brazzaville|Dolisie|Nkayi|Pointe-Noire|Republic of the Congo
+c i|Mpanda
+c0|Tokelau
+c1|Fiji Time|Suva
+c2|Tuvalu
+c5|Central Pacific Standard Time|Honiara|Solomon Islands
+c6|Guam Time|Hagatna
+c7|East Honolulu|Hawaii|Hawaii-Aleutian Time|Hawaiian Standard Time|Makakilo / Kapolei / Honokai Hale|Pacific/Johnston|Pearl City|US/Hawaii
+c9|Line Islands Standard Time
+cc|Marshall Islands
+cd|Marquesas Standard Time
+ce cv|U.S. Minor Outlying Islands|U.S. Outlying Islands
+cf|Yaren
+cg|Alofi
+ch!4j|Norfolk
+ch|Norfolk Island|Norfolk Island Time|Norfolk Standard Time
+ci|New Caledonia|New Caledonia Time
+cj|American Samoa|American Samoa Time|Pacific/Samoa|US/Samoa
+ck|Ngerulmud
+cl|Adamstown|Pitcairn Islands
+cm bw|Micronesia
+cm|Palikir
+cn|Pacific/Pohnpei
+co bu|Papua New Guinea
+co|West Pacific Standard Time
+cp|Avarua|Cook Islands|Cook Islands Time
+cq|Chamorro Time|Northern Mariana Islands
+cr c4 cd|French Polynesia
+cr|Papeete
+cs c8 c9|Kiribati
+cs|South Tarawa
+ct|Nukualofa|Tonga|Tonga Time
+cu|Pacific/Chuuk|Pacific/Yap
+cw|Mata-Utu|Wallis & Futuna|Wallis and Futuna
+c|Burundi|Gitega|Ngozi
+d,4j 2i a2|Alexandria
+d|Asyut|Beni Suef|Bur Said|Damanhur|Egypt|Egypt Standard Time|El Faiyum|El Giza|El Mansura|El Minya|Giza|Ismailia|Luxor|Shubra al Khaymah|Sohag|Suez|Tanta
+e|Agadir|Fes|Fez|Kenitra|Marrakesh|Meknes|Morocco|Morocco Standard Time|Oujda|Rabat|Safi|Tangier
+g|Camayenne|Guinea|Kankan|Nzerekore
+h|Guediawaye|Pikine|Senegal|Touba
+i,a|Mwanza
+i|Arusha|Dodoma|Moshi|Tanzania|Zanzibar
+j|Ali Sabih|Balbala|Dikhil
+k|Bafoussam|Bamenda|Cameroon|Garoua|Yaounde
+l|Western Sahara
+m|Bo|Kenema|Koidu|Sierra Leone
+n|Botswana
+o|Bulawayo|Chitungwiza|Mutare|Zimbabwe
+p|Benoni|Bloemfontein|Cape Town|Durban|East London|Pietermaritzburg|Port Elizabeth|Pretoria|South Africa|South Africa Time|Vereeniging
+q|South Sudan|South Sudan Standard Time
+r|Bunamwaya|Kira|Nansana|Uganda
+s|El Obeid|Kassala|Khartoum North|Medani|Niyala|Nyala|Omdurman|Port Sudan|Sudan|Sudan Standard Time
+t|Gisenyi|Musanze|Nyagatare|Rwanda
+u z|Congo|Congo - Kinshasa|Democratic Republic of the Congo
+u|Kikwit|Masina|Mbandaka
+v|Aba|Abeokuta|Abuja|Ado Ekiti|Akure|Awka|Benin City|Calabar|Enugu|Ibadan|Ife|Ikare|Ilorin|Jos|Kaduna|Kano|Katsina|Maiduguri|Nigeria|Ogbomosho|Oshogbo|Oyo|Port Harcourt|Sokoto|Uyo|W. Central Africa Standard Time|Warri|Zaria
+w|Franceville|Gabon|Owendo|Port-Gentil
+x|Atakpame|Kara|Sokode|Togo
+y,32|Viana
+y|Angola|Huambo|Kikolo|Mulenvos
+z|Bukavu|Kananga|Kisangani|Kolwezi|Likasi|Mbuji-Mayi`;
 
 /**
  * What Windows calls a zone, "|", and the zone.

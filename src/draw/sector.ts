@@ -44,12 +44,12 @@ function drawLarge(
   );
   if (!middle || (days && !above) || (fraction && !below)) return false;
   const half = Math.ceil(2.5 * middle.down);
-  const placed: [Line | undefined, number][] = [
+  const converted: [Line | undefined, number][] = [
     [above, -half - 4 - 5 * (above?.down ?? 0)],
     [middle, -half],
     [below, half + 4],
   ];
-  for (const [line, top] of placed) {
+  for (const [line, top] of converted) {
     const { bitmap = [""], across = 0, down = 0 } = line ?? {};
     const width = bitmap[0].length * across;
     for (let y = 0; y < 5 * down; y++) {

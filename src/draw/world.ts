@@ -37,13 +37,15 @@ export function zoneCaptions(
  * one line stay on one line, for status bars, unless `wrapsLine`.
  */
 export function worldClocks(
-  placed: ConvertedTime,
+  converted: ConvertedTime,
   draw: (time: Moment) => string,
   options: CaptionOptions & { width: number; wrapsLine: boolean },
 ): string {
   const { width, color, wrapsLine } = options;
-  const faces = placed.zoned.map((time) => draw(time).trimEnd().split(/\r?\n/));
-  const captions = zoneCaptions(placed, options)
+  const faces = converted.zoned.map((time) =>
+    draw(time).trimEnd().split(/\r?\n/)
+  );
+  const captions = zoneCaptions(converted, options)
     .map((caption) => ({
       ...caption,
       name: styleText(caption.name, BOLD, color),

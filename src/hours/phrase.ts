@@ -1,6 +1,6 @@
 // Groups words into ranges and days, and gives days the hours that go with them.
 import { tryParse } from "../time/error.ts";
-import type { ParseOptions } from "../time/options.ts";
+import type { Settings } from "../time/settings.ts";
 import { DAY } from "../time/time.ts";
 import { epochToWall } from "../time/zone/offsets.ts";
 import { startOfDay, wallToEpoch } from "../time/zone/wall_clock.ts";
@@ -26,7 +26,7 @@ interface PhrasePart {
 function canParse(
   read: typeof parseWindow,
   text: string,
-  options: ParseOptions,
+  options: Settings,
 ): boolean {
   return tryParse(() =>
     Boolean(read(text, { ...options, onWarning: undefined }))
@@ -41,7 +41,7 @@ function textOf(words: string[]): string {
 function* itemsAt(
   words: string[],
   start: number,
-  options: ParseOptions,
+  options: Settings,
 ): Generator<PhrasePart> {
   const ends = words.slice(start, start + MAX_WORDS_IN_A_RANGE).map((_, i) =>
     start + i + 1
@@ -64,7 +64,7 @@ function* itemsAt(
 }
 
 /** Throws about the first words that cannot be read. */
-function group(words: string[], options: ParseOptions): PhrasePart[] {
+function group(words: string[], options: Settings): PhrasePart[] {
   const deadEnds = new Set<number>();
   let furthest = 0;
   function from(start: number): PhrasePart[] | undefined {
@@ -87,7 +87,7 @@ function group(words: string[], options: ParseOptions): PhrasePart[] {
 function withHours(
   { days, once, isRare }: TimeWindow,
   { hours }: TimeWindow,
-  zone?: string,
+  zone: string,
 ): TimeWindow {
   if (!once) return onDays(days!, hours!, isRare);
   const day = startOfDay(epochToWall(once.start, zone));
@@ -102,7 +102,7 @@ function withHours(
 /** `mon-fri 09:00-12:00,13:00-17:00 sat 10am-2pm`, or with the hours before their days. */
 export function parsePhrase(
   given: readonly string[],
-  options: ParseOptions,
+  options: Settings,
 ): TimeWindow[] {
   const words = given.flatMap((word) =>
     canParse(parseWindow, word, options)
@@ -124,7 +124,7 @@ export function parsePhrase(
   windows.forEach((window, i) => {
     if (window.hours && days.length > 0) {
       result.push(
-        ...days.map((each) => withHours(each, window, options.localTimeZone)),
+        ...days.map((each) => withHours(each, window, options.localZone())),
       );
       bare = [];
     } else if (window.isWholeDays) days = bare = [...bare, window];

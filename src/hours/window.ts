@@ -1,11 +1,11 @@
 // One range, or one set of days, as the stretches of time that it stands for.
 import { fail, withInputContext } from "../time/error.ts";
-import type { ParseOptions } from "../time/options.ts";
 import { includesWeekday, parseWeekdays } from "../time/parse/day_words.ts";
 import { resolveInstant } from "../time/parse/evaluate.ts";
 import { parseExpression } from "../time/parse/expression.ts";
 import { nonEmptySpanFromEnds, splitRange } from "../time/parse/range.ts";
 import { isDated, type ParseResult } from "../time/parse/result.ts";
+import type { Settings } from "../time/settings.ts";
 import type { Span } from "../time/span.ts";
 import { DAY, millisecondsOfDay, modulo } from "../time/time.ts";
 import {
@@ -68,7 +68,7 @@ function daysOf(parsed: ParseResult): DayTest {
 function hoursOf(
   from: ParseResult,
   to: ParseResult,
-  options: ParseOptions,
+  options: Settings,
 ): Span {
   return nonEmptySpanFromEnds({ ...from, date: undefined }, to, options);
 }
@@ -76,7 +76,7 @@ function hoursOf(
 function datedWindow(
   from: ParseResult | undefined,
   to: ParseResult | undefined,
-  options: ParseOptions,
+  options: Settings,
 ): TimeWindow {
   const first = from && resolveInstant(from, options);
   const start = first?.epoch ?? -Infinity;
@@ -128,7 +128,7 @@ function yearlyWindow(from: ParseResult, to: ParseResult): TimeWindow {
 function windowBetween(
   from: ParseResult | undefined,
   to: ParseResult | undefined,
-  options: ParseOptions,
+  options: Settings,
 ): TimeWindow {
   if (from && !isDated(from)) {
     fail("the end has a date, so the start needs one");
@@ -155,7 +155,7 @@ function windowBetween(
   };
 }
 
-export function parseWindow(text: string, options: ParseOptions): TimeWindow {
+export function parseWindow(text: string, options: Settings): TimeWindow {
   const read = (text: string) =>
     parseExpression(text, { ...options, dateAlone: true });
   return withInputContext(text, () => {
@@ -182,14 +182,14 @@ export function parseWindow(text: string, options: ParseOptions): TimeWindow {
 /** Weekdays, or a date alone. */
 export function parseDayWindow(
   text: string,
-  options: ParseOptions,
+  options: Settings,
 ): TimeWindow {
   const wholeDays = (days: DayTest, isRare: boolean) => ({
     ...onDays(days, { start: 0, end: DAY }, isRare),
     days,
     isWholeDays: true,
   });
-  const weekdays = parseWeekdays(text, options.locale);
+  const weekdays = parseWeekdays(text, options.userLocale());
   if (weekdays) {
     return wholeDays((day) => includesWeekday(weekdays, day), false);
   }
@@ -205,7 +205,7 @@ export function parseDayWindow(
       return wholeDays(daysOf(parsed), true);
     }
     const [start, end] = [0, DAY].map((after) =>
-      wallToEpoch(dateOf(parsed) + after, options.localTimeZone)
+      wallToEpoch(dateOf(parsed) + after, options.localZone())
     );
     return { once: { start, end }, days: daysOf(parsed), isWholeDays: true };
   });

@@ -5,7 +5,9 @@ import {
   toEpoch,
 } from "../time/options.ts";
 import { parseInstant } from "../time/parse/parse_timestamp.ts";
+import { toSettings } from "../time/settings.ts";
 import type { Span } from "../time/span.ts";
+import type { System } from "../time/system.ts";
 import { DAY, formatTimeOfDay, type TimeLike } from "../time/time.ts";
 import { toZonedDateTime } from "../time/zone/instant.ts";
 import {
@@ -14,7 +16,7 @@ import {
   transitionsBetween,
 } from "../time/zone/offsets.ts";
 import { startOfDay } from "../time/zone/wall_clock.ts";
-import { zoneOrSystem } from "../time/zone/zone.ts";
+import { resolvePlace } from "../time/zone/zone.ts";
 import { parsePhrase } from "./phrase.ts";
 import type { TimeWindow } from "./window.ts";
 
@@ -53,16 +55,19 @@ export class WindowMatcher {
   readonly #at: number;
   readonly #pastEnd: number;
 
-  constructor(phrases: readonly (readonly string[])[], options: WithinOptions) {
-    const { meridiem, locale, onWarning } = options;
+  constructor(
+    phrases: readonly (readonly string[])[],
+    options: WithinOptions,
+    system?: System,
+  ) {
+    const { onWarning, timeZone: localTimeZone } = options;
     const now = toEpoch(options.now);
-    const settings = {
-      meridiem,
-      locale,
-      now,
-      onWarning,
-      localTimeZone: this.#zone = zoneOrSystem(options.timeZone),
-    };
+    const settings = toSettings(
+      { ...options, now, localTimeZone },
+      resolvePlace,
+      system,
+    );
+    this.#zone = settings.localZone();
     this.#windows = phrases.flatMap((words) => parsePhrase(words, settings));
     this.#at = parseInstant(options.at ?? now, settings).epoch;
     this.#pastEnd = (options.includeEnd ?? options.inclusive) ? 1 : 0;

@@ -1,24 +1,16 @@
 // Reads and writes the days of one file, which has one order of day and month.
-import { shortName, WEEKDAYS } from "../time/english.ts";
+import { type DateOrder, expandYear, inferYear } from "../time/date_order.ts";
 import { fail, TimeError, tryParse, withInputContext } from "../time/error.ts";
-import type { ParseOptions } from "../time/options.ts";
 import { EVERY_DAY, parseWeekdays } from "../time/parse/day_words.ts";
 import { parseExpression } from "../time/parse/expression.ts";
-import type { ParseResult } from "../time/parse/result.ts";
-import { expandYear } from "../time/parse/written_date.ts";
+import type { ParseResult, ParserOptions } from "../time/parse/result.ts";
+import type { WrittenDate } from "../time/parse/written_date.ts";
 import { quote } from "../time/quote.ts";
-import { DAY, millisecondsOfDay, pad } from "../time/time.ts";
-import {
-  dateFromWall,
-  formatDate,
-  isValidDate,
-  toWall,
-  weekdayOf,
-} from "../time/zone/wall_clock.ts";
+import { DAY, millisecondsOfDay, type WallMs } from "../time/time.ts";
+import { dateFromWall, toWall, weekdayOf } from "../time/zone/wall_clock.ts";
 import type { Days } from "./document.ts";
 
-type Order = "dm" | "md";
-
+/** Finds a date in digits, so that an edit can write new dates in the same style. */
 const NUMERIC =
   /(?<![\d:./-])(\d\d?)(?:([-/.])(\d\d?)\2(\d{4}|\d\d)|(\/)(\d\d?))(?![\d:/]|\.\d)/;
 const RELATIVE =
@@ -27,118 +19,87 @@ const THROUGH = /\s*(?:\.\.|[–—~])\s*|\s+(?:-|to|until|bis)\s+/;
 const DAY_RUN = /(?<![-/.\d])(\d\d?) ?[-–] ?(\d\d?)(?![-/\d:])/;
 
 export class DateParser {
-  readonly options: ParseOptions;
-  /** The orders that some date allows alone. */
-  readonly #shown = new Set<Order>();
-  readonly #order?: Order;
-  readonly #near: number;
+  readonly options: ParserOptions;
+  /** The orders of day and month that some date in the file requires. */
+  readonly #requiredOrders = new Set<DateOrder>();
+  readonly #near: WallMs;
   #sample?: RegExpExecArray;
-  #hasOpenDates = false;
+  #hasAmbiguousDates = false;
 
-  /** A date without a year is the one nearest to `near`. */
-  constructor(options: ParseOptions, near: number, order?: Order) {
+  /** A date without a year gets the year that puts it closest to `near`. */
+  constructor(options: ParserOptions, near: WallMs) {
     this.options = options;
     this.#near = near;
-    this.#order = order;
   }
 
-  /** After the file has been read: how to read it again, if some dates settle others. */
-  get settled(): DateParser | undefined {
-    const [order, another] = this.#shown;
-    return this.#hasOpenDates && order && !another
-      ? new DateParser(this.options, this.#near, order)
+  /** The order of day and month that the dates so far agree on, if they do. */
+  get order(): DateOrder | undefined {
+    const [order, another] = this.#requiredOrders;
+    return this.options.dateOrder ?? (another ? undefined : order);
+  }
+
+  /** The first date in digits, as an example of the file's style. */
+  get sample(): RegExpExecArray | undefined {
+    return this.#sample;
+  }
+
+  /** If some dates in the file settle the order of others, returns a parser for a second pass. */
+  withResolvedOrder(): DateParser | undefined {
+    const { order: dateOrder } = this;
+    return this.#hasAmbiguousDates && dateOrder
+      ? new DateParser({ ...this.options, dateOrder }, this.#near)
       : undefined;
   }
 
-  #nearest(
-    month: number,
-    day: number,
-    fits: (wall: number) => boolean,
-  ): number {
-    const { year } = dateFromWall(this.#near);
-    const walls = Array.from(
-      { length: 15 },
-      (_, i) => ({ year: year - 10 + i, month, day }),
-    ).filter(isValidDate).map(toWall)
-      .sort((a, b) => Math.abs(a - this.#near) - Math.abs(b - this.#near));
-    return walls.find(fits) ?? walls[0];
-  }
-
-  #inOrder(text: string): string {
-    return text.replace(
-      NUMERIC,
-      (whole, first, mark, second, year, _, last) => {
-        if (!this.#order || mark === ".") return whole;
-        const [day, month] = this.#order === "dm"
-          ? [first, second ?? last]
-          : [second ?? last, first];
-        const years = year
-          ? expandYear(year)
-          : dateFromWall(this.#nearest(+month, +day, () => true) ?? this.#near)
-            .year;
-        return `${years}-${pad(+month)}-${pad(+day)}`;
-      },
-    );
-  }
-
-  /** A date, a time, or both. */
-  read(text: string): ParseResult {
+  /** Parses a date, a time, or both. */
+  parse(text: string): ParseResult {
     return withInputContext(text, () => {
-      const parsed = parseExpression(this.#inOrder(text), {
+      const parsed = parseExpression(text, {
         ...this.options,
         dateAlone: true,
       });
-      if (
-        parsed.instant !== undefined
-          ? text[0] !== "@"
-          : parsed.date && RELATIVE.test(text)
-      ) {
-        fail("a file needs a date that does not depend on today");
-      }
-      return parsed;
+      const isRelative = parsed.instant !== undefined
+        ? text[0] !== "@"
+        : parsed.date && RELATIVE.test(text);
+      return isRelative
+        ? fail("a file needs a date that does not depend on today")
+        : parsed;
     });
   }
 
-  #noteOrder(text: string): void {
-    const match = NUMERIC.exec(text);
-    if (!match) return;
-    const [first, second] = [+match[1], +(match[3] ?? match[6])];
-    this.#sample ??= match;
-    if (match[2] === "." || first > 12) this.#shown.add("dm");
-    else if (second > 12) this.#shown.add("md");
-    else this.#hasOpenDates = true;
+  #recordOrder(text: string, { orders = [] }: WrittenDate): void {
+    const [order, another] = orders.filter((order) => order[0] !== "y");
+    this.#sample ??= NUMERIC.exec(text) ?? undefined;
+    if (another) this.#hasAmbiguousDates = true;
+    else if (order) this.#requiredOrders.add(order);
   }
 
-  /** The days of a text that has been read. */
+  /** Returns the days that a parsed text names. */
   daysOf(
     text: string,
     { date, hasWeekday, endOfDay }: ParseResult,
   ): Days | undefined {
     if (!date || date.isImplied) return undefined;
-    this.#noteOrder(text);
+    this.#recordOrder(text, date);
     if (date.ambiguity || date.recurs === "months") {
       throw new TimeError(text, date.ambiguity ?? "it needs a month");
     }
     const wall = toWall(date.candidates[0]) - (endOfDay ? DAY : 0);
     if (!date.recurs) return { first: wall };
     if (date.recurs === "weeks") return { weekdays: 1 << weekdayOf(wall) };
-    const named = hasWeekday &&
+    const weekdays = hasWeekday &&
       text.split(/[^\p{L}]+/u).map((word) =>
-        parseWeekdays(word, this.options.locale)
+        parseWeekdays(word, this.options.userLocale())
       ).find(Boolean);
-    const { month, day } = dateFromWall(wall);
+    const weekday = weekdays ? Math.log2(weekdays) : undefined;
     return {
-      first: this.#nearest(
-        month,
-        day,
-        (wall) => !named || named === 1 << weekdayOf(wall),
-      ),
+      first: inferYear(dateFromWall(wall), this.#near, "nearest", weekday),
     };
   }
 
   #isDate(text: string): boolean {
     return tryParse(() => {
-      const { isDateAlone, zone, shifts, date } = this.read(text);
+      const { isDateAlone, zone, shifts, date } = this.parse(text);
       return Boolean(
         isDateAlone && !zone && shifts.length === 0 &&
           date!.recurs !== "months" && /\d/.test(text),
@@ -156,7 +117,7 @@ export class DateParser {
     // Where a day is wanted, 16.03.26 is not a time.
     text = text.replace(
       /^(\d\d?\.\d\d?\.)(\d\d)$/,
-      (_, date, year) => date + expandYear(year),
+      (_, date, year) => date + expandYear(+year),
     );
     const ends = text.split(THROUGH);
     const run = /\p{L}/u.test(text) && DAY_RUN.test(text)
@@ -170,23 +131,23 @@ export class DateParser {
 
   /** Whether it is a date, a range of dates, or weekdays. Unlike reading them, this shows no order. */
   areDays(text: string): boolean {
-    return parseWeekdays(text, this.options.locale) !== undefined ||
+    return parseWeekdays(text, this.options.userLocale()) !== undefined ||
       this.#datesIn(text).length > 0;
   }
 
   /** @throws {TimeError} If it is not days, or its day and month are in doubt. */
   parseDays(text: string): Days {
-    const weekdays = parseWeekdays(text, this.options.locale);
+    const weekdays = parseWeekdays(text, this.options.userLocale());
     if (weekdays) return { weekdays };
     const dates = this.#datesIn(text);
     // Spreadsheets put a time after every date.
     const [first, last] = (dates.length > 0 ? dates : [text]).map((date) =>
-      this.daysOf(date, this.read(date))?.first
+      this.daysOf(date, this.parse(date))?.first
     );
     if (first === undefined) {
       throw new TimeError(text, "it is not a date or a weekday");
     }
-    const stamp = dates.length === 0 ? this.read(text) : undefined;
+    const stamp = dates.length === 0 ? this.parse(text) : undefined;
     if (stamp && (stamp.zone || millisecondsOfDay(stamp.time) > 0)) {
       this.options.onWarning?.({
         kind: "stamp",
@@ -197,25 +158,5 @@ export class DateParser {
     return last === undefined
       ? { first }
       : { first, last, weekdays: EVERY_DAY };
-  }
-
-  /** As the file writes them, where that is sure to read back. */
-  write({ first, weekdays }: Days): string {
-    if (first === undefined) {
-      return WEEKDAYS.filter((_, i) => weekdays! >> i & 1).map(shortName).join(
-        ",",
-      );
-    }
-    const date = dateFromWall(first);
-    const [order, another] = this.#order ? [this.#order] : this.#shown;
-    const [, one, mark, two, year] = this.#sample ?? [];
-    if (!order || another || year?.length !== 4) return formatDate(date);
-    const fields = order === "dm"
-      ? [date.day, date.month]
-      : [date.month, date.day];
-    return [
-      ...fields.map((field) => pad(field, Math.min(one.length, two.length))),
-      date.year,
-    ].join(mark);
   }
 }

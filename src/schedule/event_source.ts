@@ -1,7 +1,8 @@
 // Entries on any days, and the schedule of one day among them.
-import { type ParseOptions, toEpoch } from "../time/options.ts";
+import { toEpoch } from "../time/options.ts";
 import { parseInstant } from "../time/parse/parse_timestamp.ts";
-import { DAY, formatClockTime } from "../time/time.ts";
+import { localNow, type Settings, toSettings } from "../time/settings.ts";
+import { DAY, formatClockTime, type WallMs } from "../time/time.ts";
 import { epochToWall } from "../time/zone/offsets.ts";
 import {
   dateFromWall,
@@ -9,7 +10,7 @@ import {
   momentFromWall,
   startOfDay,
 } from "../time/zone/wall_clock.ts";
-import { zoneOrSystem } from "../time/zone/zone.ts";
+import { resolvePlace } from "../time/zone/zone.ts";
 import {
   checkCount,
   MAX_ENTRIES,
@@ -38,30 +39,27 @@ const MAX_DAYS = 366;
 /** What repeats does so at least this often: the 29th of February. */
 const MAX_WAIT = 9 * 366 * DAY;
 
-/** A schedule's options as the reader takes them, with the days that they mean. */
-export interface ScheduleContext extends ParseOptions {
-  readonly localTimeZone: string;
-  readonly today: number;
-  readonly asked?: number;
+/** The settings for parsing a schedule, and the days that its options name. */
+export interface ScheduleContext extends Settings {
+  readonly today: WallMs;
+  /** The day of the `date` option. */
+  readonly asked?: WallMs;
 }
 
 export function createScheduleContext(
-  { meridiem, locale, onWarning, timeZone, date, ...rest }: ScheduleOptions,
+  options: ScheduleOptions,
 ): ScheduleContext {
-  const now = toEpoch(rest.now);
-  const options = {
-    meridiem,
-    locale,
-    onWarning,
-    now,
-    localTimeZone: zoneOrSystem(timeZone),
-  };
-  const dayOf = (epoch: number) =>
-    startOfDay(epochToWall(epoch, options.localTimeZone));
+  const { timeZone: localTimeZone, date } = options;
+  const settings = toSettings(
+    { ...options, now: toEpoch(options.now), localTimeZone },
+    resolvePlace,
+  );
   return {
-    ...options,
-    today: dayOf(now),
-    asked: date === undefined ? date : dayOf(parseInstant(date, options).epoch),
+    ...settings,
+    today: startOfDay(localNow(settings)),
+    asked: date === undefined ? date : startOfDay(
+      epochToWall(parseInstant(date, settings).epoch, settings.localZone()),
+    ),
   };
 }
 
@@ -204,14 +202,14 @@ export function scheduleOn(
 }
 
 export function pickSchedule(
-  read: (scheduleContext: ScheduleContext) => EventSource,
+  read: (context: ScheduleContext) => EventSource,
   options: ScheduleOptions,
 ): Schedule {
-  const scheduleContext = createScheduleContext(options);
-  const eventSource = read(scheduleContext);
+  const context = createScheduleContext(options);
+  const eventSource = read(context);
   return scheduleOn(
     eventSource,
-    dayToShow(eventSource, scheduleContext),
+    dayToShow(eventSource, context),
     options.days,
   );
 }

@@ -1,8 +1,7 @@
 // Finds where the day and the times at the start of a line end, and its label begins.
-import { resolveLocale } from "../time/locale.ts";
 import { wordKey } from "../time/normalize.ts";
 import { userLexicon } from "../time/parse/languages/mod.ts";
-import { SURE_ZONES } from "../time/zone/places.ts";
+import { matchZone } from "../time/zone/match_zone.ts";
 import type { DateParser } from "./dates.ts";
 
 // Narrower than parseTime on purpose: in "7:00 Morning run" and "9:00 Tokyo
@@ -19,12 +18,6 @@ const TIME = new RegExp(
 // After a T or seconds, a dash starts an offset.
 const ISO_TIME =
   /^(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?|\d\d:\d\d:\d\d(?:\.\d+)?)(?:Z|[+-]\d\d(?::?\d\d)?(?![\d:]))(?:\[[\w/+-]+\])?|^T?\d\d:\d\d(?::\d\d\.\d+|Z)(?!\w)/;
-const ZONE = new RegExp(
-  String
-    .raw`^\s?\(?((?:UTC|GMT)(?:[+-]\d\d?(?::\d\d)?)?|${SURE_ZONES}|\+\d\d:\d\d|` +
-    String
-      .raw`(?:Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)/[A-Z][\w/-]+)(?:\)|(?!\w))`,
-);
 const BETWEEN =
   /^(?:\s{0,9}(?:[-–—~→]|\.\.|to\s|until\s|till\s|bis\s)\s{0,9}|\s{1,9}(?=\d\d?:\d\d))/i;
 const AFTER_DAY = /^[\s,:;|@–—-]*(?:(?:at|um|à)\s+)?/;
@@ -74,6 +67,19 @@ function dayAtStart(text: string, dates: DateParser): string | undefined {
   return days.find(isBeforeTime) ?? days[0];
 }
 
+/** Finds a zone after a time, with or without brackets. A minus sign there starts the end of a range. */
+function zoneAtStart(
+  text: string,
+): { zone: string; length: number } | undefined {
+  const [opening] = /^\s?\(?/.exec(text)!;
+  const zone = matchZone(text.slice(opening.length));
+  if (!zone || zone.mayBeWord || /^(-|\+\d+$|Z$)/i.test(zone.text)) {
+    return undefined;
+  }
+  const end = opening.length + zone.text.length;
+  return { zone: zone.text, length: text[end] === ")" ? end + 1 : end };
+}
+
 function endAtStart(
   text: string,
   dates: DateParser | undefined,
@@ -90,12 +96,12 @@ function endAtStart(
   ) {
     return day ? { day, length: day.length } : undefined;
   }
-  const [written = "", zone] = ZONE.exec(text.slice(at + time.length)) ?? [];
+  const { zone, length = 0 } = zoneAtStart(text.slice(at + time.length)) ?? {};
   return {
     day,
     time: time.replace(/^T/, ""),
     zone,
-    length: at + time.length + written.length,
+    length: at + time.length + length,
   };
 }
 
@@ -118,8 +124,8 @@ function startsLabel(
 }
 
 /** The length of a day period in the user's language at the start of a text. */
-function periodLength(text: string, locale?: string): number {
-  const own = userLexicon(resolveLocale(locale));
+function periodLength(text: string, locale: string): number {
+  const own = userLexicon(locale);
   if (!own) return 0;
   const phrases = [3, 2, 1].map((count) =>
     text.slice(0, 60).split(" ").slice(0, count + 1).join(" ")
@@ -150,7 +156,7 @@ export function timesAtStart(
     !startsLabel(from.time!, between!, next.time, text.slice(at + next.length));
   const length = isEnd ? at + next.length : from.length;
   const more = dates && from.time
-    ? periodLength(text.slice(length), dates.options.locale)
+    ? periodLength(text.slice(length), dates.options.userLocale())
     : 0;
   const withPeriod = (last: WrittenEnd) =>
     more

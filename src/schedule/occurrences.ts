@@ -76,14 +76,14 @@ export function occurrencesOf(
 
 function dailyEntries(
   items: readonly Item[],
-  { asked, today, localTimeZone }: ScheduleContext,
+  { asked, today, localZone }: ScheduleContext,
 ): ScheduleEntry[] {
   checkCount(items.length);
   return items.map((item) => {
     const { start, end, ...rest } = entryOn(
       asked ?? today,
       item,
-      localTimeZone,
+      localZone(),
     );
     const first = modulo(start, DAY);
     return {
@@ -97,9 +97,9 @@ function dailyEntries(
 export function eventSourceOf(
   items: readonly Item[],
   problems: readonly ScheduleProblem[],
-  scheduleContext: ScheduleContext,
+  context: ScheduleContext,
 ): EventSource {
-  const zone = scheduleContext.localTimeZone;
+  const zone = context.localZone();
   const lastOf = ({ days, end = 0 }: Item) =>
     ((days?.weekdays ? days.last : days?.first) ?? Infinity) + end + 2 * DAY;
   const dated = items.filter(({ days }) => days?.first !== undefined);
@@ -108,7 +108,7 @@ export function eventSourceOf(
     problems,
     daily: items.some(({ days }) => days)
       ? undefined
-      : dailyEntries(items, scheduleContext),
+      : dailyEntries(items, context),
     first: items.reduce(
       (first, { days }) =>
         Math.min(first, (days?.first ?? -Infinity) - 2 * DAY),

@@ -29,7 +29,7 @@ export function isCalendar(text: string): boolean {
 /** Holds its warnings back, as they count only if this reading is the one that is kept. */
 function parseDocument(
   text: string,
-  scheduleContext: ScheduleContext,
+  context: ScheduleContext,
 ): ScheduleDocument {
   const warnings = new Map<string, TimeWarning>();
   const onWarning = (warning: TimeWarning) =>
@@ -45,18 +45,19 @@ function parseDocument(
     return document;
   }
   const dates = new DateParser(
-    { ...scheduleContext, onWarning },
-    scheduleContext.asked ?? scheduleContext.today,
+    { ...context, onWarning },
+    context.asked ?? context.today,
   );
   let document = parseWith(dates);
-  if (dates.settled) document = parseWith(dates.settled);
-  warnings.forEach((warning) => scheduleContext.onWarning?.(warning));
+  const secondPass = dates.withResolvedOrder();
+  if (secondPass) document = parseWith(secondPass);
+  warnings.forEach((warning) => context.onWarning?.(warning));
   return document;
 }
 
 export function parseSource(
   source: string,
-  scheduleContext: ScheduleContext,
+  context: ScheduleContext,
 ): ScheduleDocument | Programme {
   if (isCalendar(source)) {
     return {
@@ -74,7 +75,7 @@ export function parseSource(
   const text = source.replaceAll("\ufeff", "").replace(/\r\n?/g, "\n");
   return isProgramme(text)
     ? parseProgramme(text)
-    : parseDocument(text, scheduleContext);
+    : parseDocument(text, context);
 }
 
 export function itemsOf(source: ScheduleDocument | Programme): Item[] {
@@ -85,10 +86,10 @@ export function itemsOf(source: ScheduleDocument | Programme): Item[] {
 
 export function parseEventSource(
   text: string,
-  scheduleContext: ScheduleContext,
+  context: ScheduleContext,
 ): EventSource {
-  const source = parseSource(text, scheduleContext);
-  return eventSourceOf(itemsOf(source), source.problems, scheduleContext);
+  const source = parseSource(text, context);
+  return eventSourceOf(itemsOf(source), source.problems, context);
 }
 
 /**
@@ -112,7 +113,7 @@ export function parseSchedule(
   options: ScheduleOptions = {},
 ): Schedule {
   return pickSchedule(
-    (scheduleContext) => parseEventSource(text, scheduleContext),
+    (context) => parseEventSource(text, context),
     options,
   );
 }

@@ -1,6 +1,5 @@
 // From the texts that say when an entry is to its timing, and back.
 import { fail, TimeError, withInputContext } from "../time/error.ts";
-import type { ParseOptions } from "../time/options.ts";
 import { EVERY_DAY } from "../time/parse/day_words.ts";
 import { sourceZone, writtenMoment } from "../time/parse/evaluate.ts";
 import {
@@ -9,17 +8,10 @@ import {
   spanFromEnds,
 } from "../time/parse/range.ts";
 import type { ParseResult } from "../time/parse/result.ts";
-import {
-  DAY,
-  formatClockTime,
-  formatEndOfSpan,
-  formatTimeOfDay,
-  HOUR,
-  timeFromMilliseconds,
-} from "../time/time.ts";
+import type { Settings } from "../time/settings.ts";
+import { DAY } from "../time/time.ts";
 import { epochToWall } from "../time/zone/offsets.ts";
 import { startOfDay, wallToEpoch, weekdayOf } from "../time/zone/wall_clock.ts";
-import { resolvePlace } from "../time/zone/zone.ts";
 import type { DateParser } from "./dates.ts";
 import type { Days, Timing } from "./document.ts";
 import type { LineTimes, WrittenEnd } from "./line_times.ts";
@@ -54,7 +46,7 @@ function parseEnd(
       "it may be a spreadsheet's fraction of a day; format it as a time",
     );
   }
-  const parsed = dates.read(text);
+  const parsed = dates.parse(text);
   const zone = parsed.zone &&
     withInputContext(text, () => sourceZone(parsed, dates.options));
   if (parsed.instant !== undefined) {
@@ -64,7 +56,7 @@ function parseEnd(
     );
     return {
       clock: { time, shifts: [], warnings: [] },
-      days: { first: startOfDay(parsed.instant) },
+      days: { first: startOfDay(epochToWall(parsed.instant, "UTC")) },
       zone: "UTC",
     };
   }
@@ -121,7 +113,7 @@ function timed(
   from: ParsedEnd,
   to: ParsedEnd,
   length: number | undefined,
-  options: ParseOptions,
+  options: Settings,
 ): Timing {
   const apart = daysBetween(from, to);
   let start = dailyTime(from.clock!, options) % DAY;
@@ -136,11 +128,11 @@ function timed(
       (to.clock ? dailyTime(to.clock, options) : DAY);
     const epoch = wallToEpoch(
       wall,
-      to.zone ?? from.zone ?? options.localTimeZone,
+      to.zone ?? from.zone ?? options.localZone(),
     );
     end = to.zone === undefined
       ? wall - day
-      : epochToWall(epoch, from.zone ?? options.localTimeZone) - day;
+      : epochToWall(epoch, from.zone ?? options.localZone()) - day;
     // As the clocks go back, an end may show less than its start.
     if (end < start) fail("it ends before it starts");
   }
@@ -165,49 +157,13 @@ export function parseTiming(texts: TimingTexts, dates: DateParser): Timing {
       }
       if (texts.allDay || !from.clock) return wholeDays(from, to);
       const zone = from.zone ?? to.zone ??
-        (texts.zone ? resolvePlace(texts.zone).zone : undefined);
+        (texts.zone ? dates.options.resolveZone(texts.zone).zone : undefined);
       return {
         ...timed({ ...from, zone }, to, texts.length, dates.options),
         zone,
       };
     },
   );
-}
-
-/** The two ends as text, in a form that the same options read back. */
-export function formatTimes(
-  { start, end }: Timing,
-  is12Hour: boolean,
-): [string, string?] {
-  const withHalf = (time: number) => {
-    const { hour, ...rest } = timeFromMilliseconds(time);
-    return `${
-      formatClockTime({ ...rest, hour: hour % 12 || 12 }).replace(/^0/, "")
-    } ${hour < 12 ? "AM" : "PM"}`;
-  };
-  return is12Hour
-    ? [withHalf(start), end === undefined ? end : withHalf(end)]
-    : [
-      formatTimeOfDay(start),
-      end === undefined
-        ? end
-        : end === DAY
-        ? formatEndOfSpan(end)
-        : formatTimeOfDay(end),
-    ];
-}
-
-/** The day of the end as `formatTimes` writes it, or the last of whole days. */
-export function endDaysOf(
-  { days, end = 0, allDay }: Timing,
-  is12Hour: boolean,
-): Days {
-  const apart = Math.floor(
-    (allDay || (end === DAY && !is12Hour) ? end - HOUR : end) / DAY,
-  );
-  return days!.first === undefined
-    ? { weekdays: 1 << (Math.log2(days!.weekdays!) + apart) % 7 }
-    : { first: days!.first + apart * DAY };
 }
 
 /** What the times of a line or a cell say. Their own day goes before one from elsewhere. */

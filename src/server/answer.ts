@@ -3,7 +3,9 @@ import { convertTime } from "../time/arithmetic/convert.ts";
 import { TimeError } from "../time/error.ts";
 import { formatMoment, formatNeeds } from "../time/format/format.ts";
 import { intervals } from "../time/intervals.ts";
+import { toSettings } from "../time/settings.ts";
 import type { Moment } from "../time/time.ts";
+import { resolvePlace } from "../time/zone/zone.ts";
 import type { ResponseKind } from "./accept.ts";
 import { page, preformatted } from "./page.ts";
 import { parseQuery, type Query } from "./query.ts";
@@ -41,16 +43,16 @@ async function draw(
     },
   };
   const options = {
-    locale,
-    meridiem,
-    now,
-    localTimeZone: "UTC",
+    ...toSettings(
+      { locale, meridiem, now, localTimeZone: "UTC" },
+      resolvePlace,
+    ),
     tablesOnly: true,
   };
-  const placed = convertTime(query.time, zones, format, options);
+  const converted = convertTime(query.time, zones, format, options);
   const { default: render } = await renderer.load();
   const isTicking = formFields !== undefined && !isCacheable &&
-    placed.parsed!.instant === epoch;
+    converted.parsed!.instant === epoch;
   const face = (time: Moment) =>
     render(intervals(time), {
       time,
@@ -60,16 +62,20 @@ async function draw(
       color: false,
       ...isTicking && isImage && { live: true },
     });
-  const times = placed.zoned.length > 0 ? placed.zoned : [placed.written];
+  const times = converted.zoned.length > 0
+    ? converted.zoned
+    : [converted.written];
   const type = renderer.mediaType ?? "text/plain";
   const isImage = type.startsWith("image/");
 
   if (formFields) {
-    const captions = placed.zoned.length > 0
-      ? zoneCaptions(placed, query).map((c) => `${c.name} ${c.digits}${c.days}`)
+    const captions = converted.zoned.length > 0
+      ? zoneCaptions(converted, query).map((c) =>
+        `${c.name} ${c.digits}${c.days}`
+      )
       : [
-        formatMoment(placed.written, format, { locale }) +
-        (placed.written.timeZoneId === "UTC" ? " UTC" : ""),
+        formatMoment(converted.written, format, { locale }) +
+        (converted.written.timeZoneId === "UTC" ? " UTC" : ""),
       ];
     const figures = times.map((time, i) => ({
       markup: isImage ? face(time) : preformatted(face(time)),
@@ -94,7 +100,12 @@ async function draw(
     throw new TimeError("tz", "an image shows one zone");
   }
   const body = times.length > 1 && !renderer.mediaType
-    ? worldClocks(placed, face, { format, locale, width: 80, wrapsLine: false })
+    ? worldClocks(converted, face, {
+      format,
+      locale,
+      width: 80,
+      wrapsLine: false,
+    })
     : times.map(face).join("\n");
   return { status: 200, type, body: `${body}\n`, isCacheable };
 }

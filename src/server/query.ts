@@ -125,7 +125,7 @@ export function parseQuery(
   const locale = get("locale");
   return {
     time: timeIn(url) ?? (path || "now"),
-    zones: zones.map(resolvePlace),
+    zones: zones.map((zone) => resolvePlace(zone)),
     renderer,
     size: sizeOf(get("size"), renderer),
     format,

@@ -4,8 +4,8 @@ export const LINE_FEED = 10;
 export const RETURN = 13;
 export const SPACE = 32;
 
-const encoder = new TextEncoder();
-const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+const encoder = /* @__PURE__ */ new TextEncoder();
+const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
 
 export function encode(text: string): Uint8Array {
   return encoder.encode(text);

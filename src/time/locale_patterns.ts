@@ -1,5 +1,10 @@
 // A locale's row in the generated table of patterns.
-import { LOCALE_PATTERNS, PATTERNS, SHORT_NAMES } from "../data/patterns.js";
+import {
+  DATE_ORDERS,
+  LOCALE_PATTERNS,
+  PATTERNS,
+  SHORT_NAMES,
+} from "../data/patterns.js";
 import { memoize, once } from "./memoize.ts";
 
 /** Each list goes from short to full. */
@@ -13,8 +18,8 @@ function byLocale(table: string): Map<string, string> {
   );
 }
 
-const rows = once(() => byLocale(LOCALE_PATTERNS));
-const names = once(() => byLocale(SHORT_NAMES));
+const rows = /* @__PURE__ */ once(() => byLocale(LOCALE_PATTERNS));
+const names = /* @__PURE__ */ once(() => byLocale(SHORT_NAMES));
 
 /** A locale that CLDR lacks gets English. */
 function findRow(table: Map<string, string>, tag: string): string {
@@ -23,38 +28,44 @@ function findRow(table: Map<string, string>, tag: string): string {
 }
 
 /** zh-TW is written in another script than zh, and CLDR files it under that. */
-function withScript(tag: string): string {
+function withScript(tag: string, table: Map<string, string>): string {
   const { language, region, script } = new Intl.Locale(tag);
-  if (script || !region || rows().has(tag)) return tag;
+  if (script || !region || table.has(tag)) return tag;
   const [likely, usual] = [tag, language].map((each) =>
     new Intl.Locale(each).maximize().script
   );
   const full = `${language}-${likely}-${region}`;
-  return likely !== usual || rows().has(full) ? full : tag;
+  return likely !== usual || table.has(full) ? full : tag;
 }
 
 /** The narrow am and pm, and the short weekdays from Sunday. */
 export function shortNames(tag: string): { halves: string[]; days: string[] } {
-  const all = findRow(names(), withScript(tag)).split("|");
+  const all = findRow(names(), withScript(tag, rows())).split("|");
   return { halves: all.slice(0, 2), days: all.slice(2) };
 }
 
 /** For a checked tag. */
-export const patternsOf: (tag: string) => LocalePatterns = memoize((tag) => {
-  const pool = PATTERNS.split("\n");
-  const all = findRow(rows(), withScript(tag)).split(" ")
-    .map((code) => pool[parseInt(code, 36)]);
-  return {
-    time: all.slice(0, 4),
-    date: all.slice(4, 8),
-    dateTime: all.slice(8),
-  };
-});
+export const patternsOf: (tag: string) => LocalePatterns =
+  /* @__PURE__ */ memoize((tag) => {
+    const pool = PATTERNS.split("\n");
+    const all = findRow(rows(), withScript(tag, rows())).split(" ")
+      .map((code) => pool[parseInt(code, 36)]);
+    return {
+      time: all.slice(0, 4),
+      date: all.slice(4, 8),
+      dateTime: all.slice(8),
+    };
+  });
 
-/** `dmy`, `mdy` or `ymd`. */
-export function dateOrder(tag: string): string {
-  const letters = patternsOf(tag).date[0].replace(/'[^']*'/g, "").match(
-    /[yMd]/g,
-  )!;
-  return [...new Set(letters)].join("").toLowerCase();
+const dateOrders = /* @__PURE__ */ once(() =>
+  new Map(
+    [...byLocale(DATE_ORDERS)].flatMap(([order, locales]) =>
+      locales.split(" ").map((locale) => [locale, order])
+    ),
+  )
+);
+
+/** Returns the order of the fields in a locale's short dates, such as `dmy`. */
+export function localeDateOrder(tag: string): string {
+  return findRow(dateOrders(), withScript(tag, dateOrders()));
 }

@@ -25,12 +25,12 @@ export {
   type TimeInput,
   toMilliseconds,
 } from "./arithmetic/arithmetic.ts";
-export {
-  type Duration,
-  type DurationLike,
-  durationToMilliseconds,
-  parseDuration,
+export type {
+  Duration,
+  DurationLike,
+  SingularAmounts,
 } from "./duration/duration.ts";
+export { durationToMilliseconds, parseDuration } from "./duration/parse.ts";
 export { TimeError } from "./error.ts";
 export { type FormatOptions, type FormatStyle } from "./format/format.ts";
 export { localePattern, type PatternKind } from "./format/locale_pattern.ts";
@@ -39,6 +39,7 @@ export { parseTime } from "./parse/parse_time.ts";
 export {
   parseTimestamp,
   type TimestampParts,
+  type UnixTime,
 } from "./parse/parse_timestamp.ts";
 export {
   parseRange,

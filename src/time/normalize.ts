@@ -2,7 +2,7 @@ import { fail } from "./error.ts";
 
 // No time is this long, and the limit keeps every pattern's cost constant.
 const MAX_LENGTH = 256;
-const TOO_LONG = `it is longer than ${MAX_LENGTH} characters`;
+const TOO_LONG = "it is longer than 256 characters";
 const PLAIN = /^\w[!-~]*(?: [!-~]+)*$(?<![,;])/;
 const INVISIBLE = /[\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
 const DIGIT = /\p{Nd}/u;
@@ -103,4 +103,27 @@ export function fragmentsOf(key: string): string[] {
     fragments.push(key.slice(end - length, end));
   }
   return fragments;
+}
+
+/** Returns the lookup keys of a comma-separated list of words, with and without accents. */
+export function keysOfWordList(list: string): string[] {
+  const keys = list.replace(/[ '-]/g, "");
+  return (/[à-ü]/.test(keys) ? `${keys},${withoutAccents(keys)}` : keys).split(
+    ",",
+  );
+}
+
+/** Matches a sticky pattern at an index. */
+export function matchAt(
+  pattern: RegExp,
+  text: string,
+  at: number,
+): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
+/** Returns `New York` for `America/New_York`. */
+export function cityOfZone(zone: string): string {
+  return zone.slice(zone.lastIndexOf("/") + 1).replaceAll("_", " ");
 }

@@ -1,4 +1,5 @@
 import { TimeError } from "./error.ts";
+import type { EpochMs } from "./time.ts";
 import type { WarningListener } from "./warning.ts";
 
 /** An instant: a `Date`, epoch milliseconds, or a Temporal value that has them. */
@@ -22,7 +23,7 @@ export interface ParseOptions {
   readonly onWarning?: WarningListener;
 }
 
-export function toEpoch(instant: InstantLike = Date.now()): number {
+export function toEpoch(instant: InstantLike = Date.now()): EpochMs {
   const epoch = typeof instant === "object" && instant !== null
     ? "epochMilliseconds" in instant
       ? instant.epochMilliseconds

@@ -1,38 +1,31 @@
-// The zone and the locale where an option names none. The command line puts
-// better sources here, as it may read TZ and LC_TIME, which runtimes get wrong.
-import { formatOffset, MINUTE } from "./time.ts";
+import { MINUTE } from "./time.ts";
+import { formatOffset } from "./zone/offset.ts";
 
-/** The zone that the runtime names, and whether its own clock bears that out. */
-export function runtimeZone(): { zone: string; isNamed: boolean } {
-  const offset = 0 - new Date().getTimezoneOffset() * MINUTE;
+/**
+ * Supplies the zone and the locale when an option names none. The command line
+ * passes its own, because runtimes ignore LC_TIME and some forms of TZ.
+ */
+export interface System {
+  zone(): string;
+  locale(): string;
+}
+
+/** Returns the runtime's zone. If the runtime cannot name it, this is its current offset. */
+export function runtimeZone(): string {
   const zone: string | undefined = typeof Temporal === "undefined"
     ? new Intl.DateTimeFormat().resolvedOptions().timeZone
     : Temporal.Now.timeZoneId();
-  const isUtc = !zone || zone === "UTC" || zone === "Etc/Unknown";
-  if (isUtc && offset !== 0) {
-    return { zone: formatOffset(offset), isNamed: false };
-  }
-  return { zone: isUtc ? "UTC" : zone, isNamed: true };
+  if (zone && zone !== "UTC" && zone !== "Etc/Unknown") return zone;
+  const offset = -new Date().getTimezoneOffset() * MINUTE;
+  return offset === 0 ? "UTC" : formatOffset(offset);
 }
 
 export function runtimeLocale(): string {
-  // Deno's navigator knows the same as Intl, without 25 ms of loading.
+  // Deno's navigator has the same answer as Intl, which takes 25 ms to load.
   const { userAgent = "", language = "" } = globalThis.navigator ?? {};
   return userAgent.startsWith("Deno/") && /^(?!und)[a-z]{2,3}\b/.test(language)
     ? language.replace("-u-va-posix", "")
     : new Intl.NumberFormat().resolvedOptions().locale;
 }
 
-let known = { zone: "", second: NaN };
-
-/** Asking is slow, and a machine may travel, so the answer is kept for a second. */
-function recentZone(): string {
-  const second = Math.floor(Date.now() / 1000);
-  if (known.second !== second) known = { zone: runtimeZone().zone, second };
-  return known.zone;
-}
-
-export const system: { zone(): string; locale(): string } = {
-  zone: recentZone,
-  locale: runtimeLocale,
-};
+export const RUNTIME: System = { zone: runtimeZone, locale: runtimeLocale };

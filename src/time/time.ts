@@ -37,6 +37,15 @@ export interface Moment extends Time {
   readonly offset?: string;
 }
 
+/**
+ * An instant, as milliseconds since 1970 in UTC. The optional key only makes
+ * the compiler refuse a `WallMs` in its place.
+ */
+export type EpochMs = number & { readonly clock?: "epoch" };
+
+/** A wall time: what a clock and calendar show, as milliseconds since 1970 in no zone. */
+export type WallMs = number & { readonly clock?: "wall" };
+
 export const SECOND = 1000;
 export const MINUTE = 60_000;
 export const HOUR = 3_600_000;
@@ -87,34 +96,18 @@ export function inIsoCalendar<T extends object>(value: T): T {
     value;
 }
 
-/** `doubt` says why the date or zone that it had is not known. */
+/** If the date or zone could not be determined, `ambiguity` says why. */
 export type KnownMoment = Moment & { readonly ambiguity?: string };
 
-/** Its subclass adds its private field to the object given, in place of a new one. */
-class Given {
-  constructor(object: object) {
-    return object;
-  }
-}
+// A Time must have exactly four keys, so that users can compare it with a
+// literal. Its date and zone are therefore kept beside it.
+const MOMENTS = new WeakMap<TimeLike, KnownMoment>();
 
-/** A Time has four keys and no more, so its date and zone are a private field. A WeakMap slows parsing by half. */
-class Origin extends Given {
-  readonly #moment: () => KnownMoment;
-
-  constructor(time: Time, moment: () => KnownMoment) {
-    super(time);
-    this.#moment = moment;
-  }
-
-  static of(time: TimeLike): KnownMoment | undefined {
-    return #moment in time ? time.#moment() : undefined;
-  }
-}
-
-/** A copy of a time that has just its four keys. */
-export function withOrigin(time: Time, origin: () => KnownMoment): Time {
-  // A literal here would be made in V8's old space, where it keeps its closure alive.
-  return new Origin({ ...time }, origin) as object as Time;
+/** Returns the time of day of a moment. `checkMoment` gets the date and zone back from it. */
+export function toTime(moment: KnownMoment): Time {
+  const time = checkTime(moment);
+  MOMENTS.set(time, Object.freeze(moment));
+  return time;
 }
 
 /** A checked copy that keeps the date and the zone. */
@@ -122,8 +115,8 @@ export function checkMoment(
   time: TimeLike & Partial<KnownMoment>,
 ): KnownMoment {
   const clock = checkTime(time);
-  const origin = Origin.of(time);
-  if (origin) return { ...origin, ...clock };
+  const known = MOMENTS.get(time);
+  if (known) return { ...known, ...clock };
   const { year, month, day, timeZoneId, offset } = inIsoCalendar(time);
   return {
     ...clock,
@@ -156,25 +149,6 @@ export function formatClockTime(time: TimeLike): string {
   return `${pad(hour)}:${pad(minute)}` +
     (second || millisecond ? `:${pad(second)}` : "") +
     (millisecond ? `.${pad(millisecond, 3)}` : "");
-}
-
-/** `+05:30`, for an offset in milliseconds. */
-export function formatOffset(offset: number): string {
-  const minutes = Math.round(Math.abs(offset) / MINUTE);
-  const sign = offset < 0 && minutes > 0 ? "-" : "+";
-  return `${sign}${pad(Math.floor(minutes / 60))}:${pad(minutes % 60)}`;
-}
-
-/** The milliseconds of the `+05:30` in a text; 0 if it has none. */
-export function offsetIn(text: string): number {
-  const [, sign, hour, minute, second = 0] =
-    /([+-])(\d\d):(\d\d)(?::(\d\d))?/.exec(text) ?? ["", "+", 0, 0];
-  const size = millisecondsOfDay({
-    hour: +hour,
-    minute: +minute,
-    second: +second,
-  });
-  return sign === "-" ? 0 - size : size;
 }
 
 export function formatTimeOfDay(time: number): string {

@@ -7,7 +7,7 @@ import {
   toWall,
   wallToEpoch,
 } from "../time/zone/wall_clock.ts";
-import { optionalZone } from "../time/zone/zone.ts";
+import { zoneOrSystem } from "../time/zone/zone.ts";
 
 /** Amounts of calendar and clock units. */
 export type CalendarUnits = Readonly<
@@ -48,7 +48,7 @@ export function calendarSpan(
   to: InstantLike,
   timeZone?: string,
 ): CalendarSpan {
-  const zone = optionalZone(timeZone);
+  const zone = zoneOrSystem(timeZone);
   const [start, end] = [toEpoch(from), toEpoch(to)].sort((a, b) => a - b);
   const [first, last] = [start, end].map((at) =>
     momentFromWall(epochToWall(at, zone))

@@ -1,7 +1,5 @@
-import {
-  type DurationLike,
-  durationToMilliseconds,
-} from "../time/duration/duration.ts";
+import type { DurationLike } from "../time/duration/duration.ts";
+import { durationToMilliseconds } from "../time/duration/parse.ts";
 import { TimeError } from "../time/error.ts";
 import { resolveLocale } from "../time/locale.ts";
 import { memoize } from "../time/memoize.ts";
@@ -72,7 +70,7 @@ export function partsOf(value: number): TimerUnits {
 }
 
 // Intl.DurationFormat would do this, but Node 20 does not have it.
-const unitFormat = memoize((key) => {
+const unitFormat = /* @__PURE__ */ memoize((key) => {
   const [locale, unit] = key.split(" ");
   return new Intl.NumberFormat(locale, {
     style: "unit",
@@ -80,7 +78,7 @@ const unitFormat = memoize((key) => {
     unitDisplay: "long",
   });
 });
-const listFormat = memoize((locale) =>
+const listFormat = /* @__PURE__ */ memoize((locale) =>
   new Intl.ListFormat(locale, { type: "unit" })
 );
 

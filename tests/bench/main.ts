@@ -1,5 +1,6 @@
 // `deno task bench [NAME...]` runs the named benchmarks, or all of them.
 const ALL = [
+  "size",
   "startup",
   "bulk",
   "convert",

@@ -4,7 +4,7 @@ import { assertThrows } from "@std/assert/throws";
 import { TimeError } from "../../mod.ts";
 import { agendaAt, editSchedule, parseSchedule } from "../../src/day.ts";
 import { fc, forAll } from "../support/property.ts";
-import { whenText } from "../support/schedule.ts";
+import { listed, whenText } from "../support/schedule.ts";
 
 function read(text, options) {
   const { entries, problems } = parseSchedule(text, options);
@@ -226,5 +226,21 @@ Deno.test("refuses a schedule that is too large", () => {
     () => parseSchedule("#".repeat(2 ** 20 + 1)),
     RangeError,
     "1 MiB",
+  );
+});
+
+Deno.test("a line may name any IANA zone", () => {
+  const options = { timeZone: "UTC", date: "2026-01-15" };
+  assertEquals(
+    listed(
+      parseSchedule,
+      "09:00 US/Pacific Standup\n10:00 I/O review\n11:00 Asia/Nowhere Call",
+      options,
+    ),
+    [
+      "10:00 I/O review",
+      "17:00 Standup",
+      "bad 3",
+    ],
   );
 });

@@ -83,7 +83,7 @@ Deno.test("refuses durations that are unclear", () => {
         "1e9h",
         "9".repeat(30) + "h",
       ],
-      ...[NaN, Infinity, null, {}, { minute: 1 }, { hours: 1, minutes: -1 }, {
+      ...[NaN, Infinity, null, {}, { minuets: 1 }, { hours: 1, minutes: -1 }, {
         hours: "1",
       }],
     ]

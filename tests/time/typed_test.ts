@@ -11,7 +11,9 @@ import {
   TimeError,
 } from "../../src/time/mod.ts";
 import { nextInstant } from "../../src/time/parse/next_instant.ts";
+import { toSettings } from "../../src/time/settings.ts";
 import { dateFromWall, toWall } from "../../src/time/zone/wall_clock.ts";
+import { resolvePlace } from "../../src/time/zone/zone.ts";
 import { fc, forAll } from "../support/property.ts";
 
 const here = { now: Date.parse("2026-07-15T12:00Z"), localTimeZone: "UTC" };
@@ -80,9 +82,15 @@ Deno.test("what is waited for is the next of its kind", () => {
       ["Feb 29", "2028-02-29T00:00"],
       ["in 20 minutes", "2026-07-15T12:20"],
     ]
-  ) assertEquals(nextInstant(text, here), Date.parse(`${expected}Z`), text);
+  ) {
+    assertEquals(
+      nextInstant(text, toSettings(here, resolvePlace)),
+      Date.parse(`${expected}Z`),
+      text,
+    );
+  }
   assertThrows(
-    () => nextInstant("9 this morning", here),
+    () => nextInstant("9 this morning", toSettings(here, resolvePlace)),
     TimeError,
     "in the past",
   );

@@ -3,6 +3,8 @@ import { assertEquals } from "@std/assert/equals";
 import { assertThrows } from "@std/assert/throws";
 import { TimeError } from "../../mod.ts";
 import { nextInstant } from "../../src/time/parse/next_instant.ts";
+import { toSettings } from "../../src/time/settings.ts";
+import { resolvePlace } from "../../src/time/zone/zone.ts";
 import {
   calendarSpan,
   createTimer,
@@ -259,13 +261,14 @@ Deno.test("until finds the next time, and refuses the past", () => {
     ]
   ) {
     assertEquals(
-      new Date(nextInstant(text, options)).toISOString().slice(0, 16),
+      new Date(nextInstant(text, toSettings(options, resolvePlace)))
+        .toISOString().slice(0, 16),
       expected,
       text,
     );
   }
   assertThrows(
-    () => nextInstant("2026-03-28 11:00", options),
+    () => nextInstant("2026-03-28 11:00", toSettings(options, resolvePlace)),
     TimeError,
     "in the past",
   );

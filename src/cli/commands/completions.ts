@@ -1,22 +1,12 @@
 // Completion scripts, made from the command table.
-import { BUILT_IN } from "../../../renderers/built_in.ts";
-import { COLOR_NAMES } from "../../draw/color.ts";
 import { quote } from "../../time/quote.ts";
-import { type Command, SHARED_FLAGS } from "../command.ts";
+import { type Command, defineCommand } from "../command.ts";
 import { DONE, UsageError } from "../exit.ts";
-import { type FlagName, FLAGS } from "../flags.ts";
+import { COMMON_FLAGS } from "../flags/common.ts";
 import { print } from "../io/output.ts";
 
-const CHOICES: Partial<Record<FlagName, readonly string[]>> = {
-  renderer: [...BUILT_IN.keys()],
-  color: ["auto", "always", "never"],
-  meridiem: ["am", "pm"],
-  "round-mode": ["nearest", "down", "up"],
-  accent: COLOR_NAMES,
-};
-
-interface Flag {
-  readonly name: FlagName;
+interface FlagCompletion {
+  readonly name: string;
   readonly short?: string;
   readonly help: string;
   /** Unset if it takes no value; empty if any. */
@@ -24,39 +14,35 @@ interface Flag {
 }
 
 /** One without a name is for drawing. Unset `words` stand for files. */
-interface Case {
+interface CommandCompletion {
   readonly name: string;
   readonly summary: string;
-  readonly flags: Flag[];
+  readonly flags: FlagCompletion[];
   readonly words?: string;
 }
 
-function caseOf(name: string, command: Command): Case {
-  const flags = [...command.flags, ...SHARED_FLAGS].map((name) => {
-    const flag: { short?: string; value?: string; help: string } = FLAGS[name];
-    const values = flag.value &&
-      (command.choices?.[name] ?? CHOICES[name] ?? []).join(" ");
-    return {
-      name,
-      short: flag.short,
-      help: command.hints?.[name] ?? flag.help,
-      values,
-    };
-  });
-  const words = command.usage.includes("FILE")
-    ? undefined
-    : (command.choices?.words ?? []).join(" ");
-  return { name, summary: command.summary, flags, words };
+function caseOf(
+  name: string,
+  { flags, usage, summary, choices = [] }: Command,
+): CommandCompletion {
+  return {
+    name,
+    summary,
+    flags: Object.entries(flags).map((
+      [name, { short, help, value, choices = [] }],
+    ) => ({ name, short, help, values: value && choices.join(" ") })),
+    words: usage.includes("FILE") ? undefined : choices.join(" "),
+  };
 }
 
-const namesIn = (cases: Case[]) =>
+const namesIn = (cases: CommandCompletion[]) =>
   cases.map(({ name }) => name).join(" ").trim();
 const spellings = (
-  { name, short }: Flag,
+  { name, short }: FlagCompletion,
 ) => [`--${name}`, ...short ? [`-${short}`] : []];
 
 /** Shell that sets `offer` from `command`, `before` and `word`; to `/` for files. */
-const choosing = (cases: Case[]) =>
+const choosing = (cases: CommandCompletion[]) =>
   `  case $command in
 ${
     cases.map(({ name, flags, words }) =>
@@ -80,7 +66,7 @@ ${
   }
   esac`;
 
-const SCRIPTS: Record<string, (cases: Case[]) => string> = {
+const SCRIPTS: Record<string, (cases: CommandCompletion[]) => string> = {
   bash: (cases) =>
     `_tickedoff() {
   local word=\${COMP_WORDS[COMP_CWORD]} before=\${COMP_WORDS[COMP_CWORD-1]} command= offer=
@@ -134,34 +120,53 @@ if [[ $funcstack[1] == _tickedoff ]]; then _tickedoff; else compdef _tickedoff t
   },
 };
 
-/** The table is handed in, since this command is itself in it. */
-export function completing(
-  commands: ReadonlyMap<string, Command>,
-  draw: Command,
-): { run(words: string[]): number } {
-  const cases = [
-    ...[...commands].map(([name, command]) => caseOf(name, command)),
-    {
-      name: "help",
-      summary: FLAGS.help.help,
-      flags: [],
-      words: [...commands.keys()].join(" "),
-    },
-    { name: "version", summary: FLAGS.version.help, flags: [], words: "" },
-    caseOf("", draw),
-  ];
-  return {
-    run(words) {
-      const shell = words.join(" ");
-      if (!Object.hasOwn(SCRIPTS, shell)) {
-        throw new UsageError(
-          `The shells are ${Object.keys(SCRIPTS).join(", ")}, not ${
-            quote(shell)
-          }`,
-        );
-      }
-      print(`${SCRIPTS[shell](cases)}\n`);
-      return DONE;
-    },
-  };
+/** The list of commands is a parameter, because this command is itself in that list. */
+export function completionsCommand(
+  loadCommands: () => Promise<Map<string, Command>>,
+): Command {
+  async function run(words: string[]): Promise<number> {
+    const shell = words.join(" ");
+    if (!Object.hasOwn(SCRIPTS, shell)) {
+      throw new UsageError(
+        `The shells are ${Object.keys(SCRIPTS).join(", ")}, not ${
+          quote(shell)
+        }`,
+      );
+    }
+    const [draw, ...named] = [...await loadCommands()].map(([name, command]) =>
+      caseOf(name, command)
+    );
+    const script = SCRIPTS[shell]([
+      ...named,
+      {
+        name: "help",
+        summary: COMMON_FLAGS.help.help,
+        flags: [],
+        words: namesIn(named),
+      },
+      {
+        name: "version",
+        summary: COMMON_FLAGS.version.help,
+        flags: [],
+        words: "",
+      },
+      draw,
+    ]);
+    print(`${script}\n`);
+    return DONE;
+  }
+
+  return defineCommand({
+    usage: "completions SHELL",
+    takes: "words",
+    summary: "print the completions for bash, zsh or fish",
+    choices: Object.keys(SCRIPTS),
+    examples: [
+      "source <(tickedoff completions bash)",
+      "source <(tickedoff completions zsh)",
+      "tickedoff completions fish | source",
+    ],
+    flags: COMMON_FLAGS,
+    run,
+  });
 }

@@ -9,13 +9,27 @@ import {
 import { formatMoment } from "../../time/format/format.ts";
 import { warnAboutPlace } from "../../time/zone/zone.ts";
 import { drawClocks } from "../clocks.ts";
+import { defineCommand, type FlagValues } from "../command.ts";
+import { ENVIRONMENT } from "../environment.ts";
 import { DONE } from "../exit.ts";
 import { type Face, loadFace } from "../face.ts";
-import type { Flags } from "../flags.ts";
+import {
+  ACCENT_FLAG,
+  COMMON_FLAGS,
+  FORMAT_FLAG,
+  INLINE_FLAG,
+} from "../flags/common.ts";
+import { checkFormat, placesOf } from "../flags/zone.ts";
 import { warnOnce } from "../io/output.ts";
 import type { Size } from "../terminal/scene.ts";
 import { canDraw, Screen } from "../terminal/screen.ts";
-import { checkFormat, placesOf } from "../zone_flags.ts";
+
+const FLAGS = {
+  format: FORMAT_FLAG,
+  accent: ACCENT_FLAG,
+  inline: INLINE_FLAG,
+  ...COMMON_FLAGS,
+};
 
 const MIN_DIAL_SIZE = 5;
 
@@ -39,7 +53,7 @@ function* pictures(
   window: Size,
   wanted?: number,
 ): Generator<string[]> {
-  const { format, locale, color } = face.options;
+  const { format, locale = ENVIRONMENT.locale(), color } = face.options;
   const time = now.zoned[0] ?? now.written;
   const several = now.zoned.length > 1;
   const digits = (pattern: string) =>
@@ -97,7 +111,10 @@ function* pictures(
   yield [formatMoment(time)];
 }
 
-export async function run(_words: string[], flags: Flags): Promise<number> {
+async function run(
+  _words: string[],
+  flags: FlagValues<typeof FLAGS>,
+): Promise<number> {
   const face = await loadFace(
     flags.inline && !flags.renderer
       ? { ...flags, format: flags.format ?? "HH:mm:ss" }
@@ -108,7 +125,11 @@ export async function run(_words: string[], flags: Flags): Promise<number> {
   for (const place of places) warnAboutPlace(place, Date.now(), warnOnce);
   checkFormat(flags);
   const now = () =>
-    convertInstant(Math.floor(Date.now() / 1000) * 1000, places);
+    convertInstant(
+      Math.floor(Date.now() / 1000) * 1000,
+      places,
+      ENVIRONMENT.zone(),
+    );
   const screen: Screen = new Screen(
     {
       pictures: (size) =>
@@ -131,3 +152,15 @@ export async function run(_words: string[], flags: Flags): Promise<number> {
   screen.redrawEverySecond();
   return await screen.closed;
 }
+
+export default defineCommand({
+  usage: "watch",
+  takes: "nothing",
+  summary: "live clock (q quits)",
+  examples: [
+    "tickedoff watch --tz london --tz tokyo",
+    "tickedoff watch -r emoji | my-status-bar",
+  ],
+  flags: FLAGS,
+  run,
+});

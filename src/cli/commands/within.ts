@@ -1,19 +1,37 @@
 import { WindowMatcher } from "../../hours/within.ts";
-import type { Flags } from "../flags.ts";
+import { defineCommand, type FlagValues } from "../command.ts";
+import { ENVIRONMENT } from "../environment.ts";
+import { AT_FLAG, COMMON_FLAGS, MERIDIEM_FLAG } from "../flags/common.ts";
+import { asUsageError, oneOf } from "../flags/values.ts";
+import { optionsInZone } from "../flags/zone.ts";
 import { print } from "../io/output.ts";
-import { asUsageError, oneOf } from "../settings.ts";
-import { optionsInZone } from "../zone_flags.ts";
+
+const FLAGS = {
+  at: AT_FLAG,
+  inclusive: { help: "the end of a range is inside it" },
+  meridiem: MERIDIEM_FLAG,
+  ...COMMON_FLAGS,
+  renderer: {
+    ...COMMON_FLAGS.renderer,
+    help: "json: print the answer, and until when it holds",
+    choices: ["json"],
+  },
+} as const;
 
 const INSIDE = 0;
 const OUTSIDE = 1;
 
-export function run(words: string[], flags: Flags): number {
-  const json = oneOf("renderer", flags.renderer, ["json"]);
+function run(words: string[], flags: FlagValues<typeof FLAGS>): number {
+  const json = oneOf("renderer", flags.renderer, FLAGS.renderer.choices);
   const { localTimeZone: timeZone, ...parsing } = optionsInZone(flags);
   const { at, inclusive } = flags;
   // Exit code 1 is an answer here, so bad input has to be 2.
   const matcher = asUsageError(() =>
-    new WindowMatcher([words], { ...parsing, timeZone, at, inclusive })
+    new WindowMatcher(
+      [words],
+      { ...parsing, timeZone, at, inclusive },
+      ENVIRONMENT,
+    )
   );
   const inside = matcher.isInside;
   if (json) {
@@ -23,3 +41,16 @@ export function run(words: string[], flags: Flags): number {
   }
   return inside ? INSIDE : OUTSIDE;
 }
+
+export default defineCommand({
+  usage: "within RANGE...",
+  takes: "words",
+  summary: "is it inside? exits 0 if so, else 1",
+  examples: [
+    "tickedoff within mon-fri 9am-5pm && echo open",
+    "tickedoff within Dec 20..Jan 4",
+    "tickedoff within 2026-12-22 17:00..2027-01-04 --tz berlin",
+  ],
+  flags: FLAGS,
+  run,
+});

@@ -45,8 +45,9 @@ export class CalendarSource implements EventSource {
 
   constructor(
     text: string,
-    { localTimeZone: zone, onWarning }: ScheduleContext,
+    { localZone, onWarning }: ScheduleContext,
   ) {
+    const zone = localZone();
     const components = Map.groupBy(componentsOf(text), ({ name }) => name);
     const [zones, local] = [new CalendarZones(), converterFor(zone)];
     components.get("VTIMEZONE")?.forEach(({ lines }) => zones.define(lines));

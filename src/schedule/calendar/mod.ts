@@ -40,7 +40,7 @@ export function parseCalendar(
     throw new TimeError(text, "a calendar starts with BEGIN:VCALENDAR");
   }
   return pickSchedule(
-    (scheduleContext) => new CalendarSource(text, scheduleContext),
+    (context) => new CalendarSource(text, context),
     options,
   );
 }

@@ -59,14 +59,14 @@ class Editor {
   constructor(
     records: SourceRecord[],
     day: number | undefined,
-    scheduleContext: ScheduleContext,
+    context: ScheduleContext,
   ) {
-    this.#day = day ?? scheduleContext.asked ?? scheduleContext.today;
+    this.#day = day ?? context.asked ?? context.today;
     this.#isDaily = day === undefined;
     this.#isWeekly = records.every(({ items }) =>
       items.every(({ days }) => days?.first === undefined)
     );
-    this.#context = scheduleContext;
+    this.#context = context;
   }
 
   #spanOf({ when: { start, end = start + 1 } }: Edit): Span {
@@ -85,19 +85,19 @@ class Editor {
               item,
               this.#day,
               this.#day + DAY,
-              this.#context.localTimeZone,
+              this.#context.localZone(),
             ).length
           ))
       ? []
       : items.flatMap((item) =>
-        occurrencesOf(item, start, end, this.#context.localTimeZone)
+        occurrencesOf(item, start, end, this.#context.localZone())
       );
   }
 
   /** A wall time and length as an item like another would have it. */
   #timing({ start, end }: Pick<Timing, "start" | "end">, like?: Item): Timing {
     const [first, last] = [start, end ?? start].map((wall) =>
-      convertWall(wall, this.#context.localTimeZone, like?.zone)
+      convertWall(wall, this.#context.localZone(), like?.zone)
     );
     const day = startOfDay(first);
     const isWeekly = like ? like.days?.first === undefined : this.#isWeekly;
@@ -291,11 +291,11 @@ export function editDocument(
   document: ScheduleDocument,
   edits: Edit[],
   day: number | undefined,
-  scheduleContext: ScheduleContext,
+  context: ScheduleContext,
 ): SourceRecord[] {
   const { records, close } = document.open?.(day!) ??
     { records: document.records, close: undefined };
-  const editor = new Editor(records, day, scheduleContext);
+  const editor = new Editor(records, day, context);
   const edited = edits.reduce(
     (records, edit) =>
       edit.value === undefined

@@ -21,7 +21,7 @@ export type ScheduleEdit = { readonly set: string } | {
   readonly clear: string;
 };
 
-function parseEdit(edit: ScheduleEdit, scheduleContext: ScheduleContext): Edit {
+function parseEdit(edit: ScheduleEdit, context: ScheduleContext): Edit {
   const text = "set" in edit ? edit.set : edit.clear;
   const [, times, value] = "set" in edit
     ? /^([^=]*)=\s*(\S.*)$/.exec(text) ?? []
@@ -30,10 +30,10 @@ function parseEdit(edit: ScheduleEdit, scheduleContext: ScheduleContext): Edit {
     throw new TimeError(text, "expected RANGE=VALUE, as in 06:20-08:30=1");
   }
   const clocks = wholeTimes(times.trim());
-  const dates = new DateParser(scheduleContext, scheduleContext.today);
+  const dates = new DateParser(context, context.today);
   const timing: Timing = clocks
     ? parseTiming(timingTexts(clocks, dates), dates)
-    : parseSpan(times, scheduleContext);
+    : parseSpan(times, context);
   if (timing.zone) {
     throw new TimeError(
       text,
@@ -61,12 +61,12 @@ function fingerprint(items: readonly Item[]): string {
 function editText(
   source: ScheduleDocument,
   edits: Edit[],
-  scheduleContext: ScheduleContext,
+  context: ScheduleContext,
 ): string {
-  const eventSource = eventSourceOf(itemsOf(source), [], scheduleContext);
-  const day = dayToShow(eventSource, scheduleContext);
-  if (day !== (scheduleContext.asked ?? scheduleContext.today)) {
-    scheduleContext.onWarning?.({
+  const eventSource = eventSourceOf(itemsOf(source), [], context);
+  const day = dayToShow(eventSource, context);
+  if (day !== (context.asked ?? context.today)) {
+    context.onWarning?.({
       kind: "day",
       message: `today has no entries, so the day edited is ${
         formatDate(dateFromWall(day))
@@ -77,10 +77,10 @@ function editText(
     source,
     edits,
     eventSource.daily ? undefined : day,
-    scheduleContext,
+    context,
   );
   const text = records.map(({ text }) => text).join("\n");
-  const again = parseSource(text, { ...scheduleContext, onWarning: undefined });
+  const again = parseSource(text, { ...context, onWarning: undefined });
   if (
     again.problems.length === 0 &&
     fingerprint(itemsOf(again)) ===
@@ -115,14 +115,21 @@ export function editSchedule(
   edits: readonly ScheduleEdit[],
   options: ScheduleOptions = {},
 ): string {
-  const scheduleContext = createScheduleContext(options);
-  const source = parseSource(text, scheduleContext);
+  return applyEdits(text, edits, createScheduleContext(options));
+}
+
+export function applyEdits(
+  text: string,
+  edits: readonly ScheduleEdit[],
+  context: ScheduleContext,
+): string {
+  const source = parseSource(text, context);
   const [problem] = source.problems;
   if (problem) throw new TimeError(`line ${problem.line}`, problem.message);
-  const checked = edits.map((edit) => parseEdit(edit, scheduleContext));
+  const checked = edits.map((edit) => parseEdit(edit, context));
   const edited = "steps" in source
     ? editProgramme(source, checked)
-    : editText(source, checked, scheduleContext);
+    : editText(source, checked, context);
   const mark = text.startsWith("\ufeff") ? "\ufeff" : "";
   return mark + edited.replaceAll("\n", /\r\n?|\n/.exec(text)?.[0] ?? "\n");
 }

@@ -1,22 +1,16 @@
 // One line of plain text or Markdown: perhaps a day, a time or a range, then a label.
 import { TimeError } from "../../time/error.ts";
 import { quote } from "../../time/quote.ts";
-import { DAY } from "../../time/time.ts";
 import type { DateParser } from "../dates.ts";
-import {
-  type Days,
-  isSameDays,
-  type SourceRecord,
-  type Timing,
-} from "../document.ts";
+import type { Days, SourceRecord } from "../document.ts";
 import { type LineTimes, timesAtStart } from "../line_times.ts";
-import { endDaysOf, formatTimes, parseTiming, timingTexts } from "../timing.ts";
+import { parseTiming, timingTexts } from "../timing.ts";
+import { NotesWriter } from "./writer.ts";
 
 /** A bullet, a number in a list, a task's box, or a heading's marks. */
 const LEAD =
   /^[\s>]*(?:#{2,6}\s+|[-*+•]\s+|\d\d?[.)]\s+(?=[*_`[]*\d\d?:\d\d))?(?:\[[ xX/>-]\]\s+)?/;
 const MARKED_TIMES = /^(?:(\*\*?|__?|`)(\S.*?)\1|\[(\d.*?)\])/;
-const SEPARATORS = /^[\s:,;|–—-]+/;
 const COMMENT = /\s#(?:\s(.*))?$/s;
 const HALF = /\s+[AP]M$/;
 
@@ -55,10 +49,12 @@ export function bodyOf(text: string): { lead: string; body: string } {
 
 export class EntryLineParser {
   readonly #dates: DateParser;
+  readonly #writer: NotesWriter;
   readonly #timeStyle: TimeStyle;
 
   constructor(dates: DateParser, timeStyle: TimeStyle) {
     this.#dates = dates;
+    this.#writer = new NotesWriter(dates);
     this.#timeStyle = timeStyle;
   }
 
@@ -123,76 +119,7 @@ export class EntryLineParser {
     this.#warn("number", `${quote(body)} is read as starting at ${clock}`);
   }
 
-  #whenText(timing: Timing, context: Days | undefined, zone = ""): string {
-    const { days, allDay, start, end = start } = timing;
-    const is12Hour = this.#dates.options.meridiem !== undefined;
-    const [first, last] = formatTimes(timing, is12Hour).map((time) =>
-      time?.replace(" ", "").toLowerCase()
-    );
-    const day = days && this.#dates.write(days);
-    const endDay = days && this.#dates.write(endDaysOf(timing, is12Hour));
-    if (days && allDay) {
-      return day === endDay
-        ? day + (days.weekdays ? ":" : "")
-        : `${day}..${endDay}`;
-    }
-    if (days && end - start >= DAY) {
-      return `${day} ${first}${zone}..${endDay} ${last}${zone}`;
-    }
-    const clock = first + (last ? `-${last}` : "") + zone;
-    return days && !isSameDays(days, context) ? `${day} ${clock}` : clock;
-  }
-
-  /** `tail` is what stands between the times and any comment. */
-  #record(
-    lead: string,
-    timing: Timing,
-    tail: string,
-    notes: readonly string[],
-    context?: Days,
-    zone?: string,
-  ): SourceRecord {
-    const label = tail.replace(SEPARATORS, "").trim().replace(
-      /^\\(?=[:,;|–—\\-])|(?<=\s)\\(?=#)/g,
-      "",
-    );
-    const when = this.#whenText(timing, context, zone);
-    // Where the label could be taken for more of the time, a colon parts them.
-    const isRunOn =
-      /^\s+(\d|[ap]\.?\s?m\b|[A-Z]{3,4}\b|[-–—~→(+]|\.\.)/i.test(tail) &&
-      timesAtStart(when + tail, this.#dates)?.length !== when.length;
-    return {
-      text: lead + when + (isRunOn ? ":" : "") + tail +
-        (notes[0] ? ` # ${notes[0]}` : ""),
-      items: [{ ...timing, label }],
-      context,
-      notes: [notes[0] ?? "", /\[.\]/.exec(lead)?.[0] ?? ""],
-      rewrite: (timing, others = notes) =>
-        this.#record(lead, timing, tail, others, context, zone),
-      create: this.creator(context, lead),
-    };
-  }
-
-  /** For new lines in a place, like their neighbour but not ticked off. */
-  creator(context?: Days, lead = ""): SourceRecord["create"] {
-    return (timing, label) => {
-      const tail = ` ${
-        label.replace(
-          /^(?=[:,;|–—-]|\\[:,;|–—\\-])|(?<=\s)(?=\\?#(\s|$))/g,
-          "\\",
-        )
-      }`;
-      return this.#record(
-        lead.replace(/\[.\]/, "[ ]"),
-        timing,
-        tail,
-        [],
-        context,
-      );
-    };
-  }
-
-  read(text: string, context?: Days): SourceRecord {
+  parse(text: string, context?: Days): SourceRecord {
     const { lead, body } = bodyOf(text);
     const found = timesAtStart(body, this.#dates);
     if (!found) {
@@ -215,7 +142,7 @@ export class EntryLineParser {
           timing.zone.replace(/^(?=[+-])/, "UTC")
       }`;
     return {
-      ...this.#record(
+      ...this.#writer.record(
         lead,
         timing,
         rest.replace(COMMENT, ""),

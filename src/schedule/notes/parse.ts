@@ -13,6 +13,7 @@ import { timesAtStart } from "../line_times.ts";
 import { detectTableLayout } from "../table/layout.ts";
 import { parseTable } from "../table/parse.ts";
 import { bodyOf, detectTimeStyle, EntryLineParser } from "./entry_line.ts";
+import { NotesWriter } from "./writer.ts";
 
 const TABLE_RULE = /^\s*\|?(\s*:?-+:?\s*\|)+(\s*:?-+:?\s*)?$/;
 const MARKDOWN = /^\s*([-*+] \[.\] |#{2,6} )/;
@@ -156,6 +157,7 @@ export function parseNotes(text: string, dates: DateParser): ScheduleDocument {
   const lines = text.split("\n");
   const ignored = ignoredLines(lines);
   const entryLines = new EntryLineParser(dates, detectTimeStyle(lines));
+  const writer = new NotesWriter(dates);
   const isLoose = isMarkdown(lines);
   const isComment = (i: number) => /^\s*#/.test(lines[i]);
   const isEntry = (i: number) =>
@@ -184,7 +186,7 @@ export function parseNotes(text: string, dates: DateParser): ScheduleDocument {
       line: i + 1,
       items: [],
       context,
-      create: entryLines.creator(context),
+      create: writer.creator(context),
     });
     const end = tableEnd(lines, i);
     const rows = lines.slice(i, end).join("\n");
@@ -209,7 +211,7 @@ export function parseNotes(text: string, dates: DateParser): ScheduleDocument {
         parseOrReport(
           kept(),
           problems,
-          () => entryLines.read(lines[i], context),
+          () => entryLines.parse(lines[i], context),
         ),
       );
     }

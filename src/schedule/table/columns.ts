@@ -50,7 +50,7 @@ export function contentOfCell(value: string, dates: DateParser): Content {
     /^\d+([.,]\d|[.,]\d{3,})?$/.test(value) && !/^(0\d{3}|20\d{6})$/.test(value)
   ) return "number";
   if (value.length > 100) return "text";
-  if (parseWeekdays(value, dates.options.locale)) return "weekday";
+  if (parseWeekdays(value, dates.options.userLocale())) return "weekday";
   if (!/\p{Nd}|^noon|^midnight/iu.test(value)) return "text";
   if (/^\d\d?\.\d\d?\.(\d\d)?$/.test(value) && dates.areDays(value)) {
     return "date";
@@ -60,7 +60,7 @@ export function contentOfCell(value: string, dates: DateParser): Content {
     return !times.from.time ? "date" : times.from.day ? "stamp" : "time";
   }
   return tryParse(() => {
-    const { date } = dates.read(value);
+    const { date } = dates.parse(value);
     return /\d[:時时시]|\dT\d/.test(value) ? date ? "stamp" : "time" : "text";
   }) ?? "text";
 }

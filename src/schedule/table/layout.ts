@@ -49,7 +49,10 @@ function dayHeadings(
 ): Map<number, string> {
   const others = [...names.entries()].slice(1).filter(([, name]) => name);
   const weekdays = others.length > 1 &&
-    parseWeekdayNames(others.map(([, name]) => name), dates.options.locale);
+    parseWeekdayNames(
+      others.map(([, name]) => name),
+      dates.options.userLocale(),
+    );
   return new Map(
     weekdays
       ? others.map(([i], nth) => [i, WEEKDAYS[weekdays[nth]]])

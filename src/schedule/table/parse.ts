@@ -8,9 +8,11 @@ import {
   type ScheduleDocument,
   type SourceRecord,
 } from "../document.ts";
-import { gridItems, openGrid } from "./grid.ts";
+import { gridItems } from "./grid.ts";
+import { openGrid } from "./grid_writer.ts";
 import { isGrid, isRule, type TableLayout } from "./layout.ts";
-import { Table } from "./row.ts";
+import { RowParser } from "./row.ts";
+import { TableWriter } from "./writer.ts";
 
 export function parseTable(
   text: string,
@@ -19,7 +21,8 @@ export function parseTable(
   linesBefore = 0,
   heading?: Days,
 ): ScheduleDocument {
-  const table = new Table(layout, dates, heading);
+  const table = new RowParser(layout, dates);
+  const writer = new TableWriter(table, heading);
   const problems: ScheduleDocument["problems"] = [];
   const hasDayCells = (layout.date ?? layout.weekday) !== undefined;
   let [context, above] = [heading, heading];
@@ -31,7 +34,7 @@ export function parseTable(
       line: line + linesBefore,
       items: [],
       context,
-      create: table.creator(context),
+      create: writer.creator(context),
     });
     const values = cells.map((_, i) => table.valueIn(cells, i));
     const isHeaderAgain = layout.headings.some(Boolean) &&
@@ -64,7 +67,7 @@ export function parseTable(
         isDitto ? above : context,
       );
       above = timing.days;
-      return { ...table.record(cells, timing, context), isDitto };
+      return { ...writer.record(cells, timing, context), isDitto };
     });
   });
   return {

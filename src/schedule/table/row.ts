@@ -1,65 +1,58 @@
 // The rows of a CSV, TSV or Markdown table as entries, and entries as rows.
-import { cellValue, toCell } from "../../time/csv.ts";
-import { durationToMilliseconds } from "../../time/duration/duration.ts";
+import { cellValue } from "../../time/csv.ts";
+import type { Unit } from "../../time/duration/duration.ts";
+import {
+  clockDurationToMilliseconds,
+  durationToMilliseconds,
+} from "../../time/duration/parse.ts";
+import { unitNamed } from "../../time/duration/phrase.ts";
 import { TimeError } from "../../time/error.ts";
 import { includesWeekday } from "../../time/parse/day_words.ts";
-import { DAY, HOUR, MINUTE, pad, SECOND } from "../../time/time.ts";
-import { weekdayOf } from "../../time/zone/wall_clock.ts";
+import { DAY } from "../../time/time.ts";
 import type { DateParser } from "../dates.ts";
-import {
-  type Days,
-  isSameDays,
-  type SourceRecord,
-  type Timing,
-} from "../document.ts";
+import type { Days, Timing } from "../document.ts";
 import { wholeTimes } from "../line_times.ts";
-import {
-  endDaysOf,
-  formatTimes,
-  parseTiming,
-  type TimingTexts,
-  timingTexts,
-} from "../timing.ts";
-import { ROLES } from "./columns.ts";
-import { isGrid, type TableLayout } from "./layout.ts";
+import { parseTiming, type TimingTexts, timingTexts } from "../timing.ts";
+import type { TableLayout } from "./layout.ts";
 
 const YES =
   /^(true|yes|y|x|1|ja|wahr|ein|oui|vrai|s[ií]|sim|verdadero|vero|да)$/i;
 const ALL_DAY =
   /^(all[ -]?day|ganztägig|toute la journée|todo el día|終日|全天)$/i;
 
-function lengthIn(value: string, heading: string): number {
-  const [, hours, minutes, seconds = 0] =
-    /^(\d+):(\d\d)(?::(\d\d))?$/.exec(value) ?? [];
-  if (hours) return +hours * HOUR + +minutes * MINUTE + +seconds * SECOND;
-  if (!/^\d+([.,]\d+)?$/.test(value)) return durationToMilliseconds(value);
-  const number = +value.replace(",", ".");
-  const unit = /min|分/i.test(heading)
-    ? MINUTE
-    : /\b(h|hrs?|hours?|std|decimal)\b/i.test(heading.replaceAll("_", " "))
-    ? HOUR
-    : /sec/i.test(heading)
-    ? SECOND
+/** Returns the unit that a heading such as "Duration (min)" names. */
+function unitInHeading(heading: string): Unit | undefined {
+  if (/min|分/i.test(heading)) return "minutes";
+  if (/sec/i.test(heading)) return "seconds";
+  const words = heading.split(/[^a-z]+/i);
+  return words.some((word) =>
+      unitNamed(word) === "hours" || /^(std|decimal)$/i.test(word)
+    )
+    ? "hours"
     : undefined;
-  if (unit === undefined && number > 0 && number < 10) {
+}
+
+/** Parses a cell of the duration column. A bare number takes its unit from the heading, or else is minutes. */
+function parseDurationCell(value: string, heading: string): number {
+  if (!/^\d+([.,]\d+)?$/.test(value)) return clockDurationToMilliseconds(value);
+  const amount = +value.replace(",", ".");
+  const unit = unitInHeading(heading);
+  if (unit === undefined && amount > 0 && amount < 10) {
     throw new TimeError(
       value,
       "it could be minutes or hours; put the unit in the cell or the heading",
     );
   }
-  return Math.round(number * (unit ?? MINUTE));
+  return durationToMilliseconds({ [unit ?? "minutes"]: amount });
 }
 
-export class Table {
+export class RowParser {
   readonly layout: TableLayout;
   readonly dates: DateParser;
-  readonly #context?: Days;
 
-  /** `context` is the day of a heading above the table. */
-  constructor(layout: TableLayout, dates: DateParser, context?: Days) {
+  constructor(layout: TableLayout, dates: DateParser) {
     this.layout = layout;
     this.dates = dates;
-    this.#context = context;
   }
 
   valueIn(cells: readonly string[], index = -1): string {
@@ -106,7 +99,7 @@ export class Table {
       throw new TimeError(cells.join(layout.delimiter), "it has no start");
     }
     const length = duration && !texts.end
-      ? lengthIn(duration, layout.headings[layout.duration!])
+      ? parseDurationCell(duration, layout.headings[layout.duration!])
       : undefined;
     return parseTiming({
       ...texts,
@@ -115,157 +108,5 @@ export class Table {
       zone,
       allDay: YES.test(allDay),
     }, dates);
-  }
-
-  withCell(
-    cells: readonly string[],
-    index: number | undefined,
-    value: string,
-  ): string[] {
-    const changed = Array.from({
-      length: Math.max(cells.length, (index ?? 0) + 1),
-    }, (_, i) => cells[i] ?? "");
-    if (index !== undefined) {
-      changed[index] = toCell(value, this.layout.delimiter);
-    }
-    return changed;
-  }
-
-  withTimes(
-    cells: readonly string[],
-    timing: Timing,
-    context?: Days,
-  ): string[] {
-    const { layout, dates } = this;
-    const { days, allDay, start, end = start } = timing;
-    const is12Hour = layout.is12Hour || dates.options.meridiem !== undefined;
-    const [first, last = ""] = allDay && days
-      ? ["", ""]
-      : formatTimes(timing, is12Hour);
-    const [day, endDay] = days
-      ? [days, endDaysOf(timing, is12Hour)].map((each) => dates.write(each))
-      : ["", ""];
-    const hasDayCell =
-      (days?.first === undefined ? layout.weekday : layout.date) !== undefined;
-    const needsDay = !hasDayCell && !isSameDays(days, context);
-    const isLong = allDay ? endDay !== day : end - start >= DAY;
-    const zone = timing.zone && layout.zone === undefined
-      ? timing.zone.replace(/^(?=[+-])/, "UTC")
-      : "";
-    const spaced = (...words: (string | boolean | undefined)[]) =>
-      words.filter(Boolean).join(" ");
-    const from = spaced(
-      (needsDay || (allDay && !hasDayCell)) && day,
-      first,
-      !allDay && zone,
-    );
-    const to = (last || isLong)
-      ? spaced(
-        layout.endDate === undefined && (needsDay || isLong) && endDay,
-        last,
-        !allDay && zone,
-      )
-      : "";
-    const hasEndCell = (layout.end ?? layout.duration) !== undefined;
-    const minutes = (end - start) / MINUTE;
-    const isInMinutes = /^\d+$/.test(this.valueIn(cells, layout.duration)) &&
-      /min/i.test(layout.headings[layout.duration!]);
-    const values: [number | undefined, string][] = [
-      [layout.date, day],
-      [layout.endDate, endDay],
-      [
-        layout.weekday,
-        days
-          ? dates.write({
-            weekdays: days.weekdays ?? 1 << weekdayOf(days.first!),
-          })
-          : "",
-      ],
-      [
-        layout.start,
-        hasEndCell || !to
-          ? from
-          : from + (from.includes(" ") ? ".." : "-") + to,
-      ],
-      [layout.end, to],
-      [
-        layout.duration,
-        !minutes || allDay
-          ? ""
-          : isInMinutes
-          ? `${minutes}`
-          : `${pad(Math.floor(minutes / 60))}:${pad(minutes % 60)}`,
-      ],
-      [layout.allDay, allDay ? "True" : "False"],
-      [layout.zone, timing.zone ?? ""],
-    ];
-    return values.reduce(
-      (cells, [index, value]) => this.withCell(cells, index, value),
-      [...cells],
-    );
-  }
-
-  /** Its notes are the cells that have no role. */
-  record(
-    cells: readonly string[],
-    timing: Timing,
-    context?: Days,
-  ): SourceRecord {
-    const { layout } = this;
-    const labelAt = layout.labels.find((index) => this.valueIn(cells, index));
-    const taken = [labelAt, ...ROLES.map((role) => layout[role])];
-    const notes = layout.headings.map((_, i) =>
-      taken.includes(i) ? "" : cellValue(cells[i], layout.delimiter)
-    );
-    const row = this.valueIn(cells, layout.row);
-    return {
-      text: cells.join(layout.delimiter),
-      items: [{
-        ...timing,
-        label: this.valueIn(cells, labelAt),
-        ...row && { row },
-      }],
-      context,
-      notes,
-      rewrite: (timing, others = notes) => {
-        const noted = others.reduce(
-          (cells, note, i) =>
-            note === notes[i] ? cells : this.withCell(cells, i, note),
-          cells,
-        );
-        return this.record(
-          this.withTimes(noted, timing, context),
-          timing,
-          context,
-        );
-      },
-      create: this.creator(context),
-    };
-  }
-
-  creator(context: Days | undefined = this.#context): SourceRecord["create"] {
-    const { row, labels: [label], headings } = this.layout;
-    return (timing, value) => {
-      if (isGrid(this.layout)) {
-        throw new TimeError(value, "this kind of grid cannot be edited");
-      }
-      const comma = row === undefined ? value.length : value.lastIndexOf(",");
-      if (comma < 0) {
-        throw new TimeError(value, "this table has rows; write LABEL,ROW");
-      }
-      if (label === undefined) {
-        throw new TimeError(value, "this table has no column for labels");
-      }
-      const cells = this.withCell(
-        this.withCell(headings.map(() => ""), label, value.slice(0, comma)),
-        row,
-        value.slice(comma + 1),
-      );
-      return this.record(
-        this.withTimes(cells, timing, context),
-        timing,
-        context,
-      );
-    };
   }
 }

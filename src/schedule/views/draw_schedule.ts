@@ -7,10 +7,8 @@ import {
   type TimeInput,
   toMilliseconds,
 } from "../../time/arithmetic/arithmetic.ts";
-import {
-  type DurationLike,
-  positiveMilliseconds,
-} from "../../time/duration/duration.ts";
+import type { DurationLike } from "../../time/duration/duration.ts";
+import { positiveMilliseconds } from "../../time/duration/parse.ts";
 import type { Span } from "../../time/span.ts";
 import { DAY, HOUR } from "../../time/time.ts";
 import { timeInSchedule } from "../agenda.ts";

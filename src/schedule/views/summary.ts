@@ -1,7 +1,7 @@
 // A schedule in words: which day it is, what is on and what is next.
 import { formatCount } from "../../draw/chart_style.ts";
 import { formatDay, type TimeLabels } from "../../draw/time_labels.ts";
-import { lengthText } from "../../time/arithmetic/calendar_step.ts";
+import { formatCompactDuration } from "../../time/duration/duration.ts";
 import { DAY, MINUTE } from "../../time/time.ts";
 import { dateFromWall } from "../../time/zone/wall_clock.ts";
 import { agendaAfter, timeUntil } from "../agenda.ts";
@@ -61,7 +61,9 @@ export function agendaLines(
   }`;
   if (next.length === 0) return [now];
   const [{ start, allDay }] = next;
-  const wait = lengthText(Math.ceil(timeUntil(next[0], at) / MINUTE) * MINUTE);
+  const wait = formatCompactDuration(
+    Math.ceil(timeUntil(next[0], at) / MINUTE) * MINUTE,
+  );
   return [
     now,
     `Next ${dayAfter(start)}${allDay ? "all day" : timeLabels.time(start)}  ${

@@ -1,22 +1,37 @@
 import {
+  balanceDuration,
   type Duration,
   type DurationLike,
+} from "../duration/duration.ts";
+import {
   durationToMilliseconds,
   parseClockDuration,
-  parseDuration,
   positiveMilliseconds,
-} from "../duration/duration.ts";
+} from "../duration/parse.ts";
 import { TimeError } from "../error.ts";
+import { parseExpression } from "../parse/expression.ts";
 import { type TimeInput, toMoment } from "../parse/moment.ts";
+import { toSettings } from "../settings.ts";
 import {
   DAY,
   isEndOfDay,
+  type KnownMoment,
   millisecondsOfDay,
   modulo,
   type Time,
   timeFromMilliseconds,
   type TimeLike,
+  toTime,
 } from "../time.ts";
+import {
+  type DatedMoment,
+  momentAt,
+  momentFromWall,
+  momentToEpoch,
+  toWall,
+  wallToEpoch,
+} from "../zone/wall_clock.ts";
+import { resolvePlace } from "../zone/zone.ts";
 import { gapBetween, shiftTime } from "./dated.ts";
 
 export type { TimeInput };
@@ -88,6 +103,18 @@ export function subtractDuration(
   return shiftTime(time, parseClockDuration(duration), -1);
 }
 
+const END_OF_DAY: Time = { hour: 24, minute: 0, second: 0, millisecond: 0 };
+
+/** Whether a text is 24:00, without a date or a zone. `parseTime` makes that 00:00. */
+function isMidnightAtEnd(time: TimeInput): boolean {
+  if (typeof time !== "string" || toMilliseconds(time) !== 0) return false;
+  const { endOfDay, date, zone, shifts } = parseExpression(
+    time,
+    toSettings({}, resolvePlace),
+  );
+  return Boolean(endOfDay) && !date && !zone && shifts.length === 0;
+}
+
 /**
  * How long it is from one time forward to another: at least zero and less than
  * a day, across midnight if need be. Between two that have dates it is the time
@@ -102,7 +129,10 @@ export function subtractDuration(
  * ```
  */
 export function difference(from: TimeInput, to: TimeInput): Duration {
-  const { gap, hasDays, isEven } = gapBetween(from, to);
+  const { gap, hasDays, isEven } = gapBetween(
+    from,
+    isMidnightAtEnd(to) && !isMidnightAtEnd(from) ? END_OF_DAY : to,
+  );
   const length = hasDays || (isEven && gap === DAY)
     ? Math.abs(gap)
     : modulo(gap, DAY);
@@ -117,20 +147,16 @@ export function difference(from: TimeInput, to: TimeInput): Duration {
     seconds,
     milliseconds,
   };
-  const sign = hasDays && gap < 0 ? -1 : 1;
-  return parseDuration(
-    Object.fromEntries(
-      Object.entries(amounts).map(([unit, amount]) => [unit, sign * amount]),
-    ),
-  );
+  return balanceDuration(amounts, hasDays && gap < 0 ? -1 : 1);
 }
 
 /** A time counts as the duration since midnight. Text that could be either is a duration. */
 function toLength(value: DurationLike | TimeInput): number {
   if (
     value instanceof Date ||
-    (typeof value === "object" && value !== null && "hour" in value)
-  ) return toMilliseconds(value);
+    (typeof value === "object" && value !== null && "hour" in value &&
+      "minute" in value)
+  ) return toMilliseconds(value as TimeInput);
   try {
     return durationToMilliseconds(value);
   } catch (error) {
@@ -178,7 +204,7 @@ export function isDivisible(
 }
 
 /** The milliseconds by which rounding moves a time. */
-export function roundingShift(
+function roundingShift(
   time: TimeLike,
   step: number,
   mode: RoundingMode = "nearest",
@@ -190,6 +216,34 @@ export function roundingShift(
   if (mode === "nearest") return back < ahead ? -back : ahead;
   if (mode === "up" || mode === "down") return mode === "up" ? ahead : -back;
   throw new TimeError(String(mode), "expected nearest, down or up");
+}
+
+/**
+ * Rounds what the clock shows. In a zone the result keeps its offset if it can,
+ * so that a time in a repeated hour stays in the same one.
+ */
+export function roundMoment(
+  moment: KnownMoment,
+  step: number,
+  mode?: RoundingMode,
+): KnownMoment {
+  const shift = roundingShift(moment, step, mode);
+  if (moment.year === undefined) {
+    return {
+      ...moment,
+      ...timeFromMilliseconds(millisecondsOfDay(moment) + shift),
+    };
+  }
+  const wall = toWall(moment as DatedMoment) + shift;
+  const zone = moment.timeZoneId;
+  if (!zone) return { ...moment, ...momentFromWall(wall) };
+  const shifted = momentAt(
+    momentToEpoch(moment as DatedMoment, () => zone) + shift,
+    zone,
+  );
+  return toWall(shifted) === wall
+    ? shifted
+    : momentAt(wallToEpoch(wall, zone), zone);
 }
 
 /**
@@ -209,17 +263,14 @@ export function roundTime(
   step: DurationLike,
   mode: RoundingMode = "nearest",
 ): Time {
-  const moment = toMoment(time);
-  return shiftTime(
-    moment,
-    parseDuration(roundingShift(moment, positiveMilliseconds(step), mode)),
-    1,
-  );
+  return toTime(roundMoment(toMoment(time), positiveMilliseconds(step), mode));
 }
 
 /**
  * -1, 0 or 1 as the first time is earlier, the same or later: a comparator for
- * `toSorted`.
+ * `toSorted`. Two times with dates are compared as instants. If either has no
+ * date, they are compared by time of day. A list that mixes dated and undated
+ * times therefore has no consistent order, and should not be sorted with this.
  *
  * @example
  * ```ts

@@ -3,8 +3,9 @@ import {
   describeDuration,
   type DurationLike,
   fixedMilliseconds,
-  parseClockDuration,
+  formatCompactDuration,
 } from "../duration/duration.ts";
+import { parseClockDuration } from "../duration/parse.ts";
 import { TimeError } from "../error.ts";
 import { DAY, HOUR, MINUTE, SECOND } from "../time.ts";
 import { momentFromWall, toWall } from "../zone/wall_clock.ts";
@@ -59,20 +60,7 @@ export function stepStart(step: CalendarStep, index: number): number {
     : index * step.length + originOf(step);
 }
 
-/** `2h45m`, as `parseDuration` reads it. */
-export function lengthText(length: number): string {
-  const amounts = [
-    length / DAY,
-    length % DAY / HOUR,
-    length % HOUR / MINUTE,
-    length % MINUTE / SECOND,
-  ];
-  return amounts.map((amount, i) =>
-    amount >= 1 ? Math.floor(amount) + "dhms"[i] : ""
-  ).join("") || "0s";
-}
-
 export function formatStep({ length, months }: CalendarStep): string {
-  if (!months) return lengthText(length);
+  if (!months) return formatCompactDuration(length);
   return months % 12 ? `${months}mo` : `${months / 12}y`;
 }

@@ -3,7 +3,7 @@ import { formatNeeds } from "../format/format.ts";
 import { resolveInstantForZones, writtenMoment } from "../parse/evaluate.ts";
 import { parseExpression } from "../parse/expression.ts";
 import type { ParseResult, ParserOptions } from "../parse/result.ts";
-import type { Moment } from "../time.ts";
+import type { EpochMs, Moment } from "../time.ts";
 import { type DatedMoment, momentAt } from "../zone/wall_clock.ts";
 import { type Place, warnAboutPlace } from "../zone/zone.ts";
 
@@ -18,9 +18,9 @@ export interface ConvertedTime {
 }
 
 export function convertInstant(
-  epoch: number,
+  epoch: EpochMs,
   places: readonly Place[],
-  zone?: string,
+  zone: string,
 ): ConvertedTime {
   return {
     written: momentAt(epoch, zone),

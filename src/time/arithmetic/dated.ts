@@ -4,19 +4,20 @@ import {
   type Duration,
   elapsedMilliseconds,
   fixedMilliseconds,
+  scaleDuration,
 } from "../duration/duration.ts";
 import { TimeError, withInputContext } from "../error.ts";
 import { type TimeInput, toMoment } from "../parse/moment.ts";
+import { runtimeZone } from "../system.ts";
 import {
-  checkTime,
   DAY,
+  type EpochMs,
   isEndOfDay,
   millisecondsOfDay,
   type Moment,
-  offsetIn,
   type Time,
   timeFromMilliseconds,
-  withOrigin,
+  toTime,
 } from "../time.ts";
 import { addToDate, addToInstant } from "../zone/instant.ts";
 import { offsetAt } from "../zone/offsets.ts";
@@ -24,8 +25,8 @@ import {
   type DatedMoment,
   momentAt,
   momentFromWall,
+  momentToEpoch,
   toWall,
-  wallToEpoch,
 } from "../zone/wall_clock.ts";
 
 function isDated(moment: Moment): moment is DatedMoment {
@@ -37,11 +38,15 @@ function zoneOf({ timeZoneId, offset }: Moment): string | undefined {
 }
 
 /** Without a date it is today, and without a zone local. */
-function epochOfMoment(moment: Moment): number {
-  const wall = toWall({ ...momentAt(Date.now(), zoneOf(moment)), ...moment });
-  return moment.offset
-    ? wall - offsetIn(moment.offset)
-    : wallToEpoch(wall, moment.timeZoneId);
+function epochOfMoment(moment: Moment): EpochMs {
+  const today = momentAt(Date.now(), zoneOf(moment) ?? runtimeZone());
+  const { year, month, day } = isDated(moment) ? moment : today;
+  return momentToEpoch({ ...moment, year, month, day }, runtimeZone);
+}
+
+/** Returns the milliseconds since midnight, where the end of a range that runs to 24:00 is a whole day. */
+function timeInDay(time: TimeInput, moment: Moment): number {
+  return isEndOfDay(time as Time) ? DAY : millisecondsOfDay(moment);
 }
 
 export function shiftTime(
@@ -50,9 +55,7 @@ export function shiftTime(
   sign: number,
 ): Time {
   const moment = toMoment(time);
-  const signed = Object.fromEntries(
-    Object.entries(shift).map(([unit, amount]) => [unit, sign * amount]),
-  ) as unknown as Duration;
+  const signed = scaleDuration(shift, sign);
   const zone = zoneOf(moment);
   const result = withInputContext(describeDuration(shift), () => {
     if (!isDated(moment)) {
@@ -73,7 +76,7 @@ export function shiftTime(
       zone,
     );
   });
-  return withOrigin(checkTime(result), () => result);
+  return toTime(result);
 }
 
 /** The milliseconds from one time to another; days count if both have a date. `isEven`: its whole days have 24 hours. */
@@ -82,8 +85,6 @@ export function gapBetween(
   to: TimeInput,
 ): { gap: number; hasDays: boolean; isEven: boolean } {
   const [a, b] = [from, to].map((time) => toMoment(time));
-  const inDay = (time: TimeInput, moment: Moment) =>
-    isEndOfDay(time as Time) ? DAY : millisecondsOfDay(moment);
   const hasDays = isDated(a) && isDated(b);
   const ambiguity =
     [a, b].every((moment) => isDated(moment) || moment.ambiguity) &&
@@ -93,14 +94,14 @@ export function gapBetween(
   }
   const onTheWall = hasDays
     ? toWall(b as DatedMoment) - toWall(a as DatedMoment)
-    : inDay(to, b) - inDay(from, a);
+    : timeInDay(to, b) - timeInDay(from, a);
   const isZoned = hasDays
     ? zoneOf(a) ?? zoneOf(b)
     : zoneOf(a) && zoneOf(b) && zoneOf(a) !== zoneOf(b);
   const gap = isZoned ? epochOfMoment(b) - epochOfMoment(a) : onTheWall;
   const offsets = isZoned && hasDays
     ? [0, gap - gap % DAY].map((after) =>
-      offsetAt(epochOfMoment(a) + after, zoneOf(a))
+      offsetAt(epochOfMoment(a) + after, zoneOf(a) ?? runtimeZone())
     )
     : [];
   return { gap, hasDays, isEven: offsets[0] === offsets[1] };

@@ -1,11 +1,10 @@
-import {
-  type DurationLike,
-  positiveMilliseconds,
-} from "../duration/duration.ts";
+import type { DurationLike } from "../duration/duration.ts";
+import { positiveMilliseconds } from "../duration/parse.ts";
 import { TimeError, withInputContext } from "../error.ts";
 import type { ParseOptions } from "../options.ts";
 import { parseExpression } from "../parse/expression.ts";
 import { dailyTime, parseSpan } from "../parse/range.ts";
+import { toSettings } from "../settings.ts";
 import { type RangeEnds, type Span, spanContains, spanFrom } from "../span.ts";
 import {
   DAY,
@@ -13,6 +12,7 @@ import {
   type Time,
   timeFromMilliseconds,
 } from "../time.ts";
+import { resolvePlace } from "../zone/zone.ts";
 import { type TimeInput, toMilliseconds } from "./arithmetic.ts";
 
 /**
@@ -33,13 +33,17 @@ export type RangeInput = string | {
 };
 
 export function toSpan(range: RangeInput): Span {
-  if (typeof range === "string") return parseSpan(range);
+  const settings = toSettings({}, resolvePlace);
+  if (typeof range === "string") return parseSpan(range, settings);
   if (!range?.start || !range.end) {
     throw new TimeError(String(range), "a range needs a start and an end");
   }
   const { start, end } = range;
   const last = typeof end === "string"
-    ? withInputContext(end, () => dailyTime(parseExpression(end, {}), {}))
+    ? withInputContext(
+      end,
+      () => dailyTime(parseExpression(end, settings), settings),
+    )
     : millisecondsOfDay(end as Time) === DAY
     ? DAY
     : toMilliseconds(end);
@@ -71,7 +75,7 @@ export function parseRange(
   text: string,
   options?: Pick<ParseOptions, "meridiem" | "locale">,
 ): TimeRange {
-  return toRange(parseSpan(text, options));
+  return toRange(parseSpan(text, toSettings(options ?? {}, resolvePlace)));
 }
 
 /**

@@ -1,6 +1,7 @@
 import { fail, TimeError, withInputContext } from "../error.ts";
 import { memoize } from "../memoize.ts";
 import { type InstantLike, toEpoch } from "../options.ts";
+import { runtimeZone } from "../system.ts";
 import {
   checkMoment,
   formatClockTime,
@@ -14,7 +15,7 @@ import {
   momentAt,
   toWall,
 } from "../zone/wall_clock.ts";
-import { optionalZone } from "../zone/zone.ts";
+import { resolvePlace } from "../zone/zone.ts";
 import { formatField } from "./format_field.ts";
 import { offsetOfMoment, zoneName } from "./format_zone.ts";
 import { ANY_DAY, type IntlOptions, wallFormatter } from "./intl.ts";
@@ -58,7 +59,7 @@ function checkPattern(pattern: string): string[] {
 }
 
 /** The pieces of an LDML pattern, checked. */
-const tokensOf = memoize((pattern) =>
+const tokensOf = /* @__PURE__ */ memoize((pattern) =>
   withInputContext(pattern, () => checkPattern(pattern))
 );
 
@@ -70,7 +71,7 @@ export interface FormatNeeds {
   readonly fraction: boolean;
 }
 
-const needsOf = memoize((format): FormatNeeds => {
+const needsOf = /* @__PURE__ */ memoize((format): FormatNeeds => {
   if (format === "iso") {
     return { date: true, zone: true, seconds: true, fraction: true };
   }
@@ -100,6 +101,17 @@ export function formatNeeds(format?: string): FormatNeeds {
     : needsOf(format);
 }
 
+function checkDate(moment: Moment): Moment {
+  const { year, month, day } = moment;
+  if (year === undefined || (month !== undefined && day !== undefined)) {
+    return moment;
+  }
+  throw new TimeError(
+    JSON.stringify(moment),
+    "a time with a year needs a month and a day too",
+  );
+}
+
 function isoText(time: Moment): string {
   const { hour, minute, second, millisecond } = time;
   return (time.year === undefined
@@ -109,6 +121,20 @@ function isoText(time: Moment): string {
     (millisecond ? `.${pad(millisecond, 3)}` : "") + (time.offset ?? "");
 }
 
+/** Intl ignores keys that it does not know, and prints a date if it knows none. */
+function checkIntlOptions(options: IntlOptions): void {
+  const keys = Object.keys(options ?? {});
+  const formatKeys =
+    /^(dateStyle|timeStyle|weekday|era|year|month|day|dayPeriod|hour|minute|second|fractionalSecondDigits|timeZoneName)$/;
+  const misplaced = keys.find((key) => /^(format|pattern|style)$/.test(key));
+  if (misplaced && !keys.some((key) => formatKeys.test(key))) {
+    throw new TimeError(
+      JSON.stringify(options),
+      `"${misplaced}" is not an option of Intl.DateTimeFormat; pass the pattern itself, as in formatTime(time, "h:mm")`,
+    );
+  }
+}
+
 /** `formatTime` without the reader, which a face must not wait for. */
 export function formatMoment(
   time: TimeLike,
@@ -116,13 +142,13 @@ export function formatMoment(
   { locale, now }: FormatOptions = {},
 ): string {
   const moment = checkMoment(time);
-  if (format === "iso") return isoText(moment);
+  if (format === "iso") return isoText(checkDate(moment));
   const dated = (): DatedMoment => {
     if (moment.ambiguity) {
       throw new TimeError(formatClockTime(moment), moment.ambiguity);
     }
-    if (moment.year !== undefined) return moment as DatedMoment;
-    const zone = moment.timeZoneId ?? moment.offset;
+    if (moment.year !== undefined) return checkDate(moment) as DatedMoment;
+    const zone = moment.timeZoneId ?? moment.offset ?? runtimeZone();
     const { year, month, day } = momentAt(toEpoch(now), zone);
     return { ...moment, year, month, day };
   };
@@ -132,13 +158,14 @@ export function formatMoment(
     )
       .join("");
   }
+  if (typeof format !== "string") checkIntlOptions(format);
   const { timeZone, ...fields }: IntlOptions = typeof format === "string"
     ? { timeStyle: format as FormatStyle }
     : format;
   const isClockAlone = typeof format === "string" && !formatNeeds(format).zone;
   const own = isClockAlone ? { ...moment, ...ANY_DAY } : dated();
   const shown = timeZone
-    ? momentAt(toWall(own) - offsetOfMoment(own), optionalZone(timeZone))
+    ? momentAt(toWall(own) - offsetOfMoment(own), resolvePlace(timeZone).zone)
     : own;
   const isLong = fields.timeStyle === "full" ||
     /^long/.test(fields.timeZoneName ?? "");

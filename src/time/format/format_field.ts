@@ -1,7 +1,7 @@
 // One field of an LDML pattern.
 import { resolveLocale } from "../locale.ts";
 import { shortNames } from "../locale_patterns.ts";
-import { system } from "../system.ts";
+import { runtimeZone } from "../system.ts";
 import { DAY, modulo, type Moment, pad } from "../time.ts";
 import { type DatedMoment, toWall, weekdayOf } from "../zone/wall_clock.ts";
 import { offsetField, zoneName, zonePlace } from "./format_zone.ts";
@@ -69,8 +69,10 @@ export function formatField(
       });
     case "G":
       return name("era", { era: width });
-    case "y":
-      return pad(length === 2 ? dated().year % 100 : dated().year, length);
+    case "y": {
+      const year = time.year ?? dated().year;
+      return pad(length === 2 ? year % 100 : year, length);
+    }
     case "M":
     case "L": {
       if (length <= 2) return pad(dated().month, length);
@@ -109,7 +111,7 @@ export function formatField(
     case "V":
       return length > 2
         ? zonePlace(dated(), length > 3, locale)
-        : time.timeZoneId ?? time.offset ?? system.zone();
+        : time.timeZoneId ?? time.offset ?? runtimeZone();
     case "x":
     case "X":
     case "Z":

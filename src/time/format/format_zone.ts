@@ -1,23 +1,25 @@
 import { resolveLocale } from "../locale.ts";
 import { memoize } from "../memoize.ts";
-import { system } from "../system.ts";
-import { formatOffset, offsetIn } from "../time.ts";
+import { runtimeZone } from "../system.ts";
+import {
+  formatOffset,
+  isOffset,
+  parseOffset,
+  roundOffset,
+} from "../zone/offset.ts";
 import { offsetAt, runtimeOffset } from "../zone/offsets.ts";
 import { type DatedMoment, toWall, wallToEpoch } from "../zone/wall_clock.ts";
 import { formatPart } from "./intl.ts";
 
 export function offsetOfMoment(moment: DatedMoment): number {
-  const { offset, timeZoneId } = moment;
-  if (offset) return offsetIn(offset);
-  return offsetAt(wallToEpoch(toWall(moment), timeZoneId), timeZoneId);
+  if (moment.offset) return parseOffset(moment.offset) ?? 0;
+  const zone = moment.timeZoneId ?? runtimeZone();
+  return offsetAt(wallToEpoch(toWall(moment), zone), zone);
 }
 
-const zoneFormat = memoize((key) => {
+const zoneFormat = /* @__PURE__ */ memoize((key) => {
   const [locale, timeZone, timeZoneName] = JSON.parse(key);
-  return new Intl.DateTimeFormat(
-    resolveLocale(locale ?? undefined),
-    { timeZone, timeZoneName },
-  );
+  return new Intl.DateTimeFormat(locale, { timeZone, timeZoneName });
 });
 
 export function zoneName(
@@ -28,14 +30,16 @@ export function zoneName(
   const offset = offsetOfMoment(moment);
   const epoch = toWall(moment) - offset;
   const zone = moment.timeZoneId ??
-    (offset === offsetAt(epoch) ? system.zone() : moment.offset!);
+    (offset === offsetAt(epoch, runtimeZone())
+      ? runtimeZone()
+      : moment.offset!);
   // Not every runtime takes an offset for a zone, and a stale one has the wrong name.
   if (
-    /^[+-]/.test(zone) || runtimeOffset(epoch, zone) !== offsetAt(epoch, zone)
+    isOffset(zone) || runtimeOffset(epoch, zone) !== offsetAt(epoch, zone)
   ) {
     return offset ? `GMT${formatOffset(offset)}` : "UTC";
   }
-  const key = JSON.stringify([locale, zone, style]);
+  const key = JSON.stringify([resolveLocale(locale), zone, style]);
   return formatPart(zoneFormat(key), epoch, "timeZoneName");
 }
 
@@ -45,7 +49,7 @@ export function zonePlace(
   isName: boolean,
   locale?: string,
 ): string {
-  const zone = moment.timeZoneId ?? moment.offset ?? system.zone();
+  const zone = moment.timeZoneId ?? moment.offset ?? runtimeZone();
   const city = /^(?!Etc).*\/(.*)/.exec(zone)?.[1].replaceAll("_", " ");
   if (!isName) return city ?? "Unknown Location";
   if (!city) {
@@ -61,11 +65,14 @@ export function zonePlace(
 /** The offset as one of the LDML fields `x`, `X` and `Z` writes it. */
 export function offsetField(token: string, moment: DatedMoment): string {
   const offset = offsetOfMoment(moment);
-  const text = formatOffset(offset);
   const { length } = token;
+  // In LDML, x to xxx and X to XXX have no seconds.
+  const text = formatOffset(
+    length > 3 || token[0] === "Z" ? offset : roundOffset(offset),
+  );
   if (offset === 0 && (token[0] === "X" || token === "ZZZZZ")) return "Z";
   if (token === "ZZZZ") return `GMT${text}`;
   if (length === 5 || (length === 3 && token[0] !== "Z")) return text;
-  const basic = text.replace(":", "");
+  const basic = text.replaceAll(":", "");
   return length === 1 && token !== "Z" ? basic.replace(/00$/, "") : basic;
 }

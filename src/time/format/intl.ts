@@ -10,24 +10,20 @@ export function formatPart(
     ?.value ?? "";
 }
 
-/** A format that shows wall time (see `toWall`) as it is. */
-function wallFormat(
-  locale: string | undefined,
-  options: Intl.DateTimeFormatOptions,
-): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat(locale, { ...options, timeZone: "UTC" });
-}
-
 export type IntlOptions = Intl.DateTimeFormatOptions;
 
 /** For what does not depend on the date. */
 export const ANY_DAY = { year: 2000, month: 1, day: 1 };
 
-const cachedFormat = memoize((key) => {
+const cachedFormatter = /* @__PURE__ */ memoize((key) => {
   const [locale, options] = JSON.parse(key);
-  return wallFormat(resolveLocale(locale ?? undefined), options);
+  return new Intl.DateTimeFormat(locale, { ...options, timeZone: "UTC" });
 });
-export const wallFormatter = (
+
+/** Returns a formatter that prints a wall time as it is, in no zone. */
+export function wallFormatter(
   locale: string | undefined,
   options: IntlOptions,
-) => cachedFormat(JSON.stringify([locale, options]));
+): Intl.DateTimeFormat {
+  return cachedFormatter(JSON.stringify([resolveLocale(locale), options]));
+}

@@ -37,6 +37,42 @@ function onClock(pattern: string, tag: string): string {
     : outsideQuotes("ss|mm(?!.*ss)", (last) => `${last} a`);
 }
 
+/** Returns a formatter's locale, with its 12- or 24-hour clock if that is not the usual one. */
+function localeOfFormatter(formatter: Intl.DateTimeFormat): string {
+  const { locale, hourCycle } = formatter.resolvedOptions();
+  const usual = new Intl.DateTimeFormat(new Intl.Locale(locale).baseName, {
+    hour: "numeric",
+  }).resolvedOptions().hourCycle;
+  return hourCycle && hourCycle !== usual
+    ? new Intl.Locale(locale, { hourCycle }).toString()
+    : locale;
+}
+
+function patternOfFormatter(formatter: Intl.DateTimeFormat): string {
+  const options = formatter.resolvedOptions();
+  const { dateStyle: date, timeStyle: time } = options;
+  const locale = localeOfFormatter(formatter);
+  if (date && time) return localePattern("dateTime", { date, time }, locale);
+  if (date ?? time) {
+    return localePattern(date ? "date" : "time", date ?? time, locale);
+  }
+  // A formatter with single fields gets the style that is closest to them.
+  const timeStyle = options.timeZoneName
+    ? "long"
+    : options.second
+    ? "medium"
+    : "short";
+  const dateStyle = options.weekday
+    ? "full"
+    : options.month === "long"
+    ? "long"
+    : options.month === "short"
+    ? "medium"
+    : "short";
+  const kind = !options.hour ? "date" : options.day ? "dateTime" : "time";
+  return localePattern(kind, { date: dateStyle, time: timeStyle }, locale);
+}
+
 /**
  * The LDML pattern in which a locale writes times, dates or both, as CLDR has
  * it. It suits the placeholder of an input field, and `formatTime`.
@@ -50,17 +86,22 @@ function onClock(pattern: string, tag: string): string {
  * assertEquals(localePattern("dateTime", { date: "medium", time: "short" }, "de"), "dd.MM.y, HH:mm");
  * ```
  *
- * @param style One for both, or one for the date and one for the time.
+ * @param kind Which pattern. An `Intl.DateTimeFormat` that was made with
+ *   `timeStyle` or `dateStyle` can stand for all three arguments.
+ * @param style One style for both, or one for the date and one for the time.
  */
 export function localePattern(
-  kind: PatternKind = "time",
+  kind: PatternKind | Intl.DateTimeFormat = "time",
   style: FormatStyle | {
     readonly date: FormatStyle;
     readonly time: FormatStyle;
   } = "short",
-  locale?: string,
+  locale?: string | Intl.DateTimeFormat,
 ): string {
-  const tag = resolveLocale(locale);
+  if (kind instanceof Intl.DateTimeFormat) return patternOfFormatter(kind);
+  const tag = typeof locale === "object"
+    ? localeOfFormatter(locale)
+    : resolveLocale(locale);
   const patterns = patternsOf(tag);
   const styles = typeof style === "string"
     ? { date: style, time: style }

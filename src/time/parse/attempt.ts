@@ -1,10 +1,9 @@
 // Tries a text in one language, with each choice of its words' senses.
 import { ParseFailure } from "../error.ts";
 import { Draft } from "./draft.ts";
+import { withDurations } from "./duration_terms.ts";
 import type { Term } from "./kinds.ts";
-import { english } from "./languages/mod.ts";
 import type { Lexicon } from "./lexicon.ts";
-import { withPlaces } from "./place_terms.ts";
 import { resolveDraft } from "./resolve.ts";
 import type { ParseResult, ParserOptions } from "./result.ts";
 import { applyRules } from "./rules/mod.ts";
@@ -25,16 +24,21 @@ export interface Attempt {
 function tryOnce(
   terms: Term[],
   options: ParserOptions,
-  isEnglish: boolean,
+  lexicon: Lexicon,
 ): Attempt {
   const draft = new Draft(options);
   try {
-    const unmatched = applyRules(terms, draft);
+    const unmatched = applyRules(
+      withDurations(terms, lexicon.durations),
+      draft,
+    );
     return {
       terms,
       draft,
       unmatched,
-      parsed: unmatched.length > 0 ? undefined : resolveDraft(draft, isEnglish),
+      parsed: unmatched.length > 0
+        ? undefined
+        : resolveDraft(draft, lexicon.language === "en"),
     };
   } catch (failure) {
     if (!(failure instanceof ParseFailure)) throw failure;
@@ -57,15 +61,13 @@ export function isCloser(a: Attempt, b: Attempt): boolean {
   return a.unmatched.length < b.unmatched.length;
 }
 
+/** Applies the rules with each choice of senses, until one choice gives a time. */
 export function attempt(
-  tokens: Term[],
-  lexicon: Lexicon,
+  terms: Term[],
   options: ParserOptions,
-  matchesPrefixes = false,
+  lexicon: Lexicon,
 ): Attempt {
-  const isEnglish = lexicon === english();
-  const terms = withPlaces(lexicon.terms(tokens, matchesPrefixes));
-  let best = tryOnce(terms, options, isEnglish);
+  let best = tryOnce(terms, options, lexicon);
   if (best.parsed) return best;
   // No choice of senses helps a word that has none, unless it is in a program's date.
   const cannotSucceed = terms.some(({ sense }) => sense.kind === "stray") ||
@@ -78,7 +80,7 @@ export function attempt(
     !best.parsed && tries < maxTries && nextSenses(terms);
     tries++
   ) {
-    const other = tryOnce(terms, options, isEnglish);
+    const other = tryOnce(terms, options, lexicon);
     if (other.parsed || isCloser(other, best)) best = other;
   }
   return best;

@@ -1,7 +1,6 @@
 // Single words and lists of weekdays, for logs, schedules and ranges.
 import { PLAIN_MONTHS } from "../../data/words.js";
 import { MONTHS, WEEKDAYS } from "../english.ts";
-import { resolveLocale } from "../locale.ts";
 import { wordKey } from "../normalize.ts";
 import { weekdayOf } from "../zone/wall_clock.ts";
 import type { Kind } from "./kinds.ts";
@@ -48,9 +47,9 @@ function otherLexicons(word: string): Lexicon[] {
 export function valuesOfWord(
   word: string,
   kinds: Kind[],
-  locale?: string,
+  locale: string,
 ): number[] {
-  const [value] = [english(), userLexicon(resolveLocale(locale))].flatMap((
+  const [value] = [english(), userLexicon(locale)].flatMap((
     lexicon,
   ) => valuesIn(lexicon, word, kinds));
   if (value !== undefined) return [value];
@@ -63,7 +62,7 @@ export function valuesOfWord(
 }
 
 /** From 1; 0 if it is no month, or several. */
-export function parseMonthName(word: string, locale?: string): number {
+export function parseMonthName(word: string, locale: string): number {
   // Most words beside a number are an English month or none, and need no lexicon.
   const key = /^([a-z]{3,})\.?$/.exec(word.toLowerCase())?.[1];
   const month = key ? MONTHS.findIndex((name) => name.startsWith(key)) + 1 : 0;
@@ -75,7 +74,7 @@ export function parseMonthName(word: string, locale?: string): number {
 /** The weekdays that some names are, if one language has them all and no other disagrees. */
 export function parseWeekdayNames(
   names: readonly string[],
-  locale?: string,
+  locale: string,
 ): number[] | undefined {
   // Opening hours are written Mo-Fr, and habits "Mondays".
   const inEnglish = names.map((name) =>
@@ -90,7 +89,7 @@ export function parseWeekdayNames(
       names.map((name) => valuesIn(lexicon, name, ["weekday"])[0])
     );
   const isWhole = (days: (number | undefined)[]) => !days.includes(undefined);
-  const likely = [...results([userLexicon(resolveLocale(locale))]), inEnglish]
+  const likely = [...results([userLexicon(locale)]), inEnglish]
     .find(
       isWhole,
     );
@@ -105,7 +104,7 @@ export function parseWeekdayNames(
 /** `mon-fri`, `sat,sun`, `weekends`. Unset if the text is anything else. */
 export function parseWeekdays(
   text: string,
-  locale?: string,
+  locale: string,
 ): Weekdays | undefined {
   if (/\d/.test(text) || text.length > 100) return undefined;
   const list = text.trim().toLowerCase().replace(/^(every|on) (?!day)/, "")

@@ -4,12 +4,12 @@ import { fail } from "../error.ts";
 import { toEpoch } from "../options.ts";
 import {
   DAY,
-  formatOffset,
+  type EpochMs,
   millisecondsOfDay,
   modulo,
   type Moment,
-  offsetIn,
   timeFromMilliseconds,
+  type WallMs,
 } from "../time.ts";
 import {
   addToInstant,
@@ -17,9 +17,10 @@ import {
   type Instant,
   wallToUniqueEpoch,
 } from "../zone/instant.ts";
+import { parseOffset, roundOffset } from "../zone/offset.ts";
 import { epochToWall, offsetAt } from "../zone/offsets.ts";
 import { momentAt, startOfDay, toWall } from "../zone/wall_clock.ts";
-import { optionalZone, warnAboutPlace, zoneOrSystem } from "../zone/zone.ts";
+import { warnAboutPlace } from "../zone/zone.ts";
 import {
   type ParseResult,
   type ParserOptions,
@@ -32,14 +33,17 @@ export function sourceZone(
   options: ParserOptions,
 ): string {
   return zone?.place?.().zone ?? zone?.offset ??
-    zoneOrSystem(options.localTimeZone);
+    options.localZone();
 }
 
-function epochAt(wall: number, parsed: ParseResult, zone: string): number {
+function epochAt(wall: WallMs, parsed: ParseResult, zone: string): EpochMs {
   const offset = parsed.zone?.offset;
   if (!offset) return wallToUniqueEpoch(wall, zone);
-  const epoch = wall - offsetIn(offset);
-  if (formatOffset(offsetAt(epoch, zone)) === offset) return epoch;
+  const written = parseOffset(offset)!;
+  const actual = offsetAt(wall - written, zone);
+  if (actual === written || roundOffset(actual) === written) {
+    return wall - actual;
+  }
   return fail(`${zone} is not at ${offset} at ${formatWall(wall)}`);
 }
 
@@ -115,8 +119,8 @@ export function writtenMoment(
 ): Moment {
   const { time, date, zone, instant, shifts } = parsed;
   if (instant !== undefined) {
-    const { epoch, zone: own } = resolveInstant(parsed, options);
-    return momentAt(epoch, zone ? own : optionalZone(options.localTimeZone));
+    const { epoch, zone } = resolveInstant(parsed, options);
+    return momentAt(epoch, zone);
   }
   if (
     date?.candidates[0] && (shifts.length > 0 || (zone?.offset && zone.place))

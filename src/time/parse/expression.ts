@@ -1,50 +1,62 @@
 // A time with the durations that are added to it: "22:30 + 1h45m".
-import {
-  type Duration,
-  fixedMilliseconds,
-  parseNormalizedDuration,
-} from "../duration/duration.ts";
+import { type Duration, fixedMilliseconds } from "../duration/duration.ts";
+import { matchDuration, parseNormalizedDuration } from "../duration/parse.ts";
+import { unitNamed } from "../duration/phrase.ts";
 import { fail } from "../error.ts";
-import { resolveLocale } from "../locale.ts";
 import { normalize } from "../normalize.ts";
 import { quote } from "../quote.ts";
+import type { Settings } from "../settings.ts";
 import { DAY, millisecondsOfDay } from "../time.ts";
 import type { TimeWarning } from "../warning.ts";
-import { parseText } from "./parse_text.ts";
+import { ALL_LANGUAGES, type Vocabulary } from "./parse_text.ts";
 import type { ParseResult, ParserOptions } from "./result.ts";
 
-const SIGN = /[+-](?: |p|[\d.]+ ?[ywdhms])/i;
-// A sign is arithmetic if it stands apart or a unit follows; otherwise it
-// starts an offset.
-const LAST_TERM =
-  /^(.*\S) ?([+-])(?: ((?:[\d.]|pt?\d|an? )[^+-]*)|((?:[\d.]+ ?(?:[ywdhms]|ms|(?:yr|year|mo|month|wk|week|day|hr|hour|min|minute|sec|second)s?)(?![a-z])|pt?\d)[^+-]*))$/i;
+const LAST_SIGN = /^(.*\S) ?([+-])( ?)([^+-]+)$/;
 // In "7 March 2026 - 15:52" the dash only stands between date and time.
 const ENDS_IN_DATE =
   /^[^:]*(?:\d{4}[-/.]\d\d?[-/.]\d\d?|[a-z,/.-] ?\d{4}|(?:mon|tues|wednes|thurs|fri|satur|sun|to|yester)day|tomorrow)$/i;
 
 /** Whether the text is `date +%r` from a locale without words for am and pm. */
-function hasLostPeriod(input: string, locale?: string): boolean {
+function hasLostPeriod(input: string, settings: Settings): boolean {
   const gap = /(?:^|\d{4} )(?:0[1-9]|1[0-2]):\d\d:\d\d (?:$| [\w+-]+$)/;
   // In the C and American locales, that space is only a space.
   return input.length < 64 && (input.endsWith(" ") || input.includes("  ")) &&
-    gap.test(input) && !/^en(-US|$)/.test(resolveLocale(locale));
+    gap.test(input) && !/^en(-US|$)/.test(settings.userLocale());
 }
 
-/** The last thing added to a text, unless its sign is a dash or an offset's. */
+/** A sign is arithmetic if a space or a duration's unit follows it. Otherwise it starts an offset. */
+function isAmount(
+  text: string,
+  isAfterSpace: boolean,
+  vocabulary: Vocabulary,
+): boolean {
+  if (/^pt?\d/i.test(text)) return true;
+  if (isAfterSpace) {
+    return /^([\d.]|an? )/i.test(text) ||
+      [...vocabulary.durationDictionaries()].some((dictionary) =>
+        matchDuration(text, dictionary)
+      );
+  }
+  const word = /^[\d.]+ ?([a-z]+)/i.exec(text)?.[1];
+  // In "2026-03-07 Mon", the last word is a weekday.
+  return word !== undefined && !/^mon$/i.test(word) &&
+    unitNamed(word) !== undefined;
+}
+
+/** Splits off the last duration that is added or subtracted, if there is one. */
 function lastTerm(
   text: string,
+  vocabulary: Vocabulary,
 ): { head: string; sign: string; amount: string } | undefined {
-  const [, head, sign, apart, attached] =
-    SIGN.test(text) && LAST_TERM.exec(text) || [];
-  if (!head) return undefined;
-  if (sign === "-" && apart?.includes(":") && ENDS_IN_DATE.test(head)) {
-    return undefined;
-  }
-  if (
-    /(utc|gmt)$/i.test(head) &&
-    /^\d{1,4}([:.]\d\d)?(?: \(| to | in |$)/i.test(apart)
-  ) return undefined;
-  return { head, sign, amount: (apart ?? attached).trim() };
+  const [, head, sign, space, amount] = LAST_SIGN.exec(text) ?? [];
+  if (!head || !isAmount(amount, space !== "", vocabulary)) return undefined;
+  const isDashAfterDate = sign === "-" && amount.includes(":") &&
+    ENDS_IN_DATE.test(head);
+  const isOffset = /(utc|gmt)$/i.test(head) &&
+    /^\d{1,4}([:.]\d\d)?(?: \(| to | in |$)/i.test(amount);
+  return space && (isDashAfterDate || isOffset)
+    ? undefined
+    : { head, sign, amount: amount.trim() };
 }
 
 /** "09:00 - 17:00" and "9h-17h" are sums, but that is how ranges are written too. */
@@ -76,12 +88,21 @@ function sumWarnings(
   return [{ kind: "range", message }];
 }
 
+/** Parses a time in any language, with the durations that are added to it. */
 export function parseExpression(
   input: string,
   options: ParserOptions,
 ): ParseResult {
+  return parseExpressionWith(ALL_LANGUAGES, input, options);
+}
+
+export function parseExpressionWith(
+  vocabulary: Vocabulary,
+  input: string,
+  options: ParserOptions,
+): ParseResult {
   if (typeof input !== "string") fail("it is not text");
-  const { meridiem, locale } = options;
+  const { meridiem } = options;
   if (meridiem && meridiem !== "am" && meridiem !== "pm") {
     fail('the meridiem option must be "am" or "pm"');
   }
@@ -89,14 +110,19 @@ export function parseExpression(
   let text = whole;
   let amount = "";
   const shifts: Duration[] = [];
-  for (let term; (term = lastTerm(text)); text = term.head) {
+  for (let term; (term = lastTerm(text, vocabulary)); text = term.head) {
     shifts.unshift(
-      parseNormalizedDuration(term.sign + (amount = term.amount), true),
+      parseNormalizedDuration(
+        term.sign + (amount = term.amount),
+        vocabulary.durationDictionaries(),
+        true,
+      ),
     );
   }
-  const parsed = parseText(
+  if (text === "") fail("it is empty");
+  const parsed = vocabulary.parseText(
     text,
-    whole !== input && hasLostPeriod(input, locale)
+    whole !== input && hasLostPeriod(input, options)
       ? { ...options, lostPeriod: true }
       : options,
   );

@@ -11,8 +11,6 @@ import type { Draft } from "./draft.ts";
 import { GROUPS, type Kind, KINDS, type Term } from "./kinds.ts";
 
 export interface Rule {
-  /** What people write, with an example. */
-  readonly name: string;
   readonly pattern: string;
   readonly becomes: Kind;
   /** The rule rests while a term of this kind is there. */
@@ -24,15 +22,17 @@ export interface Rule {
   apply?(terms: Term[], draft: Draft, all: () => Term[]): boolean | void;
 }
 
-const LETTERS = new Map<string, string>(
-  KINDS.map((kind, i) => [kind, String.fromCharCode(0xa1 + i)]),
-);
+/** Each kind is written as one character, so that a regular expression can match a list of kinds. */
+function letterOf(kind: string): string {
+  const index = KINDS.indexOf(kind as Kind);
+  return index < 0 ? "" : String.fromCharCode(0xa1 + index);
+}
 
 function compile(pattern: string): RegExp {
   const source = pattern.replace(/\w+|[~{}]|\((?!\?)|\s+/g, (piece) => {
-    const kinds = GROUPS[piece] ?? (LETTERS.has(piece) ? [piece] : undefined);
-    if (kinds) return `[${kinds.map((kind) => LETTERS.get(kind)).join("")}]`;
-    const space = LETTERS.get("space")!;
+    const kinds = GROUPS[piece] ?? (letterOf(piece) ? [piece] : undefined);
+    if (kinds) return `[${kinds.map((kind) => letterOf(kind)).join("")}]`;
+    const space = letterOf("space");
     const syntax =
       { "_": space, "~": `${space}?`, "{": "(", "}": ")", "(": "(?:" }[piece];
     if (syntax || !piece.trim()) return syntax ?? "";
@@ -42,7 +42,7 @@ function compile(pattern: string): RegExp {
 }
 
 /** Kinds of which a pattern needs one each. Only what can match is worth compiling. */
-const requiredKinds = memoize((pattern): string[][] => {
+const requiredKinds = /* @__PURE__ */ memoize((pattern): string[][] => {
   let plain = pattern;
   for (let before = ""; plain !== before;) {
     plain = (before = plain).replace(/\([^()]*\)[?*+]?/g, " ");
@@ -52,7 +52,7 @@ const requiredKinds = memoize((pattern): string[][] => {
     .map((names) =>
       names.match(/\w+/g)!.flatMap((name) => GROUPS[name] ?? [name]).map((
         kind,
-      ) => LETTERS.get(kind) ?? "")
+      ) => letterOf(kind))
     );
 });
 
@@ -125,7 +125,7 @@ export function createGrammar(
   ): RuleMatch {
     for (; index < rules.length; index++, from = 0) {
       const rule = rules[index];
-      if (rule.unless && kindString.includes(LETTERS.get(rule.unless)!)) {
+      if (rule.unless && kindString.includes(letterOf(rule.unless))) {
         continue;
       }
       if (
@@ -148,7 +148,7 @@ export function createGrammar(
           ? -1
           : slots[group[0]].first
       );
-      const reduced = kindString.slice(0, start) + LETTERS.get(rule.becomes) +
+      const reduced = kindString.slice(0, start) + letterOf(rule.becomes) +
         kindString.slice(end);
       return ruleMatch(
         rule,
@@ -194,7 +194,7 @@ export function createGrammar(
       branch = branch.next[terms[i].sense.code] ??= (branches++, newNode());
     }
     return branch.step ??= findMatch(
-      terms.map(({ sense }) => LETTERS.get(sense.kind)).join(""),
+      terms.map(({ sense }) => letterOf(sense.kind)).join(""),
       terms.map((_, first) => ({ first, end: first + 1 })),
       0,
       0,

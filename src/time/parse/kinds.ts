@@ -1,4 +1,6 @@
 // What a piece of a time can be. Rules are patterns over these names.
+import type { Duration } from "../duration/duration.ts";
+import type { System } from "../system.ts";
 import type { Place } from "../zone/zone.ts";
 
 // deno-fmt-ignore
@@ -31,7 +33,9 @@ export const KINDS = [
   "on", // comes before a day
   // Words of distance.
   "now", "in", "later", "ago", "agoFirst", "one",
-  "years", "months", "weeks", "days", "hours", "minutes", "seconds",
+  "minutes", "seconds",
+  "durationWord", // any other word of a duration
+  "duration", // a whole duration, beside "in" or "ago"
   // Zones.
   "utc", "zone", "bracketed", "looksLikeZone", "timeWord", "unknown",
   // What rules make of the others.
@@ -43,12 +47,23 @@ export type Kind = typeof KINDS[number];
 /** Names for several kinds at once. */
 export const GROUPS: Record<string, readonly Kind[]> = {
   n: ["d1", "d2"],
-  digits: KINDS.filter((kind) => /^d(\d|Many)/.test(kind)),
+  digits: [
+    "d1",
+    "d2",
+    "d3",
+    "d4",
+    "d5",
+    "d6",
+    "d7",
+    "d8",
+    "d12",
+    "d14",
+    "dMany",
+  ],
   number: ["d1", "d2", "spoken"],
   sign: ["plus", "dash"],
   point: ["dot", "comma"],
   halfOfDay: ["meridiem", "letter", "period"],
-  unit: ["years", "months", "weeks", "days", "hours", "minutes", "seconds"],
 };
 
 /** A set of hours, with bit `h` for the hour `h`. */
@@ -72,7 +87,8 @@ export interface Sense {
   /** For a word so short that it counts only beside the digits, and on this side. */
   readonly side?: "before" | "after" | "either";
   /** Lazy, as a time that is drawn as written does not care which IST it is. */
-  readonly place?: () => Place;
+  readonly place?: (system: System) => Place;
+  readonly duration?: Duration;
 }
 
 /** A number, a mark, or a word or phrase with what it can mean. */
@@ -87,15 +103,21 @@ export interface Term {
   readonly digits: number;
 }
 
-const CODES = new Map(KINDS.map((kind, code) => [kind, code]));
-
 /** All senses have the same fields in the same order, which keeps reading them quick. */
 export function sense(
   kind: Kind,
   value = 0,
-  { days, side, place }: Partial<Sense> = {},
+  { days, side, place, duration }: Partial<Sense> = {},
 ): Sense {
-  return { kind, code: CODES.get(kind)!, value, days, side, place };
+  return {
+    kind,
+    code: KINDS.indexOf(kind),
+    value,
+    days,
+    side,
+    place,
+    duration,
+  };
 }
 
 export function term(

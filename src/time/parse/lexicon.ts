@@ -1,6 +1,8 @@
 // A language's words, and how they turn tokens into terms.
+import type { DurationDictionary } from "../duration/phrase.ts";
+import type { DurationLanguage } from "../duration/words.ts";
 import { memoize } from "../memoize.ts";
-import { withoutAccents } from "../normalize.ts";
+import { keysOfWordList } from "../normalize.ts";
 import { lowerBound } from "../suggest.ts";
 import {
   hoursFrom,
@@ -14,8 +16,6 @@ import { nextInPhrase, textOf, UNKNOWN } from "./tokens.ts";
 
 /** What people say in one language. Words are in lower case, and parted by commas. */
 export interface Phrases {
-  /** The spellings of 0, 1, 2 and so on, made only for a language that is used. */
-  readonly numbers?: () => readonly string[];
   /** Where a word is in several rows, the first that makes sense of the text wins. */
   readonly words: readonly [kind: Kind, words: string, value?: number][];
   /** Parts of the day by their first and last hour, and some by their day too. */
@@ -27,34 +27,6 @@ export interface Phrases {
   ][];
 }
 
-/** The numbers to 59, from the first few, the tens from twenty, and how they join. */
-export function spellNumbers(
-  first: string,
-  tens: string,
-  join: (tens: string, unit: string) => string,
-): string[] {
-  const spelled = first.split(" ").map((spellings) => spellings.split("/"));
-  const ofTens = ["", "", ...tens.split(" ")].map((spellings) =>
-    spellings.split("/")
-  );
-  return Array.from({ length: 60 }, (_, value) => {
-    const [ten, unit] = [ofTens[Math.floor(value / 10)], value % 10];
-    const joined = () =>
-      unit === 0
-        ? ten
-        : ten.flatMap((a) => spelled[unit].map((b) => join(a, b)));
-    return (spelled[value] ?? joined()).join();
-  });
-}
-
-/** The keys of a list of words, each also without its accents. */
-export function keysOfWordList(list: string): string[] {
-  const keys = list.replace(/[ '-]/g, "");
-  return (/[à-ü]/.test(keys) ? `${keys},${withoutAccents(keys)}` : keys).split(
-    ",",
-  );
-}
-
 const MAX_TOKENS = 2000;
 
 export class Lexicon {
@@ -64,6 +36,11 @@ export class Lexicon {
   /** What a token is on its own, and the letters with which a phrase could go on. */
   readonly #alone = new Map<Term, { term: Term; follows: string }>();
   #hasDigits = false;
+
+  constructor(
+    readonly language: string,
+    readonly durations: DurationDictionary,
+  ) {}
 
   add(key: string, added: Sense): void {
     const senses = this.words.get(key) ?? [];
@@ -86,17 +63,38 @@ export class Lexicon {
     this.#hasDigits ||= key[0] <= "9";
   }
 
-  addPhrases({ numbers, words, periods }: Phrases): this {
-    const addAll = (list: string, added: Sense) => {
-      for (const word of keysOfWordList(list)) {
-        this.add(word, added);
-      }
-    };
-    for (const [kind, list, value] of words) addAll(list, sense(kind, value));
-    for (const [list, first, last, days] of periods) {
-      addAll(list, sense("period", hoursFrom(first, last), { days }));
+  #addAll(list: string, added: Sense): void {
+    for (const key of keysOfWordList(list)) this.add(key, added);
+  }
+
+  addPhrases({ words, periods }: Phrases): this {
+    for (const [kind, list, value] of words) {
+      this.#addAll(list, sense(kind, value));
     }
-    numbers?.().forEach((list, value) => addAll(list, sense("spoken", value)));
+    for (const [list, first, last, days] of periods) {
+      this.#addAll(list, sense("period", hoursFrom(first, last), { days }));
+    }
+    return this;
+  }
+
+  addNumbers(spellings: readonly string[] = []): this {
+    spellings.forEach((list, value) =>
+      this.#addAll(list, sense("spoken", value))
+    );
+    return this;
+  }
+
+  /** Call this last. A word that means nothing else is marked as known, for `withDurations` to use. */
+  addDurationWords(
+    { units: { minutes, seconds, ...units }, words }: DurationLanguage,
+  ): this {
+    if (minutes) this.#addAll(minutes, sense("minutes"));
+    if (seconds) this.#addAll(seconds, sense("seconds"));
+    for (
+      const key of Object.values({ ...units, ...words }).flatMap(keysOfWordList)
+    ) {
+      if (!this.words.has(key)) this.add(key, sense("durationWord"));
+    }
     return this;
   }
 

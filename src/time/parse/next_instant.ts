@@ -1,7 +1,8 @@
 import { fixedMilliseconds } from "../duration/duration.ts";
 import { fail, withInputContext } from "../error.ts";
-import { type ParseOptions, toEpoch } from "../options.ts";
-import { DAY, millisecondsOfDay } from "../time.ts";
+import { toEpoch } from "../options.ts";
+import type { Settings } from "../settings.ts";
+import { DAY, type EpochMs, millisecondsOfDay } from "../time.ts";
 import { epochToWall, offsetAt } from "../zone/offsets.ts";
 import { startOfDay, toWall, wallToEpoch } from "../zone/wall_clock.ts";
 import {
@@ -13,7 +14,7 @@ import {
 import { parseExpression } from "./expression.ts";
 
 /** The first instant after `epoch` at which a zone's clocks show a time of day. */
-function nextOccurrence(time: number, epoch: number, zone: string): number {
+function nextOccurrence(time: number, epoch: EpochMs, zone: string): EpochMs {
   const midnight = startOfDay(epochToWall(epoch, zone));
   for (let wall = midnight + time;; wall += DAY) {
     // A time that DST repeats may have passed once, and be yet to come again.
@@ -28,7 +29,7 @@ function nextOccurrence(time: number, epoch: number, zone: string): number {
  * The instant to wait for: a time alone is tomorrow if it is past today, and a
  * weekday or a date without a year is the next one if this one is past.
  */
-export function nextInstant(text: string, options: ParseOptions): number {
+export function nextInstant(text: string, options: Settings): number {
   const now = toEpoch(options.now);
   const settings = { ...options, now, dateAlone: true };
   return withInputContext(text, () => {

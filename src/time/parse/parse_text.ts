@@ -1,6 +1,10 @@
 // Reads a text in the language that its words belong to.
+import {
+  allDictionaries,
+  type DurationDictionary,
+  englishDictionary,
+} from "../duration/phrase.ts";
 import { fail } from "../error.ts";
-import { resolveLocale } from "../locale.ts";
 import { placeKey } from "../normalize.ts";
 import { quote } from "../quote.ts";
 import { didYouMean } from "../suggest.ts";
@@ -18,12 +22,17 @@ import {
   userLexicon,
 } from "./languages/mod.ts";
 import { withZoneNames } from "./languages/zone_names.ts";
+import type { Lexicon } from "./lexicon.ts";
+import { unknownAbbreviation, withPlaces } from "./place_terms.ts";
 import { NO_TIME, resolveDraft } from "./resolve.ts";
 import type { ParseResult, ParserOptions } from "./result.ts";
 import { tokenize } from "./tokens.ts";
 import { skipUnknownDate } from "./unknown_date.ts";
 
-function failOnUnmatched({ terms, draft, unmatched, failure }: Attempt): never {
+function failOnUnmatched(
+  { terms, draft, unmatched, failure }: Attempt,
+  suggest: (word: string) => string[],
+): never {
   const first = unmatched.find(isUnknown);
   if (failure && (!first || !draft.clock)) throw failure;
   if (
@@ -45,9 +54,38 @@ function failOnUnmatched({ terms, draft, unmatched, failure }: Attempt): never {
     .join("");
   fail(
     `${quote(word)} is not a known day period, place or date word${
-      didYouMean(suggestPlaces(placeKey(word)))
+      didYouMean(suggest(word))
     }`,
   );
+}
+
+function suggestPlace(word: string): string[] {
+  return suggestPlaces(placeKey(word));
+}
+
+function attemptIn(
+  tokens: Term[],
+  lexicon: Lexicon,
+  options: ParserOptions,
+  matchesPrefixes = false,
+): Attempt {
+  return attempt(
+    withPlaces(lexicon.terms(tokens, matchesPrefixes)),
+    options,
+    lexicon,
+  );
+}
+
+/** Parses a normalized text with English words only, and without the table of places. */
+function parseEnglishText(
+  text: string,
+  options: ParserOptions,
+): ParseResult {
+  const terms = english().terms(tokenize(text)).map((term) =>
+    isUnknown(term) && unknownAbbreviation(term) || term
+  );
+  const found = attempt(terms, options, english());
+  return found.parsed ?? failOnUnmatched(found, () => []);
 }
 
 /**
@@ -62,7 +100,7 @@ function parseMixedLanguages(
 ): ParseResult | undefined {
   const widespread = languages.filter(isWidespread);
   const attempts = widespread.map((language) => {
-    const found = attempt(tokens, mixedLexiconOf(language), options);
+    const found = attemptIn(tokens, mixedLexiconOf(language), options);
     const { named, periods } = found.draft;
     const isForeign = ({ key }: Term) => !english().words.has(key);
     const months = found.terms.filter(({ sense }) => sense.kind === "month");
@@ -74,25 +112,26 @@ function parseMixedLanguages(
 }
 
 /** Reads one normalized time, with whatever date and zone it carries. */
-export function parseText(text: string, options: ParserOptions): ParseResult {
-  if (text === "") fail("it is empty");
+function parseAnyText(text: string, options: ParserOptions): ParseResult {
   const tokens = tokenize(text);
-  const inEnglish = attempt(tokens, english(), options);
+  const inEnglish = attemptIn(tokens, english(), options);
   // A lone "a" is the morning in English, but the evening in Afrikaans.
   const isLetter = ({ sense }: Term) => sense.kind === "letter";
   if (inEnglish.parsed && !inEnglish.draft.periods.some(isLetter)) {
     return inEnglish.parsed;
   }
 
-  const own = userLexicon(resolveLocale(options.locale));
-  const inOwn = own ? [attempt(tokens, own, options, true)] : [];
+  const own = userLexicon(options.userLocale());
+  const inOwn = own ? [attemptIn(tokens, own, options, true)] : [];
   const parsed = inOwn[0]?.parsed ?? inEnglish.parsed;
   if (parsed) return parsed;
   const attempts = [...inOwn, inEnglish];
   const closest = () =>
     attempts.reduce((best, other) => isCloser(other, best) ? other : best);
   // A language that knows every word, and objects, has the last word.
-  if (closest().unmatched.length === 0) failOnUnmatched(closest());
+  if (closest().unmatched.length === 0) {
+    failOnUnmatched(closest(), suggestPlace);
+  }
 
   // Three numbers may be a stamp, whose short names may be its program's own.
   const mayBeTimestamp = tokens.filter(({ digits }) => digits >= 0).length >= 3;
@@ -105,7 +144,7 @@ export function parseText(text: string, options: ParserOptions): ParseResult {
   );
   for (const matchesPrefixes of mayBeTimestamp ? [false, true] : [false]) {
     const others = languages.map((language) =>
-      attempt(tokens, lexiconOf(language), options, matchesPrefixes)
+      attemptIn(tokens, lexiconOf(language), options, matchesPrefixes)
     );
     const found = chooseResult(
       others,
@@ -125,9 +164,9 @@ export function parseText(text: string, options: ParserOptions): ParseResult {
     isMachineWritten && closest().unmatched.length > 0 && !options.tablesOnly
   ) {
     for (
-      const lexicon of withZoneNames(tokens, resolveLocale(options.locale))
+      const lexicon of withZoneNames(tokens, options.userLocale())
     ) {
-      const { parsed } = attempt(tokens, lexicon, options);
+      const { parsed } = attemptIn(tokens, lexicon, options);
       if (parsed) return parsed;
     }
   }
@@ -135,5 +174,20 @@ export function parseText(text: string, options: ParserOptions): ParseResult {
   return !best.failure &&
       skipUnknownDate(best.terms, best.unmatched, best.draft)
     ? resolveDraft(best.draft, false)
-    : failOnUnmatched(best);
+    : failOnUnmatched(best, suggestPlace);
 }
+
+/** The words that a parser knows. The small `./time/english` entry has English only. */
+export interface Vocabulary {
+  parseText(text: string, options: ParserOptions): ParseResult;
+  durationDictionaries(): Iterable<DurationDictionary>;
+}
+
+export const ALL_LANGUAGES: Vocabulary = {
+  parseText: parseAnyText,
+  durationDictionaries: allDictionaries,
+};
+export const ENGLISH_ONLY: Vocabulary = {
+  parseText: parseEnglishText,
+  durationDictionaries: () => [englishDictionary()],
+};

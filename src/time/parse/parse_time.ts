@@ -1,24 +1,18 @@
-import { fail, TimeError, withInputContext } from "../error.ts";
-import { type ParseOptions, toEpoch } from "../options.ts";
+import { ParseFailure, TimeError, withInputContext } from "../error.ts";
+import type { ParseOptions } from "../options.ts";
+import { type Settings, toSettings, type ZoneResolver } from "../settings.ts";
 import { strictMinute, timeOfMinute } from "../strict.ts";
-import {
-  checkTime,
-  type KnownMoment,
-  type Time,
-  timeFromMilliseconds,
-  withOrigin,
-} from "../time.ts";
+import { checkTime, type KnownMoment, type Time, toTime } from "../time.ts";
 import { momentAt } from "../zone/wall_clock.ts";
-import { resolvePlace, warnAboutPlace } from "../zone/zone.ts";
+import { type Place, resolvePlace, warnAboutPlace } from "../zone/zone.ts";
 import {
   resolveInstant,
   resolveInstantForZones,
   writtenMoment,
 } from "./evaluate.ts";
-import { parseExpression } from "./expression.ts";
+import { parseExpressionWith } from "./expression.ts";
+import { ALL_LANGUAGES, type Vocabulary } from "./parse_text.ts";
 import { isDated, type ParseResult, reportWarnings } from "./result.ts";
-
-const NO_OPTIONS: ParseOptions = {};
 
 /**
  * Reads a time of day as people and programs write it, in any language that
@@ -39,82 +33,78 @@ const NO_OPTIONS: ParseOptions = {};
  * @throws {TimeError} If it cannot be read, or could be read in two ways.
  */
 export function parseTime(text: string, options?: ParseOptions): Time {
+  return parseTimeWith(text, options, ALL_LANGUAGES, resolvePlace);
+}
+
+/** The body of `parseTime`. The words and zones that it knows come from its last two arguments. */
+export function parseTimeWith(
+  text: string,
+  options: ParseOptions | undefined,
+  vocabulary: Vocabulary,
+  resolveZone: ZoneResolver,
+): Time {
   if (typeof text === "string" && !options?.meridiem && !options?.timeZone) {
     const minute = strictMinute(text);
     if (minute >= 0) return timeOfMinute(minute);
   }
-  return parseAnyTime(text, options);
+  const settings = toSettings(options ?? {}, resolveZone);
+  const timeZone = options?.timeZone;
+  const asked = timeZone === undefined
+    ? undefined
+    : settings.resolveZone(timeZone);
+  return withInputContext(
+    String(text),
+    () =>
+      timeOfResult(
+        parseExpressionWith(vocabulary, text, settings),
+        settings,
+        asked,
+      ),
+  );
 }
 
-function parseAnyTime(text: string, options: ParseOptions = NO_OPTIONS): Time {
-  const asked = options.timeZone === undefined
-    ? undefined
-    : resolvePlace(options.timeZone);
-  return withInputContext(String(text), () => {
-    const parsed = parseExpression(text, options);
-    const { time, shifts, instant, zone } = parsed;
-    const target = asked ?? parsed.target;
-    if (target) {
-      const { epoch } = resolveInstantForZones(parsed, options, [target.zone]);
-      if (asked) warnAboutPlace(asked, epoch, options.onWarning);
-      const ambiguity = parsed.date?.ambiguity;
-      return withOrigin(
-        checkTime(momentAt(epoch, target.zone)),
-        converted(epoch, target.zone, ambiguity),
-      );
-    }
-    const isComputed = (zone?.place && zone.offset) || instant !== undefined ||
-      shifts.length > 0;
-    const clock = isComputed ? checkTime(writtenMoment(parsed, options)) : time;
-    reportWarnings(parsed, options);
-    if (!zone && !parsed.date && instant === undefined) return clock;
-    const isFixed = parsed.isPlain && !parsed.date?.recurs;
-    return withOrigin(
-      clock,
-      readAgain(
-        text,
-        options,
-        isFixed ? undefined : instant ?? toEpoch(options.now),
-      ),
+/** Returns the time of a result, converted to `asked` or to the zone that the text asks for. */
+export function timeOfResult(
+  parsed: ParseResult,
+  settings: Settings,
+  asked?: Place,
+): Time {
+  const { time, shifts, instant, zone, date } = parsed;
+  const target = asked ?? parsed.target;
+  if (target) {
+    const { epoch } = resolveInstantForZones(parsed, settings, [target.zone]);
+    if (asked) warnAboutPlace(asked, epoch, settings.onWarning);
+    const moment = momentAt(epoch, target.zone);
+    return toTime(
+      date?.ambiguity
+        ? { ...checkTime(moment), ambiguity: date.ambiguity }
+        : moment,
     );
+  }
+  const isComputed = (zone?.place && zone.offset) || instant !== undefined ||
+    shifts.length > 0;
+  const clock = isComputed ? checkTime(writtenMoment(parsed, settings)) : time;
+  reportWarnings(parsed, settings);
+  if (!zone && !date && instant === undefined) return clock;
+  return toTime({
+    ...dateAndZoneOf(parsed, { ...settings, onWarning: undefined }),
+    ...clock,
   });
 }
 
-function converted(
-  epoch: number,
-  zone: string,
-  ambiguity?: string,
-): () => KnownMoment {
-  return () =>
-    ambiguity
-      ? { ...timeFromMilliseconds(0), ambiguity }
-      : momentAt(epoch, zone);
-}
-
-/** Few results are ever asked for their date, and keeping the text is cheaper than keeping the reading. */
-function readAgain(
-  text: string,
-  given: ParseOptions,
-  now?: number,
-): () => KnownMoment {
-  return () => {
-    const options = { ...given, now, onWarning: undefined };
-    return originOf(parseExpression(text, options), options);
-  };
-}
-
-function originOf(parsed: ParseResult, options: ParseOptions): KnownMoment {
+/** An unclear date or zone is no error yet, because the caller may need only the time of day. */
+function dateAndZoneOf(parsed: ParseResult, settings: Settings): KnownMoment {
   const { time, date, zone } = parsed;
+  if (date?.ambiguity) return { ...time, ambiguity: date.ambiguity };
   try {
-    return withInputContext("", () => {
-      if (date?.ambiguity) fail(date.ambiguity);
-      if (!zone?.place) return writtenMoment(parsed, options);
-      if (!isDated(parsed)) return { ...time, timeZoneId: zone.place().zone };
-      const instant = resolveInstant(parsed, options);
-      return momentAt(instant.epoch, instant.zone);
-    });
+    if (!zone?.place) return writtenMoment(parsed, settings);
+    if (!isDated(parsed)) return { ...time, timeZoneId: zone.place().zone };
+    const instant = resolveInstant(parsed, settings);
+    return momentAt(instant.epoch, instant.zone);
   } catch (error) {
-    if (!(error instanceof TimeError)) throw error;
+    if (!(error instanceof ParseFailure || error instanceof TimeError)) {
+      throw error;
+    }
     return { ...time, ambiguity: error.reason };
   }
 }

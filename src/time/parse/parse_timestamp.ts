@@ -1,6 +1,7 @@
 import { fail, TimeError, withInputContext } from "../error.ts";
 import { type InstantLike, type ParseOptions, toEpoch } from "../options.ts";
 import { quote } from "../quote.ts";
+import { type Settings, toSettings } from "../settings.ts";
 import { didYouMean, isOneEditApart } from "../suggest.ts";
 import {
   checkMoment,
@@ -9,16 +10,12 @@ import {
   inIsoCalendar,
   isEndOfDay,
   type Moment,
+  SECOND,
   type TimeLike,
 } from "../time.ts";
 import { type Instant, toZonedDateTime } from "../zone/instant.ts";
 import { dateFromWall, momentAt, toWall } from "../zone/wall_clock.ts";
-import {
-  optionalZone,
-  resolvePlace,
-  warnAboutPlace,
-  zoneOrSystem,
-} from "../zone/zone.ts";
+import { resolvePlace, warnAboutPlace } from "../zone/zone.ts";
 import { resolveInstant } from "./evaluate.ts";
 import { parseExpression } from "./expression.ts";
 import { dateFromCandidates } from "./written_date.ts";
@@ -33,6 +30,9 @@ export interface TimestampParts extends Partial<Moment> {
   readonly day: number;
 }
 
+/** An instant as seconds or milliseconds since 1970 in UTC. */
+export type UnixTime = { readonly unix: number } | { readonly ms: number };
+
 const KEYS = [
   "year",
   "month",
@@ -46,7 +46,7 @@ const KEYS = [
 ];
 
 /** A slip for one of the parts is refused; any other key is only mentioned. */
-function checkKeys(parts: object, { onWarning }: ParseOptions): void {
+function checkKeys(parts: object, { onWarning }: Settings): void {
   for (const key of Object.keys(parts).filter((key) => !KEYS.includes(key))) {
     const meant = /zone|^tz$/i.test(key)
       ? ["timeZoneId"]
@@ -67,14 +67,14 @@ function checkKeys(parts: object, { onWarning }: ParseOptions): void {
 /** A time without a date is today's. */
 function withDate(
   time: TimestampParts | TimeLike,
-  options: ParseOptions,
+  options: Settings,
 ): TimestampParts {
   checkKeys(time, options);
   if ("year" in time) return time;
   const { ambiguity, ...moment } = checkMoment(time);
   if (ambiguity) fail(ambiguity);
   const zone = moment.timeZoneId ?? moment.offset ??
-    zoneOrSystem(options.localTimeZone);
+    options.localZone();
   const { year, month, day } = momentAt(toEpoch(options.now), zone);
   return {
     ...dateFromWall(
@@ -86,7 +86,7 @@ function withDate(
 
 function fromParts(
   parts: TimestampParts,
-  options: ParseOptions,
+  options: Settings,
 ): Instant {
   const { hour = 0, minute = 0, second, millisecond } = parts;
   const { year, month, day } = inIsoCalendar(parts);
@@ -99,20 +99,34 @@ function fromParts(
     date: dateFromCandidates([{ year, month, day }]),
     zone: {
       offset: parts.offset &&
-        optionalZone(parts.offset)!.replace("UTC", "+00:00"),
+        options.resolveZone(parts.offset).zone.replace("UTC", "+00:00"),
       place: timeZoneId === undefined
         ? undefined
-        : () => resolvePlace(timeZoneId),
+        : () => options.resolveZone(timeZoneId),
     },
     warnings: [],
     shifts: [],
   }, options);
 }
 
+function fromUnixTime(input: InstantLike | UnixTime): InstantLike {
+  if (typeof input !== "object" || !("unix" in input || "ms" in input)) {
+    return input;
+  }
+  const [amount, unit] = "unix" in input ? [input.unix, SECOND] : [input.ms, 1];
+  if (Number.isFinite(amount) && !("unix" in input && "ms" in input)) {
+    return Math.round(amount * unit);
+  }
+  throw new TimeError(
+    JSON.stringify(input),
+    "give either unix or ms, as a number",
+  );
+}
+
 /** The same as `parseTimestamp`, before it is handed to Temporal. */
 export function parseInstant(
-  input: string | InstantLike | TimestampParts | TimeLike,
-  options: ParseOptions,
+  input: string | InstantLike | TimestampParts | TimeLike | UnixTime,
+  options: Settings,
 ): Instant {
   if (typeof input === "string") {
     return withInputContext(input, () => {
@@ -135,13 +149,13 @@ export function parseInstant(
   }
   const { timeZoneId } = input as Partial<Moment>;
   return {
-    epoch: toEpoch(input as InstantLike),
-    zone: timeZoneId ?? zoneOrSystem(options.localTimeZone),
+    epoch: toEpoch(fromUnixTime(input as InstantLike | UnixTime)),
+    zone: timeZoneId ?? options.localZone(),
   };
 }
 
 /**
- * An exact time in a zone, from text, a `Date`, epoch milliseconds or parts.
+ * An exact time in a zone, from text, a `Date`, epoch milliseconds, `{ unix }`, `{ ms }` or parts.
  * Text without a date means today, and a date alone means its 00:00. The result
  * is in `options.timeZone`, else in the zone that was written, else local.
  *
@@ -157,13 +171,16 @@ export function parseInstant(
  * @throws {TimeError} If it cannot be read, or its date or zone is in doubt.
  */
 export function parseTimestamp(
-  input: string | InstantLike | TimestampParts | TimeLike,
+  input: string | InstantLike | TimestampParts | TimeLike | UnixTime,
   options: ParseOptions = {},
 ): Temporal.ZonedDateTime {
   const target = options.timeZone === undefined
     ? undefined
     : resolvePlace(options.timeZone);
-  const { epoch, zone } = parseInstant(input, options);
+  const { epoch, zone } = parseInstant(
+    input,
+    toSettings(options, resolvePlace),
+  );
   if (target) warnAboutPlace(target, epoch, options.onWarning);
   const zoned = toZonedDateTime({ epoch, zone: target?.zone ?? zone });
   // A value of Temporal's own keeps its calendar and its nanoseconds.

@@ -5,32 +5,35 @@ import { placeKey } from "../normalize.ts";
 import { quote } from "../quote.ts";
 import {
   findPlaceEntry,
-  isPlacePrefix,
   ORDINARY_WORDS,
   type PlaceEntry,
 } from "../zone/places.ts";
-import { narrowToRegion, type Place, placeOfEntry } from "../zone/zone.ts";
+import { narrowToRegion, placeOfEntry } from "../zone/zone.ts";
 import { sense, type Term, term } from "./kinds.ts";
 import { nextInPhrase, textOf, UNKNOWN } from "./tokens.ts";
 
-const plainKey = memoize(placeKey);
+const plainKey = /* @__PURE__ */ memoize(placeKey);
+const MAX_KEY_LENGTH = 50;
 const ABBREVIATION = /^([A-Z]{1,3}[SD]T|[CEW][AE]T)$/;
 
 const isWord = ({ key, digits }: Term) => key !== "" && digits < 0;
 
 function zoneTerm(entry: PlaceEntry, typed: string): Term {
-  let place: Place | undefined;
   // An abbreviation may be drawn as written, whatever it stands for.
   const isAbbreviation = entry.meanings[0].observedIn !== undefined;
   return term(typed, "", [
     sense("zone", isAbbreviation ? 0 : 1, {
-      place: () => place ??= placeOfEntry(entry, typed),
+      place: (system) => placeOfEntry(entry, typed, system),
     }),
   ]);
 }
 
-const entryOfWord = memoize((word) => findPlaceEntry(placeKey(word)));
-const termOfWord = memoize((typed) => zoneTerm(entryOfWord(typed)!, typed));
+const entryOfWord = /* @__PURE__ */ memoize((word) =>
+  findPlaceEntry(placeKey(word))
+);
+const termOfWord = /* @__PURE__ */ memoize((typed) =>
+  zoneTerm(entryOfWord(typed)!, typed)
+);
 
 interface Found {
   readonly last: number;
@@ -44,7 +47,7 @@ function longestFrom(terms: readonly Term[], first: number): Found | undefined {
   let key = plainKey(terms[first].key);
   for (
     let last = first;
-    isPlacePrefix(key) && (last = nextInPhrase(terms, last)) > 0 &&
+    key.length < MAX_KEY_LENGTH && (last = nextInPhrase(terms, last)) > 0 &&
     isWord(terms[last]);
   ) {
     const entry = findPlaceEntry(key += plainKey(terms[last].key));
@@ -74,7 +77,7 @@ function mayBePeriod(terms: readonly Term[], first: number): boolean {
   return !terms.slice(0, first).some(rulesOutPeriod);
 }
 
-function unknownAbbreviation({ text, key }: Term): Term | undefined {
+export function unknownAbbreviation({ text, key }: Term): Term | undefined {
   if (!/^[A-Z]{2,4}T$/.test(text)) return undefined;
   const place = () =>
     fail(`the zone ${quote(text)} is unknown; give a city or an offset`);

@@ -1,7 +1,7 @@
 // Reads the two ends of a range.
 import { fail, withInputContext } from "../error.ts";
 import { normalize } from "../normalize.ts";
-import type { ParseOptions } from "../options.ts";
+import type { Settings } from "../settings.ts";
 import { type Span, spanFrom } from "../span.ts";
 import {
   DAY,
@@ -53,7 +53,7 @@ export function splitRange<T>(
 /** The milliseconds since midnight of an undated time, with 24:00 a whole day. */
 export function dailyTime(
   expression: ParseResult,
-  options: ParseOptions,
+  options: Settings,
 ): number {
   if ((expression.date && isDated(expression)) || expression.zone) {
     fail("a daily time can have no date or zone");
@@ -67,7 +67,7 @@ export function dailyTime(
 export function spanFromEnds(
   from: ParseResult,
   to: ParseResult,
-  options: ParseOptions,
+  options: Settings,
 ): Span {
   let start = dailyTime(from, options) % DAY;
   let end = dailyTime(to, options);
@@ -100,14 +100,14 @@ export function spanFromEnds(
 export function nonEmptySpanFromEnds(
   from: ParseResult,
   to: ParseResult,
-  options: ParseOptions,
+  options: Settings,
 ): Span {
   const span = spanFromEnds(from, to, options);
   if (span.start !== span.end) return span;
   return fail("it ends where it starts; the whole day is 00:00-24:00");
 }
 
-export function parseSpan(text: string, options: ParseOptions = {}): Span {
+export function parseSpan(text: string, options: Settings): Span {
   return withInputContext(text, () => {
     const [from, to] = splitRange(text, (start, end) => [
       parseExpression(start || "00:00", options),

@@ -1,10 +1,10 @@
 // Turns what a draft says of the day into the days that it may be.
+import { expandYear, inferYear } from "../date_order.ts";
 import { WEEKDAYS } from "../english.ts";
 import { fail } from "../error.ts";
-import { type ParseOptions, toEpoch } from "../options.ts";
-import { DAY, HOUR, modulo } from "../time.ts";
+import { localNow, type Settings } from "../settings.ts";
+import { DAY, HOUR, modulo, type WallMs } from "../time.ts";
 import { addToDate } from "../zone/instant.ts";
-import { epochToWall } from "../zone/offsets.ts";
 import {
   type CalendarDate,
   dateFromWall,
@@ -14,44 +14,29 @@ import {
   toWall,
   weekdayOf,
 } from "../zone/wall_clock.ts";
-import { optionalZone } from "../zone/zone.ts";
 import type { Draft } from "./draft.ts";
 import { hoursOf } from "./resolve_time.ts";
 import {
   dateFromCandidates,
-  expandYear,
   FOREIGN_YEAR,
   isForeignYear,
   type WrittenDate,
 } from "./written_date.ts";
 
-const DAWN = 6 * HOUR;
+const DAWN_HOUR = 6;
 
-/** The present on the local clock, as wall time. */
-function wallNow({ now, localTimeZone }: ParseOptions): number {
-  const epoch = toEpoch(now);
-  return epochToWall(epoch, optionalZone(localTimeZone));
+function startOfToday({ options }: Draft): WallMs {
+  return startOfDay(localNow(options));
 }
 
-export function today(options: ParseOptions): CalendarDate {
-  return dateFromWall(wallNow(options));
-}
-
-function midnightToday({ options }: Draft): number {
-  return startOfDay(wallNow(options));
-}
-
-/** The year for a date that has none: this one, or for 29 February the next that has it. */
+/** Returns the year of a date that has none: this year, or for 29 February the next leap year. */
 export function yearFor(
   month: number,
   day: number,
-  options: ParseOptions,
+  settings: Settings,
 ): number {
-  let { year } = today(options);
-  while (month === 2 && day === 29 && !isValidDate({ year, month, day })) {
-    year++;
-  }
-  return year;
+  const now = localNow(settings);
+  return dateFromWall(inferYear({ month, day }, now, "current") || now).year;
 }
 
 export function addDays(date: WrittenDate, days: number): WrittenDate {
@@ -76,13 +61,15 @@ function dateFromNames(draft: Draft): WrittenDate {
       recurs: "years",
     };
   }
-  return isForeignYear(+year)
-    ? FOREIGN_YEAR
-    : dateFromCandidates([{ year: expandYear(year), month, day }]);
+  return isForeignYear(+year) ? FOREIGN_YEAR : dateFromCandidates([{
+    year: year.length > 2 ? +year : expandYear(+year),
+    month,
+    day,
+  }]);
 }
 
 function dateFromDayOfMonth(draft: Draft): WrittenDate {
-  const now = today(draft.options);
+  const now = dateFromWall(localNow(draft.options));
   const day = draft.dayOfMonth!;
   const coming = [0, 1, 2].map((ahead) => ({
     ...dateFromWall(toWall({ ...now, month: now.month + ahead, day: 1 })),
@@ -97,7 +84,7 @@ function dateFromDayOfMonth(draft: Draft): WrittenDate {
 
 function dateFromWeekday(draft: Draft): WrittenDate {
   const { weekday = 0, which, weeks } = draft;
-  const start = midnightToday(draft);
+  const start = startOfToday(draft);
   const coming = modulo(weekday - weekdayOf(start), 7);
   // Weeks start on Monday.
   const inThisWeek = modulo(weekday - 1, 7) - modulo(weekdayOf(start) - 1, 7);
@@ -162,7 +149,7 @@ function checkWeekday(
 
 /** Whether the time lies after the midnight that ends the evening which was named. */
 function isAfterMidnight({ clock, periods }: Draft, total: number): boolean {
-  if (!clock || total >= DAWN || total < 0) return false;
+  if (!clock || total >= DAWN_HOUR * HOUR || total < 0) return false;
   return clock.named ||
     periods.some((period) =>
       period.sense.kind !== "meridiem" &&
@@ -181,7 +168,7 @@ function dateFromRelativeDay(
   let days = draft.days ?? implied!;
   if (isAfterMidnight(draft, total) && implied !== undefined) {
     // Said in the small hours, "tonight" is the night that is under way.
-    const now = modulo(wallNow(draft.options), DAY);
+    const now = modulo(localNow(draft.options), DAY);
     if (days !== 0 || now >= total) days++;
   } else if (isAfterMidnight(draft, total)) {
     draft.warn(
@@ -190,7 +177,7 @@ function dateFromRelativeDay(
     );
   }
   return {
-    candidates: [dateFromWall(midnightToday(draft) + days * DAY)],
+    candidates: [dateFromWall(startOfToday(draft) + days * DAY)],
     isImplied: draft.days === undefined && implied === 0,
   };
 }
@@ -210,7 +197,7 @@ export function resolveDate(
   if (distance && (date || isNear)) fail("it names two days");
   if (distance) {
     date = {
-      candidates: [dateFromWall(addToDate(midnightToday(draft), distance))],
+      candidates: [dateFromWall(addToDate(startOfToday(draft), distance))],
     };
   }
   if (isNear) {

@@ -3,10 +3,10 @@ import { fail } from "../error.ts";
 import { quote } from "../quote.ts";
 import { millisecondsOfDay, MINUTE } from "../time.ts";
 import type { ClockFields, Draft } from "./draft.ts";
-import { type HourSet, hoursFrom, type Term } from "./kinds.ts";
+import type { HourSet, Term } from "./kinds.ts";
 
-export const AM: HourSet = hoursFrom(0, 11);
-export const PM: HourSet = hoursFrom(12, 23);
+export const AM: HourSet = 0x000fff;
+export const PM: HourSet = 0xfff000;
 
 export function hoursOf({ sense }: Term): HourSet {
   return sense.kind === "named" ? 1 << sense.value : sense.value;

@@ -1,6 +1,7 @@
+import type { DateOrder } from "../date_order.ts";
 import type { Duration } from "../duration/duration.ts";
-import type { ParseOptions } from "../options.ts";
-import type { Time } from "../time.ts";
+import type { Settings } from "../settings.ts";
+import type { EpochMs, Time } from "../time.ts";
 import type { TimeWarning } from "../warning.ts";
 import type { Place } from "../zone/zone.ts";
 import type { WrittenDate } from "./written_date.ts";
@@ -27,7 +28,7 @@ export interface ParseResult {
   readonly date?: WrittenDate;
   readonly zone?: WrittenZone;
   /** For "now", "in 5 minutes" and "@1772898729": epoch milliseconds. */
-  readonly instant?: number;
+  readonly instant?: EpochMs;
   /** What is added to it: "22:30 + 1h". */
   readonly shifts: readonly Duration[];
   /** The zone that the text asks to be shown in. */
@@ -36,7 +37,9 @@ export interface ParseResult {
   readonly warnings: TimeWarning[];
 }
 
-export interface ParserOptions extends ParseOptions {
+export interface ParserOptions extends Settings {
+  /** The order of day and month that the rest of a file has shown. */
+  readonly dateOrder?: DateOrder;
   /** Takes a date alone as its 00:00. */
   readonly dateAlone?: boolean;
   /** The text has the gap that date(1) leaves for a missing am or pm. */
@@ -54,7 +57,7 @@ export function isDated(parsed?: ParseResult): boolean {
 /** Hands the warnings over, once it is certain that the reading is used. */
 export function reportWarnings(
   { warnings }: ParseResult,
-  { onWarning }: ParseOptions,
+  { onWarning }: Settings,
 ): void {
   while (onWarning && warnings.length > 0) onWarning(warnings.shift()!);
 }

@@ -1,6 +1,11 @@
+import {
+  assignFields,
+  type DateOrder,
+  expandYear,
+  orderOfLocale,
+} from "../date_order.ts";
 import { fail } from "../error.ts";
-import { resolveLocale } from "../locale.ts";
-import { dateOrder } from "../locale_patterns.ts";
+import { canonicalLocale } from "../locale.ts";
 import { type CalendarDate, isValidDate, toWall } from "../zone/wall_clock.ts";
 
 /** A date as far as the text pins it down. */
@@ -13,6 +18,8 @@ export interface WrittenDate {
   readonly recurs?: "years" | "months" | "weeks";
   /** It comes only from a part of the day: "tonight", "this morning". */
   readonly isImplied?: boolean;
+  /** For a date in digits, the orders of its fields that give a valid date. */
+  readonly orders?: readonly DateOrder[];
 }
 
 export const FOREIGN_YEAR: WrittenDate = {
@@ -45,32 +52,35 @@ export function isForeignYear(year: number): boolean {
   return (year >= 1300 && year < 1500) || (year >= 2500 && year < 2700);
 }
 
-/** As POSIX does it: 69 to 99 are in the last century. */
-export function expandYear(digits: string): number {
-  if (digits.length > 2) return +digits;
-  return +digits + (+digits < 69 ? 2000 : 1900);
-}
-
-/** Three fields in any of some orders such as `dmy`; the locale, if given, chooses. */
-export function dateOfFields(
-  fields: string[],
-  orders: string[],
-  locale?: string,
+/**
+ * Returns the dates that three numbers can be, in any of the given orders. The
+ * `dateOrder` option chooses among them, or else the locale if one was given.
+ */
+export function dateFromFields(
+  fields: readonly number[],
+  orders: readonly DateOrder[],
+  { locale, dateOrder }: { locale?: string; dateOrder?: DateOrder },
+  hasYear = true,
 ): WrittenDate {
-  const results = orders.map((order) => ({
-    year: expandYear(fields[order.indexOf("y")]),
-    month: +fields[order.indexOf("m")],
-    day: +fields[order.indexOf("d")],
-  }));
-  if (results.some(({ year }) => isForeignYear(year))) return FOREIGN_YEAR;
+  const dateIn = (order: DateOrder) => {
+    const date = assignFields(fields, order);
+    return { ...date, year: expandYear(date.year) };
+  };
+  const isThai = locale && /^th\b/.test(canonicalLocale(locale));
+  const hasShortYear = fields.every((field) => field < 100);
   if (
-    locale && /^th\b/.test(resolveLocale(locale)) &&
-    fields.every(({ length }) => length < 4)
+    orders.some((order) => isForeignYear(dateIn(order).year)) ||
+    (isThai && hasShortYear)
   ) return FOREIGN_YEAR;
-  const date = dateFromCandidates(results);
-  const preferred = date.ambiguity && locale &&
-    dateOrder(resolveLocale(locale));
-  return preferred && orders.includes(preferred)
-    ? dateOfFields(fields, [preferred])
-    : date;
+  const valid = orders.filter((order) => isValidDate(dateIn(order)));
+  const date = dateFromCandidates(valid.map(dateIn));
+  const forced = dateOrder && orders.length > 1 && orders.includes(dateOrder)
+    ? dateOrder
+    : undefined;
+  const chosen = forced ??
+    (date.ambiguity && locale && orderOfLocale(locale, orders, hasYear));
+  return {
+    ...chosen ? dateFromCandidates([dateIn(chosen)]) : date,
+    orders: valid,
+  };
 }

@@ -2,7 +2,8 @@
 // Temporal's own zones, so that they are right where its data is stale.
 import { type Duration, elapsedMilliseconds } from "../duration/duration.ts";
 import { fail } from "../error.ts";
-import { DAY, formatClockTime, formatOffset } from "../time.ts";
+import { DAY, type EpochMs, formatClockTime, type WallMs } from "../time.ts";
+import { formatOffset, isOffset, roundOffset } from "./offset.ts";
 import { epochToWall, offsetAt, runtimeOffset } from "./offsets.ts";
 import {
   daysInMonth,
@@ -13,7 +14,7 @@ import {
 } from "./wall_clock.ts";
 
 export interface Instant {
-  readonly epoch: number;
+  readonly epoch: EpochMs;
   readonly zone: string;
 }
 
@@ -23,13 +24,13 @@ function checkRange(epoch: number): number {
     : fail("the result is outside the range of dates");
 }
 
-export function formatWall(wall: number): string {
+export function formatWall(wall: WallMs): string {
   const moment = momentFromWall(wall);
   return `${formatClockTime(moment)} on ${formatDate(moment)}`;
 }
 
 /** When a zone's clocks show a wall time; refuses if that is never, or twice. */
-export function wallToUniqueEpoch(wall: number, zone: string): number {
+export function wallToUniqueEpoch(wall: WallMs, zone: string): EpochMs {
   const offsets = [offsetAt(wall - DAY, zone), offsetAt(wall + DAY, zone)];
   const [early, late] = offsets.filter((offset) =>
     offsetAt(wall - offset, zone) === offset
@@ -47,9 +48,9 @@ export function wallToUniqueEpoch(wall: number, zone: string): number {
 
 /** Moves a wall time by the calendar units of a duration. */
 export function addToDate(
-  wall: number,
+  wall: WallMs,
   { years, months, weeks, days }: Duration,
-): number {
+): WallMs {
   const start = momentFromWall(wall);
   const [year, month] = [start.year + years, start.month + months];
   const day = Math.min(start.day, daysInMonth(year, month));
@@ -78,8 +79,8 @@ export function toZonedDateTime(
   { epoch, zone }: Instant,
 ): Temporal.ZonedDateTime {
   const offset = offsetAt(epoch, zone);
+  const isUsable = !isOffset(zone) && offset === runtimeOffset(epoch, zone);
+  // Temporal takes no offset with seconds for a zone.
   return Temporal.Instant.fromEpochMilliseconds(Math.floor(epoch))
-    .toZonedDateTimeISO(
-      offset === runtimeOffset(epoch, zone) ? zone : formatOffset(offset),
-    );
+    .toZonedDateTimeISO(isUsable ? zone : formatOffset(roundOffset(offset)));
 }

@@ -2,24 +2,24 @@
 import { ZONE_CHANGES } from "../../data/zone_changes.ts";
 import { TimeError } from "../error.ts";
 import { memoize } from "../memoize.ts";
-import { system } from "../system.ts";
-import { DAY, MINUTE, offsetIn } from "../time.ts";
+import { DAY, type EpochMs, MINUTE, type WallMs } from "../time.ts";
+import { isOffset, parseOffset } from "./offset.ts";
 
 /** From epoch milliseconds to an offset in milliseconds. */
-export type OffsetLookup = (epoch: number) => number;
+export type OffsetLookup = (epoch: EpochMs) => number;
 
 const MAX_DAYS = 100_000;
 const LAST_EPOCH = 8.64e15;
 
-const offsetFormat = memoize((timeZone) =>
+const offsetFormat = /* @__PURE__ */ memoize((timeZone) =>
   new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" })
 );
 
-export function runtimeOffset(epoch: number, zone: string): number {
+export function runtimeOffset(epoch: EpochMs, zone: string): number {
   const at = Math.max(-LAST_EPOCH, Math.min(LAST_EPOCH, Math.floor(epoch)));
   try {
     return typeof Temporal === "undefined"
-      ? offsetIn(offsetFormat(zone).format(at))
+      ? parseOffset(offsetFormat(zone).format(at).split("GMT")[1]) ?? 0
       : Temporal.Instant.fromEpochMilliseconds(at).toZonedDateTimeISO(zone)
         .offsetNanoseconds / 1e6;
   } catch {
@@ -58,7 +58,7 @@ function offsetsOfDay(day: number, ask: OffsetLookup): DayOffsets {
   return { before, change, after };
 }
 
-const daysOf = memoize((zone) => {
+const daysOf = /* @__PURE__ */ memoize((zone) => {
   const ask = correctedOffsets(zone);
   const days = new Map<number, DayOffsets>();
   return (day: number): DayOffsets => {
@@ -72,43 +72,44 @@ const daysOf = memoize((zone) => {
 });
 
 function isFixed(zone: string): boolean {
-  return zone === "UTC" || zone[0] === "+" || zone[0] === "-";
+  return zone === "UTC" || isOffset(zone);
 }
 
 /** A zone's offsets, quick enough to ask for each line of a log. */
-export const offsetLookup: (zone: string) => OffsetLookup = memoize(
-  (zone): OffsetLookup => {
-    const fixed = offsetIn(zone);
-    if (isFixed(zone)) return () => fixed;
-    const offsetsOn = daysOf(zone);
-    const recent = { from: Infinity, until: -Infinity, offset: 0 };
-    return (epoch) => {
-      if (epoch >= recent.from && epoch < recent.until) return recent.offset;
-      const day = Math.floor(epoch / DAY);
-      const { before, change, after } = offsetsOn(day);
-      recent.from = epoch < change ? day * DAY : change;
-      recent.until = epoch < change ? change : (day + 1) * DAY;
-      return recent.offset = epoch < change ? before : after;
-    };
-  },
-);
+export const offsetLookup: (zone: string) => OffsetLookup =
+  /* @__PURE__ */ memoize(
+    (zone): OffsetLookup => {
+      const fixed = parseOffset(zone) ?? 0;
+      if (isFixed(zone)) return () => fixed;
+      const offsetsOn = daysOf(zone);
+      const recent = { from: Infinity, until: -Infinity, offset: 0 };
+      return (epoch) => {
+        if (epoch >= recent.from && epoch < recent.until) return recent.offset;
+        const day = Math.floor(epoch / DAY);
+        const { before, change, after } = offsetsOn(day);
+        recent.from = epoch < change ? day * DAY : change;
+        recent.until = epoch < change ? change : (day + 1) * DAY;
+        return recent.offset = epoch < change ? before : after;
+      };
+    },
+  );
 
 /** How far a zone (default: the system's) is ahead of UTC, in milliseconds. */
-export function offsetAt(epoch: number, zone: string = system.zone()): number {
+export function offsetAt(epoch: EpochMs, zone: string): number {
   return offsetLookup(zone)(epoch);
 }
 
 /** What a zone's clocks show at an instant, as wall time. */
-export function epochToWall(epoch: number, zone?: string): number {
+export function epochToWall(epoch: EpochMs, zone: string): WallMs {
   return epoch + offsetAt(epoch, zone);
 }
 
 /** The instants at which a zone's clocks change, on the days of a stretch. */
 export function transitionsBetween(
-  start: number,
-  end: number,
+  start: EpochMs,
+  end: EpochMs,
   zone: string,
-): number[] {
+): EpochMs[] {
   const changes: number[] = [];
   for (
     let day = Math.floor(start / DAY);

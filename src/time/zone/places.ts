@@ -1,9 +1,10 @@
 // Looks names up in the generated table of places, which is split on first use.
 import { PLACES, WINDOWS_ZONES, ZONES } from "../../data/places.js";
 import { memoize, once } from "../memoize.ts";
-import { placeKey } from "../normalize.ts";
-import { isOneEditApart, lowerBound } from "../suggest.ts";
-import { formatOffset, MINUTE } from "../time.ts";
+import { cityOfZone, placeKey } from "../normalize.ts";
+import { isOneEditApart } from "../suggest.ts";
+import { MINUTE } from "../time.ts";
+import { formatOffset } from "./offset.ts";
 
 /** One thing that a name may mean. */
 export interface ZoneCandidate {
@@ -24,20 +25,28 @@ export interface PlaceEntry {
   readonly isAlsoPeriod: boolean;
 }
 
-const zones = once(() => ZONES.split("\n"));
+const zones = /* @__PURE__ */ once(() => ZONES.split("\n"));
 const zoneAt = (code: string) => zones()[parseInt(code, 36)];
 
-const rows = once(() => PLACES.split("\n"));
-const knownKeys: string[] = [];
-const keyAt = (at: number) =>
-  knownKeys[at] ??= placeKey(rows()[at]?.split("|")[0] ?? "");
+/** For the key of each name, its line in the table and its position in that line. */
+const index = /* @__PURE__ */ once(() => {
+  const positions = new Map<string, [line: string, position: number]>();
+  // The table leaves out the city in a zone's own name, unless it has more to say about it.
+  const implied = zones().map((zone, i) =>
+    zone.startsWith("Etc/") ? "" : `${i.toString(36)}|${cityOfZone(zone)}`
+  );
+  const lines = [...implied.reverse(), ...PLACES.split("\n")];
+  // The names are ASCII, so one pass over the whole table makes all their keys.
+  lines.join("\n").toLowerCase().replace(/[^a-z\d|\n]/g, "").split("\n")
+    .forEach((keys, i) => {
+      keys.split("|").forEach((key, position) =>
+        position > 0 && positions.set(key, [lines[i], position])
+      );
+    });
+  return positions;
+});
 
-/** The rows are in order of their keys, so a lookup needs only a few of those. */
-function rowFrom(key: string): number {
-  return lowerBound(rows().length, (at) => keyAt(at) < key);
-}
-
-const zonesByKey = once(() => {
+const zonesByKey = /* @__PURE__ */ once(() => {
   const keys = ZONES.toLowerCase().replace(/[/_+-]/g, "").split("\n");
   return new Map(zones().map((zone, i) => [keys[i], zone]));
 });
@@ -51,29 +60,23 @@ function parseCandidates(codes = ""): ZoneCandidate[] {
   });
 }
 
-function unpack(row: string): PlaceEntry {
-  const [, name, mark, meanings, namesakes, minor] =
-    /^(.*)\|(\^?)([^!,]*)(?:!([^,]*))?(?:,(.*))?/.exec(row)!;
-  return {
-    name,
-    meanings: parseCandidates(meanings),
-    namesakes: parseCandidates(namesakes),
-    minor: parseCandidates(minor),
-    isAlsoPeriod: mark !== "",
-  };
-}
-
-/** Whether more words may follow these in a name. */
-export const isPlacePrefix: (key: string) => boolean = memoize((key) =>
-  keyAt(rowFrom(`${key}\0`)).startsWith(key)
-);
-
-export const findPlaceEntry: (key: string) => PlaceEntry | undefined = memoize(
-  (key) => {
-    const at = rowFrom(key);
-    return key !== "" && keyAt(at) === key ? unpack(rows()[at]) : undefined;
-  },
-);
+export const findPlaceEntry: (key: string) => PlaceEntry | undefined =
+  /* @__PURE__ */ memoize(
+    (key) => {
+      const [line, position = 0] = index().get(key) ?? [];
+      if (!line) return undefined;
+      const fields = line.split("|");
+      const [, meanings, namesakes, minor] = /^([^!,]*)(?:!([^,]*))?(?:,(.*))?/
+        .exec(fields[0])!;
+      return {
+        name: fields[position].replace("^", ""),
+        meanings: parseCandidates(meanings),
+        namesakes: parseCandidates(namesakes),
+        minor: parseCandidates(minor),
+        isAlsoPeriod: fields[position].includes("^"),
+      };
+    },
+  );
 
 /** The identifier that an IANA name is, in any case. */
 export function findIdentifier(name: string): string | undefined {
@@ -89,24 +92,12 @@ export function findWindowsZone(name: string): string | undefined {
   return row && zoneAt(row.slice(name.length + 1));
 }
 
-const allKeys = once(
-  () => [
-    ...PLACES.toLowerCase().replace(/\|.*|[^a-z\d\n]/g, "").split("\n"),
-    ...zonesByKey().keys(),
-  ],
+/** The keys whose length is within one of a given length. */
+const keysNearLength = /* @__PURE__ */ memoize((length) =>
+  [...index().keys(), ...zonesByKey().keys()].filter((key) =>
+    Math.abs(key.length - +length) <= 1
+  ).sort()
 );
-
-/** One slip leaves the first or the last letter alone, and the length nearly so. */
-const keysByEnds = memoize((length) => {
-  const keys = allKeys().filter((key) => Math.abs(key.length - +length) <= 1);
-  return [0, -1].map((end) => {
-    const groups = new Map<string | undefined, string[]>();
-    for (const key of keys) {
-      groups.get(key.at(end))?.push(key) ?? groups.set(key.at(end), [key]);
-    }
-    return groups;
-  });
-});
 
 function suggestionFor({ name, meanings: [{ zone }] }: PlaceEntry): string {
   return placeKey(zone).endsWith(placeKey(name)) ? zone : name;
@@ -115,17 +106,13 @@ function suggestionFor({ name, meanings: [{ zone }] }: PlaceEntry): string {
 /** Up to three names that are one slip of the finger from a key. */
 export function suggestPlaces(key: string): string[] {
   if (key.length < 5) return [];
-  const [byFirst, byLast] = keysByEnds(`${key.length}`);
-  const near = [byFirst.get(key[0]), byLast.get(key.at(-1))]
-    .flatMap((keys = []) => keys.filter((other) => isOneEditApart(key, other)));
+  const near = keysNearLength(`${key.length}`).filter((other) =>
+    isOneEditApart(key, other)
+  );
   return [...new Set(near)].slice(0, 3).map((other) =>
     zonesByKey().get(other) ?? suggestionFor(findPlaceEntry(other)!)
   );
 }
-
-/** A pattern for the abbreviations that are zones wherever they follow a time, unlike CAT or PT. */
-export const SURE_ZONES =
-  "[ECMP][SD]T|CES?T|EES?T|BST|IST|MSK|JST|KST|A[ECW][SD]T|NZ[SD]T";
 
 /** These stand for zones only in capitals. */
 export const ORDINARY_WORDS: RegExp =

@@ -1,7 +1,7 @@
 // Wall clocks as numbers, which are quick and need no Temporal.
 import {
   DAY,
-  formatOffset,
+  type EpochMs,
   HOUR,
   MINUTE,
   modulo,
@@ -9,7 +9,9 @@ import {
   pad,
   SECOND,
   timeFromMilliseconds,
+  type WallMs,
 } from "../time.ts";
+import { formatOffset } from "./offset.ts";
 import { epochToWall, offsetAt } from "./offsets.ts";
 
 export interface CalendarDate {
@@ -21,7 +23,7 @@ export interface CalendarDate {
 export type DatedMoment = Moment & CalendarDate;
 
 /** Wall time: a date and time as milliseconds since 1970, in no zone. */
-export function toWall(moment: CalendarDate & Partial<Moment>): number {
+export function toWall(moment: CalendarDate & Partial<Moment>): WallMs {
   const { hour = 0, minute = 0, second = 0, millisecond = 0 } = moment;
   return daysSince1970(moment.year, moment.month, moment.day) * DAY +
     hour * HOUR + minute * MINUTE + second * SECOND + millisecond;
@@ -41,7 +43,7 @@ export function daysSince1970(
     Math.floor((153 * modulo(month - 3, 12) + 2) / 5) + day - 719_469;
 }
 
-export function dateFromWall(wall: number): CalendarDate {
+export function dateFromWall(wall: WallMs): CalendarDate {
   const days = Math.floor(wall / DAY);
   let year = Math.floor(days / 365.2425) + 1970;
   while (daysSince1970(year, 3, 1) > days) year--;
@@ -53,18 +55,18 @@ export function dateFromWall(wall: number): CalendarDate {
     : { year: year + 1, month: months - 9, day };
 }
 
-export function momentFromWall(wall: number): DatedMoment {
+export function momentFromWall(wall: WallMs): DatedMoment {
   const { year, month, day } = dateFromWall(wall);
   const { hour, minute, second, millisecond } = timeFromMilliseconds(wall);
   return { year, month, day, hour, minute, second, millisecond };
 }
 
 /** 0 for Sunday. */
-export function weekdayOf(wall: number): number {
+export function weekdayOf(wall: WallMs): number {
   return modulo(Math.floor(wall / DAY) + 4, 7);
 }
 
-export function startOfDay(wall: number): number {
+export function startOfDay(wall: WallMs): WallMs {
   return Math.floor(wall / DAY) * DAY;
 }
 
@@ -78,20 +80,30 @@ export function isValidDate({ year, month, day }: CalendarDate): boolean {
 }
 
 /** What the clocks of a zone show at an instant. */
-export function momentAt(epoch: number, zone?: string): DatedMoment {
+export function momentAt(epoch: EpochMs, zone: string): DatedMoment {
   const offset = offsetAt(epoch, zone);
-  const moment: { -readonly [Key in keyof DatedMoment]: DatedMoment[Key] } =
-    momentFromWall(epoch + offset);
-  moment.offset = formatOffset(offset);
-  if (zone !== undefined) moment.timeZoneId = zone;
-  return moment;
+  return Object.assign(momentFromWall(epoch + offset), {
+    offset: formatOffset(offset),
+    timeZoneId: zone,
+  });
+}
+
+/** Returns the instant of a moment. A moment without an offset or zone is in `zone`. */
+export function momentToEpoch(
+  moment: DatedMoment,
+  zone: () => string,
+): EpochMs {
+  return wallToEpoch(
+    toWall(moment),
+    moment.offset ?? moment.timeZoneId ?? zone(),
+  );
 }
 
 /**
  * When the clocks of a zone show a wall time. As in Temporal, a repeated time
  * is the earlier one, and a skipped time moves on by the length of the gap.
  */
-export function wallToEpoch(wall: number, zone?: string): number {
+export function wallToEpoch(wall: WallMs, zone: string): EpochMs {
   const early = wall - offsetAt(wall - DAY, zone);
   const late = wall - offsetAt(wall + DAY, zone);
   const shows = (epoch: number) => epochToWall(epoch, zone) === wall;

@@ -1,12 +1,17 @@
 // From what people call a zone to its identifier.
 import { fail, withInputContext } from "../error.ts";
-import { memoize } from "../memoize.ts";
-import { placeKey } from "../normalize.ts";
+import { cityOfZone, placeKey } from "../normalize.ts";
 import { quote } from "../quote.ts";
 import { didYouMean } from "../suggest.ts";
-import { system } from "../system.ts";
-import { DAY, formatOffset, HOUR, MINUTE, offsetIn } from "../time.ts";
+import { RUNTIME, type System } from "../system.ts";
+import { DAY, type EpochMs } from "../time.ts";
 import type { WarningListener } from "../warning.ts";
+import {
+  formatOffset,
+  isOffset,
+  parseOffset,
+  parseValidOffset,
+} from "./offset.ts";
 import { offsetAt } from "./offsets.ts";
 import {
   findIdentifier,
@@ -22,30 +27,17 @@ export interface Place extends ZoneCandidate {
   readonly namesakes?: readonly ZoneCandidate[];
 }
 
+const MAX_NAME_LENGTH = 64;
+
 /** `New York` for `America/New_York`, `UTC+02:00` for `+02:00`. */
 function zoneLabel(zone: string): string {
-  if (/^[+-]/.test(zone)) return `UTC${zone}`;
+  if (isOffset(zone)) return `UTC${zone}`;
   if (zone.startsWith("Etc/")) return zone;
-  return zone.split("/").at(-1)!.replaceAll("_", " ");
+  return cityOfZone(zone);
 }
 
 export function placeOfZone(zone: string): Place {
   return { zone, label: zoneLabel(zone) };
-}
-
-/** A checked `+05:30` from the pieces of an offset. */
-export function checkOffset(
-  sign: string,
-  hours: string,
-  minutes = "0",
-): string {
-  const size = +hours * HOUR + +minutes * MINUTE;
-  if (+minutes > 59 || size > 14 * HOUR) {
-    fail(
-      `no zone has the offset ${sign}${hours}:${minutes.padStart(2, "0")}`,
-    );
-  }
-  return formatOffset(sign === "-" ? -size : size);
 }
 
 function formatCandidates(meanings: readonly ZoneCandidate[]): string {
@@ -53,7 +45,11 @@ function formatCandidates(meanings: readonly ZoneCandidate[]): string {
 }
 
 /** The one meaning of an entry; refuses if it has several. */
-export function placeOfEntry(entry: PlaceEntry, typed: string): Place {
+export function placeOfEntry(
+  entry: PlaceEntry,
+  typed: string,
+  system: System,
+): Place {
   const { name, meanings: [first], namesakes, minor } = entry;
   // date(1) prints PST in Manila too.
   const local = minor.filter(({ observedIn }) =>
@@ -120,28 +116,23 @@ function findInRuntime(timeZone: string): string | undefined {
   }
 }
 
-const resolve = memoize((text): Place => {
-  const name = text.trim().replace("\u2212", "-");
-  if (/^(etc\/)?(utc|gmt|ut|z|zulu|universal)$/i.test(name)) {
-    return placeOfZone("UTC");
-  }
-  const offset = /^(?:utc|gmt)? ?([+-]) ?(\d\d?)(?::?(\d\d))?$/i.exec(name);
-  if (offset) return placeOfZone(checkOffset(offset[1], offset[2], offset[3]));
-  const identifier = findIdentifier(name);
-  if (identifier) return placeOfZone(identifier);
-  const key = placeKey(name);
-  const entry = findPlaceEntry(key) ??
-    findPlaceEntry(key.replace(/^the|time$/g, "")) ??
-    findQualified(name);
-  if (entry) return placeOfEntry(entry, name);
-  return placeOfZone(
-    findInRuntime(name) ?? fail(
-      "no such time zone" +
-        (didYouMean(suggestPlaces(key)) ||
-          "; give a large city, a name such as Asia/Tokyo, or an offset"),
-    ),
-  );
-});
+/** Finds UTC, an offset or `local`, which need no table. */
+function findBuiltInZone(name: string, system: System): string | undefined {
+  if (/^local$/i.test(name)) return system.zone();
+  if (/^(etc\/)?(utc|gmt|ut|z|zulu|universal)$/i.test(name)) return "UTC";
+  const offset = parseValidOffset(name.replace("\u2212", "-"));
+  return offset === undefined ? undefined : formatOffset(offset);
+}
+
+/** Resolves an IANA name or an offset, without the table of places. */
+export function resolveStandardZone(text: string, system: System): Place {
+  const name = text.trim();
+  return withInputContext(text, () =>
+    placeOfZone(
+      findBuiltInZone(name, system) ?? findInRuntime(name) ??
+        fail("no such time zone; give a name such as Asia/Tokyo, or an offset"),
+    ));
+}
 
 /**
  * The zone of an IANA name, a city, country or state, an abbreviation or an
@@ -149,29 +140,38 @@ const resolve = memoize((text): Place => {
  *
  * @throws {TimeError} If it is unknown or has several meanings.
  */
-export function resolvePlace(name: string): Place {
-  return withInputContext(name, () => {
-    if (name.length > 64) fail("no such time zone");
-    return /^\s*local\s*$/i.test(name)
-      ? placeOfZone(system.zone())
-      : resolve(name);
+export function resolvePlace(text: string, system: System = RUNTIME): Place {
+  return withInputContext(text, () => {
+    if (text.length > MAX_NAME_LENGTH) fail("no such time zone");
+    const name = text.trim();
+    const zone = findBuiltInZone(name, system) ?? findIdentifier(name);
+    if (zone) return placeOfZone(zone);
+    const key = placeKey(name);
+    const entry = findPlaceEntry(key) ??
+      findPlaceEntry(key.replace(/^the|time$/g, "")) ?? findQualified(name);
+    if (entry) return placeOfEntry(entry, name, system);
+    return placeOfZone(
+      findInRuntime(name) ?? fail(
+        "no such time zone" +
+          (didYouMean(suggestPlaces(key)) ||
+            "; give a large city, a name such as Asia/Tokyo, or an offset"),
+      ),
+    );
   });
 }
 
-/** The zone of an option that may be unset. */
-export function optionalZone(name: string | undefined): string | undefined {
-  return name === undefined ? undefined : resolvePlace(name).zone;
-}
-
-/** The zone of an option, or else the system's. */
-export function zoneOrSystem(name: string | undefined): string {
-  return optionalZone(name) ?? system.zone();
+/** Returns the zone that an option names, or else the system's. */
+export function zoneOrSystem(
+  name: string | undefined,
+  system: System = RUNTIME,
+): string {
+  return name === undefined ? system.zone() : resolvePlace(name, system).zone;
 }
 
 /** Says if a place, used at an instant, may not be the one that was meant. */
 export function warnAboutPlace(
   place: Place,
-  epoch: number,
+  epoch: EpochMs,
   warn?: WarningListener,
 ): void {
   const { zone, label, observedIn, namesakes = [] } = place;
@@ -183,10 +183,12 @@ export function warnAboutPlace(
       }`,
     });
   }
-  if (!warn || !observedIn || offsetAt(epoch, observedIn) === offsetIn(zone)) {
+  if (
+    !warn || !observedIn || offsetAt(epoch, observedIn) === parseOffset(zone)!
+  ) {
     return;
   }
-  const isSummer = offsetAt(epoch, observedIn) > offsetIn(zone);
+  const isSummer = offsetAt(epoch, observedIn) > parseOffset(zone)!;
   const american = /^([ECMP])[SD]T$/i.exec(label)?.[1].toUpperCase();
   const actual = american
     ? `${american}${isSummer ? "D" : "S"}T`

@@ -1,14 +1,6 @@
-import { type Phrases, spellNumbers } from "../lexicon.ts";
+import type { Phrases } from "../lexicon.ts";
 
-const hanNumbers = () =>
-  spellNumbers(
-    "零/〇 一 二/两/兩 三 四 五 六 七 八 九 十 十一 十二 十三 十四 十五 十六 十七 十八 十九",
-    "二十 三十 四十 五十",
-    (tens, unit) => tens + unit,
-  );
-
-export const CHINESE: Phrases = {
-  numbers: hanNumbers,
+export const chinesePhrases = (): Phrases => ({
   words: [
     ["named", "正午, 中午", 12],
     ["named", "午夜", 0],
@@ -28,10 +20,6 @@ export const CHINESE: Phrases = {
     ["now", "现在, 現在"],
     ["later", "后, 後, 以后, 以後, 之后, 之後"],
     ["ago", "前, 以前, 之前"],
-    ["days", "天"],
-    ["hours", "小时, 小時, 个小时, 個小時"],
-    ["minutes", "分, 分钟, 分鐘"],
-    ["seconds", "秒"],
   ],
   periods: [
     ["凌晨", 0, 6],
@@ -46,10 +34,9 @@ export const CHINESE: Phrases = {
     ["明早", 3, 11, 1],
     ["明晚, 明天晚上", 17, 26, 1],
   ],
-};
+});
 
-export const JAPANESE: Phrases = {
-  numbers: hanNumbers,
+export const japanesePhrases = (): Phrases => ({
   words: [
     ["named", "正午", 12],
     ["named", "真夜中", 0],
@@ -69,9 +56,6 @@ export const JAPANESE: Phrases = {
     ["now", "今"],
     ["later", "後"],
     ["ago", "前"],
-    ["weeks", "週間"],
-    ["days", "日"],
-    ["hours", "時間"],
   ],
   periods: [
     ["未明", 0, 5],
@@ -84,21 +68,9 @@ export const JAPANESE: Phrases = {
     ["今夜, 今晩", 17, 28, 0],
     ["昨夜, 昨晩", 17, 28, -1],
   ],
-};
+});
 
-const KOREAN_HOURS = "영 한 두 세 네 다섯 여섯 일곱 여덟 아홉 열 열한 열두"
-  .split(" ");
-
-export const KOREAN: Phrases = {
-  // Hours are counted in native numbers, and minutes in Chinese ones.
-  numbers: () =>
-    spellNumbers(
-      "공 일 이 삼 사 오 육 칠 팔 구 십 십일 십이 십삼 십사 십오 십육 십칠 십팔 십구",
-      "이십 삼십 사십 오십",
-      (tens, unit) => tens + unit,
-    ).map((words, i) =>
-      KOREAN_HOURS[i] ? `${words},${KOREAN_HOURS[i]}` : words
-    ),
+export const koreanPhrases = (): Phrases => ({
   words: [
     ["named", "정오, 한낮", 12],
     ["named", "자정", 0],
@@ -112,9 +84,6 @@ export const KOREAN: Phrases = {
     ["now", "지금"],
     ["later", "후, 뒤"],
     ["ago", "전"],
-    ["weeks", "주"],
-    ["days", "일"],
-    ["hours", "시간"],
   ],
   periods: [
     ["새벽", 0, 6],
@@ -126,4 +95,4 @@ export const KOREAN: Phrases = {
     ["오늘 밤", 17, 28, 0],
     ["어젯밤", 17, 28, -1],
   ],
-};
+});

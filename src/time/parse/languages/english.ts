@@ -1,4 +1,4 @@
-import { MONTHS, NUMBER_WORDS, WEEKDAYS } from "../../english.ts";
+import { MONTHS, WEEKDAYS } from "../../english.ts";
 import type { Kind } from "../kinds.ts";
 import type { Phrases } from "../lexicon.ts";
 import { AM, PM } from "../resolve_time.ts";
@@ -20,14 +20,13 @@ function shortened(
 }
 
 /** What programs print, and people mix in, whatever their language. */
-export const EVERYWHERE: Phrases = {
+export const everywherePhrases = (): Phrases => ({
   words: [
     ["meridiem", "am", AM],
     ["meridiem", "pm", PM],
     ["letter", "a", AM],
     ["letter", "p", PM],
     ["oclock", "h, hs, hr, hrs, u, uhr, uur, ч"],
-    ["hours", "h, hr, hrs"],
     ["minutes", "m, min, mins"],
     ["seconds", "s, sec, secs"],
     ["at", "at, kl, klo, klokka, klokkan, klockan"],
@@ -38,10 +37,9 @@ export const EVERYWHERE: Phrases = {
     ...shortened("month", MONTHS, 1),
   ],
   periods: [],
-};
+});
 
-export const ENGLISH: Phrases = {
-  numbers: () => NUMBER_WORDS.map((word) => word.replace("-", "")),
+export const englishPhrases = (): Phrases => ({
   words: [
     ["named", "noon, midday", 12],
     ["named", "midnight", 0],
@@ -80,13 +78,6 @@ export const ENGLISH: Phrases = {
     ["in", "in"],
     ["later", "from now, later, hence"],
     ["ago", "ago"],
-    ["years", "y, yr, yrs, year, years"],
-    ["months", "mo, mos, month, months"],
-    ["weeks", "w, wk, wks, week, weeks"],
-    ["days", "d, day, days"],
-    ["hours", "hour, hours"],
-    ["minutes", "minute, minutes"],
-    ["seconds", "second, seconds"],
     ["timeWord", "time"],
   ],
   periods: [
@@ -104,4 +95,4 @@ export const ENGLISH: Phrases = {
     ["last night, yesterday night", 17, 28, -1],
     ["tomorrow night", 17, 28, 1],
   ],
-};
+});

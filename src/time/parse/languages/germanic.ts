@@ -1,13 +1,6 @@
-import { type Phrases, spellNumbers } from "../lexicon.ts";
+import type { Phrases } from "../lexicon.ts";
 
-export const GERMAN: Phrases = {
-  numbers: () =>
-    spellNumbers(
-      "null eins/ein zwei/zwo drei vier fünf sechs sieben acht neun zehn elf zwölf dreizehn vierzehn " +
-        "fünfzehn sechzehn siebzehn achtzehn neunzehn",
-      "zwanzig dreißig/dreissig vierzig fünfzig",
-      (tens, unit) => `${unit}und${tens}`,
-    ),
+export const germanPhrases = (): Phrases => ({
   words: [
     ["named", "mittag, mittags", 12],
     ["named", "mitternacht", 0],
@@ -30,11 +23,6 @@ export const GERMAN: Phrases = {
     ["in", "in"],
     ["agoFirst", "vor"],
     ["one", "einer, einem"],
-    ["weeks", "woche, wochen"],
-    ["days", "tag, tagen"],
-    ["hours", "stunde, stunden, std"],
-    ["minutes", "minute, minuten"],
-    ["seconds", "sekunde, sekunden"],
   ],
   periods: [
     ["früh, morgens, am morgen, in der früh, vormittag, vormittags", 0, 11],
@@ -46,16 +34,9 @@ export const GERMAN: Phrases = {
     ["gestern morgen", 0, 11, -1],
     ["heute nacht", 19, 29, 0],
   ],
-};
+});
 
-export const DUTCH: Phrases = {
-  numbers: () =>
-    spellNumbers(
-      "nul een/één twee drie vier vijf zes zeven acht negen tien elf twaalf dertien veertien vijftien " +
-        "zestien zeventien achttien negentien",
-      "twintig dertig veertig vijftig",
-      (tens, unit) => `${unit}${unit.endsWith("e") ? "ën" : "en"}${tens}`,
-    ),
+export const dutchPhrases = (): Phrases => ({
   words: [
     ["named", "middaguur, het middaguur", 12],
     ["named", "middernacht", 0],
@@ -77,11 +58,6 @@ export const DUTCH: Phrases = {
     ["in", "over, in"],
     ["ago", "geleden"],
     ["one", "een"],
-    ["weeks", "week, weken"],
-    ["days", "dag, dagen"],
-    ["hours", "uur, uren"],
-    ["minutes", "minuut, minuten"],
-    ["seconds", "seconde, seconden"],
   ],
   periods: [
     ["s ochtends, s morgens, in de ochtend, in de morgen", 0, 11],
@@ -98,4 +74,4 @@ export const DUTCH: Phrases = {
     ["morgenmiddag", 12, 18, 1],
     ["morgenavond", 17, 24, 1],
   ],
-};
+});

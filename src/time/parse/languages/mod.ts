@@ -1,8 +1,13 @@
 // A language is its row in the generated table of words, and for some a file of
 // everyday phrases. To add one, write that file and list it here.
 import { WIDESPREAD, WORDS } from "../../../data/words.js";
+import { dictionaryOf, englishDictionary } from "../../duration/phrase.ts";
+import { DURATION_LANGUAGES, ENGLISH_DURATIONS } from "../../duration/words.ts";
 import { memoize, once, searchTable } from "../../memoize.ts";
-import { formatOffset, MINUTE } from "../../time.ts";
+import { keysOfWordList } from "../../normalize.ts";
+import { englishNumbers, NUMBER_WORDS } from "../../number_words.ts";
+import { MINUTE } from "../../time.ts";
+import { formatOffset } from "../../zone/offset.ts";
 import { placeOfZone } from "../../zone/zone.ts";
 import {
   hoursFrom,
@@ -11,28 +16,37 @@ import {
   sense,
   type Term,
 } from "../kinds.ts";
-import { keysOfWordList, Lexicon, type Phrases } from "../lexicon.ts";
+import { Lexicon, type Phrases } from "../lexicon.ts";
 import { AM, PM } from "../resolve_time.ts";
 import { nextInPhrase, UNKNOWN } from "../tokens.ts";
-import { CHINESE, JAPANESE, KOREAN } from "./east_asian.ts";
-import { ENGLISH, EVERYWHERE } from "./english.ts";
-import { DUTCH, GERMAN } from "./germanic.ts";
-import { OTHER_SOURCES } from "./other_sources.ts";
-import { FRENCH, ITALIAN, PORTUGUESE, SPANISH } from "./romance.ts";
-import { RUSSIAN } from "./russian.ts";
+import {
+  chinesePhrases,
+  japanesePhrases,
+  koreanPhrases,
+} from "./east_asian.ts";
+import { englishPhrases, everywherePhrases } from "./english.ts";
+import { dutchPhrases, germanPhrases } from "./germanic.ts";
+import { otherSources } from "./other_sources.ts";
+import {
+  frenchPhrases,
+  italianPhrases,
+  portuguesePhrases,
+  spanishPhrases,
+} from "./romance.ts";
+import { russianPhrases } from "./russian.ts";
 
-export const PHRASES: Record<string, Phrases | undefined> = {
-  de: GERMAN,
-  en: ENGLISH,
-  es: SPANISH,
-  fr: FRENCH,
-  it: ITALIAN,
-  ja: JAPANESE,
-  ko: KOREAN,
-  nl: DUTCH,
-  pt: PORTUGUESE,
-  ru: RUSSIAN,
-  zh: CHINESE,
+export const PHRASES: Record<string, (() => Phrases) | undefined> = {
+  de: germanPhrases,
+  en: englishPhrases,
+  es: spanishPhrases,
+  fr: frenchPhrases,
+  it: italianPhrases,
+  ja: japanesePhrases,
+  ko: koreanPhrases,
+  nl: dutchPhrases,
+  pt: portuguesePhrases,
+  ru: russianPhrases,
+  zh: chinesePhrases,
 };
 
 const MAX_PHRASE_LENGTH = 40;
@@ -100,7 +114,7 @@ function addTable(
     const [first, last] = hours.replace("<", "").split("-").map(Number);
     addPeriods(keys, first, last, hours[0] === "<");
   }
-  const { words = [], periods: older = [] } = OTHER_SOURCES[language] ?? {};
+  const { words = [], periods: older = [] } = otherSources()[language] ?? {};
   for (const [word, first, last] of older) {
     addPeriods([word], first, last, false);
   }
@@ -137,27 +151,42 @@ export function isWidespread(language: string): boolean {
 }
 
 export function newLexicon(language: string, isUserLanguage: boolean): Lexicon {
-  const lexicon = new Lexicon();
-  if (PHRASES[language]) lexicon.addPhrases(PHRASES[language]);
+  const lexicon = new Lexicon(language, dictionaryOf(language));
+  const phrases = PHRASES[language];
+  if (phrases) {
+    lexicon.addPhrases(phrases()).addNumbers(NUMBER_WORDS[language]!());
+  }
   addTable(lexicon, language, isUserLanguage);
-  return lexicon.addPhrases(EVERYWHERE);
+  lexicon.addPhrases(everywherePhrases());
+  return phrases
+    ? lexicon.addDurationWords(lexicon.durations.language)
+    : lexicon;
 }
 
-/** Needs no table. */
-export const english: () => Lexicon = once(() =>
-  new Lexicon().addPhrases(ENGLISH).addPhrases(EVERYWHERE)
+/** English needs no generated table. */
+export const english: () => Lexicon = /* @__PURE__ */ once(() =>
+  new Lexicon("en", englishDictionary()).addPhrases(englishPhrases())
+    .addNumbers(englishNumbers())
+    .addPhrases(everywherePhrases()).addDurationWords(ENGLISH_DURATIONS)
 );
 
-export const lexiconOf: (language: string) => Lexicon = memoize((language) =>
-  newLexicon(language, false)
+export const lexiconOf: (language: string) => Lexicon = /* @__PURE__ */ memoize(
+  (language) => newLexicon(language, false),
 );
 
 /** For a text that mixes a language with English, as in "tomorrow 오후 2:55". */
-export const mixedLexiconOf: (language: string) => Lexicon = memoize((
-  language,
-) => newLexicon(language, false).addPhrases(ENGLISH));
+export const mixedLexiconOf: (language: string) => Lexicon =
+  /* @__PURE__ */ memoize((
+    language,
+  ) =>
+    newLexicon(language, false).addPhrases(englishPhrases()).addNumbers(
+      englishNumbers(),
+    ).addDurationWords(ENGLISH_DURATIONS)
+  );
 
-const userLexiconOf = memoize((language) => newLexicon(language, true));
+const userLexiconOf = /* @__PURE__ */ memoize((language) =>
+  newLexicon(language, true)
+);
 
 /** Unset for English, which is always tried. */
 export function userLexicon(locale: string): Lexicon | undefined {
@@ -165,19 +194,36 @@ export function userLexicon(locale: string): Lexicon | undefined {
   return language === "en" ? undefined : userLexiconOf(language);
 }
 
+function durationWordsOf(language: string): string[] {
+  const { units, words } = DURATION_LANGUAGES[language] ?? ENGLISH_DURATIONS;
+  return Object.values({ ...units, ...words });
+}
+
 /** A line for each language, and another for its phrases, with spaces around all words. */
-const allWords = once(() => {
-  const lines = Object.entries({ ...PHRASES, ...OTHER_SOURCES }).map(
-    ([language, phrases]) => {
-      const { numbers, words, periods } = phrases!;
-      const lists = [
-        ...numbers?.() ?? [],
-        ...words.map(([, list]) => list),
-        ...periods.map(([list]) => list),
-      ];
-      return `${language} ${keysOfWordList(lists.join()).join(" ")}`;
-    },
-  );
+const allWords = /* @__PURE__ */ once(() => {
+  const lineOf = (
+    language: string,
+    { words, periods }: Phrases,
+    more: string[] = [],
+  ) => {
+    const lists = [
+      ...more,
+      ...words.map(([, list]) => list),
+      ...periods.map(([list]) => list),
+    ];
+    return `${language} ${keysOfWordList(lists.join()).join(" ")}`;
+  };
+  const lines = [
+    ...Object.entries(PHRASES).map(([language, phrases]) =>
+      lineOf(language, phrases!(), [
+        ...NUMBER_WORDS[language]!(),
+        ...durationWordsOf(language),
+      ])
+    ),
+    ...Object.entries(otherSources()).map(([language, phrases]) =>
+      lineOf(language, phrases!)
+    ),
+  ];
   return `\n${WORDS}\n${lines.join("\n")}\n`;
 });
 
@@ -193,10 +239,11 @@ function searchFor(word: string): string[] {
   return [...found];
 }
 
-export const languagesOf: (word: string) => string[] = searchTable(
-  searchFor,
-  () => allWords().split(/[|; \n]/),
-);
+export const languagesOf: (word: string) => string[] =
+  /* @__PURE__ */ searchTable(
+    searchFor,
+    () => allWords().split(/[|; \n]/),
+  );
 
 /**
  * The languages that know the words which English does not; from a program,

@@ -7,7 +7,7 @@ const halves = (am: string, pm: string): Phrases => ({
   periods: [[am, 0, 11], [pm, 12, 23]],
 });
 
-export const OTHER_SOURCES: Record<string, Phrases | undefined> = {
+export const otherSources = (): Record<string, Phrases | undefined> => ({
   aa: halves("saaku", "carra"),
   af: {
     words: [],
@@ -25,4 +25,4 @@ export const OTHER_SOURCES: Record<string, Phrases | undefined> = {
   tcy: halves("ಕಾಂಡೆ", "ಬಯ್ಯ"),
   uz: { words: [["joiner", "ap"]], periods: [] },
   vi: { words: [["minutes", "phút"]], periods: [] },
-};
+});

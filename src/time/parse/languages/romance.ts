@@ -1,13 +1,6 @@
-import { type Phrases, spellNumbers } from "../lexicon.ts";
+import type { Phrases } from "../lexicon.ts";
 
-export const FRENCH: Phrases = {
-  numbers: () =>
-    spellNumbers(
-      "zéro un/une deux trois quatre cinq six sept huit neuf dix onze douze treize quatorze quinze seize " +
-        "dixsept dixhuit dixneuf",
-      "vingt trente quarante cinquante",
-      (tens, unit) => `${tens}${unit.startsWith("un") ? "et" : ""}${unit}`,
-    ),
+export const frenchPhrases = (): Phrases => ({
   words: [
     ["named", "midi", 12],
     ["named", "minuit", 0],
@@ -27,11 +20,6 @@ export const FRENCH: Phrases = {
     ["now", "maintenant"],
     ["in", "dans, à, en"],
     ["agoFirst", "il y a"],
-    ["weeks", "semaine, semaines"],
-    ["days", "jour, jours"],
-    ["hours", "heure, heures"],
-    ["minutes", "minute, minutes, mn"],
-    ["seconds", "seconde, secondes"],
   ],
   periods: [
     [
@@ -51,17 +39,9 @@ export const FRENCH: Phrases = {
     ["ce soir", 16, 24, 0],
     ["cette nuit", 20, 29, 0],
   ],
-};
+});
 
-export const SPANISH: Phrases = {
-  numbers: () =>
-    spellNumbers(
-      "cero uno/una/un dos tres cuatro cinco seis siete ocho nueve diez once doce trece catorce quince " +
-        "dieciséis diecisiete dieciocho diecinueve veinte veintiuno/veintiuna veintidós veintitrés " +
-        "veinticuatro veinticinco veintiséis veintisiete veintiocho veintinueve",
-      "veinte treinta cuarenta cincuenta",
-      (tens, unit) => `${tens}y${unit}`,
-    ),
+export const spanishPhrases = (): Phrases => ({
   words: [
     ["named", "mediodía, al mediodía, el mediodía, del mediodía", 12],
     ["named", "medianoche, la medianoche", 0],
@@ -82,11 +62,6 @@ export const SPANISH: Phrases = {
     ["now", "ahora"],
     ["in", "en, dentro de"],
     ["agoFirst", "hace"],
-    ["weeks", "semana, semanas"],
-    ["days", "día, días"],
-    ["hours", "hora, horas"],
-    ["minutes", "minuto, minutos"],
-    ["seconds", "segundo, segundos"],
   ],
   periods: [
     ["de la madrugada", 0, 6],
@@ -99,16 +74,9 @@ export const SPANISH: Phrases = {
     ["esta noche", 17, 28, 0],
     ["anoche", 17, 28, -1],
   ],
-};
+});
 
-export const PORTUGUESE: Phrases = {
-  numbers: () =>
-    spellNumbers(
-      "zero um/uma dois/duas três quatro cinco seis sete oito nove dez onze doze treze catorze/quatorze " +
-        "quinze dezesseis/dezasseis dezessete/dezassete dezoito dezenove/dezanove",
-      "vinte trinta quarenta cinquenta",
-      (tens, unit) => `${tens}e${unit}`,
-    ),
+export const portuguesePhrases = (): Phrases => ({
   words: [
     ["named", "meio-dia", 12],
     ["named", "meia-noite", 0],
@@ -134,11 +102,6 @@ export const PORTUGUESE: Phrases = {
     ["in", "em, daqui a, dentro de"],
     ["agoFirst", "há"],
     ["ago", "atrás"],
-    ["weeks", "semana, semanas"],
-    ["days", "dia, dias"],
-    ["hours", "hora, horas"],
-    ["minutes", "minuto, minutos"],
-    ["seconds", "segundo, segundos"],
   ],
   periods: [
     ["da madrugada, de madrugada", 0, 6],
@@ -149,16 +112,9 @@ export const PORTUGUESE: Phrases = {
     ["esta tarde", 12, 20, 0],
     ["esta noite, hoje à noite", 17, 28, 0],
   ],
-};
+});
 
-export const ITALIAN: Phrases = {
-  numbers: () =>
-    spellNumbers(
-      "zero uno/una due tre/tré quattro cinque sei sette otto nove dieci undici dodici tredici quattordici " +
-        "quindici sedici diciassette diciotto diciannove",
-      "venti trenta quaranta cinquanta",
-      (tens, unit) => (/^[uo]/.test(unit) ? tens.slice(0, -1) : tens) + unit,
-    ),
+export const italianPhrases = (): Phrases => ({
   words: [
     ["named", "mezzogiorno", 12],
     ["named", "mezzanotte", 0],
@@ -178,11 +134,6 @@ export const ITALIAN: Phrases = {
     ["in", "tra, fra, a, in"],
     ["ago", "fa"],
     ["one", "un"],
-    ["weeks", "settimana, settimane"],
-    ["days", "giorno, giorni"],
-    ["hours", "ora, ore"],
-    ["minutes", "minuto, minuti"],
-    ["seconds", "secondo, secondi"],
   ],
   periods: [
     ["mattina, del mattino, di mattina, della mattina", 0, 11],
@@ -195,4 +146,4 @@ export const ITALIAN: Phrases = {
     ["stanotte", 20, 29, 0],
     ["domattina", 0, 11, 1],
   ],
-};
+});

@@ -1,19 +1,18 @@
-import { type Phrases, spellNumbers } from "../lexicon.ts";
+import type { Kind } from "../kinds.ts";
+import type { Phrases } from "../lexicon.ts";
 
-const HOURS_UNDER_WAY =
-  ("первого второго третьего четвёртого,четвертого пятого шестого седьмого восьмого " +
-    "девятого десятого одиннадцатого двенадцатого").split(" ");
+/** Russian names the hour that is under way by an ordinal: 8:30 is "half of the ninth". */
+function ordinalHours(kind: Kind, prefix: string): Phrases["words"] {
+  const ordinals =
+    "первого второго третьего четвёртого,четвертого пятого шестого седьмого " +
+    "восьмого девятого десятого одиннадцатого двенадцатого";
+  return ordinals.split(" ").map((
+    words,
+    i,
+  ) => [kind, words.replace(/^|,/g, `$&${prefix}`), i + 1]);
+}
 
-export const RUSSIAN: Phrases = {
-  // Each with the genitive that follows "без".
-  numbers: () =>
-    spellNumbers(
-      "ноль один/одна/одну/одной два/две/двух три/трёх/трех четыре/четырёх/четырех пять/пяти шесть/шести " +
-        "семь/семи восемь/восьми девять/девяти десять/десяти одиннадцать двенадцать тринадцать " +
-        "четырнадцать пятнадцать/пятнадцати шестнадцать семнадцать восемнадцать девятнадцать",
-      "двадцать/двадцати тридцать сорок пятьдесят",
-      (tens, unit) => tens + unit,
-    ),
+export const russianPhrases = (): Phrases => ({
   words: [
     ["named", "полдень", 12],
     ["named", "полночь", 0],
@@ -22,18 +21,8 @@ export const RUSSIAN: Phrases = {
     ["oh", "ноль"],
     ["share", "четверть, четверти", 15],
     ["share", "половина, половине, пол", 30],
-    ...HOURS_UNDER_WAY.map((
-      words,
-      i,
-    ): Phrases["words"][number] => ["nextHour", words, i + 1]),
-    ...HOURS_UNDER_WAY.map((
-      words,
-      i,
-    ): Phrases["words"][number] => [
-      "halfTo",
-      words.replace(/^|,/g, "$&пол"),
-      i + 1,
-    ]),
+    ...ordinalHours("nextHour", ""),
+    ...ordinalHours("halfTo", "пол"),
     ["less", "без"],
     ["at", "в"],
     ["about", "около, примерно, ровно"],
@@ -48,11 +37,6 @@ export const RUSSIAN: Phrases = {
     ["now", "сейчас"],
     ["in", "через"],
     ["ago", "назад"],
-    ["weeks", "неделю, недели, недель"],
-    ["days", "день, дня, дней"],
-    ["hours", "час, часа, часов"],
-    ["minutes", "минута, минуту, минуты, минут, мин"],
-    ["seconds", "секунду, секунды, секунд"],
   ],
   periods: [
     ["утра, утром", 1, 11],
@@ -61,4 +45,4 @@ export const RUSSIAN: Phrases = {
     ["ночи, ночью", 22, 29],
     ["сегодня ночью", 22, 29, 0],
   ],
-};
+});

@@ -108,108 +108,112 @@ function clocks(rules: Omit<Rule, "becomes">[]): Rule[] {
 }
 
 /** The forms that can be nothing else, and so go before dates in words. */
-export const CLEAR_CLOCKS: Rule[] = clocks([
-  {
-    name: "ISO 8601, with dashes as in file names: T15-52-09",
-    pattern: "(?<= date) isoTime {d2} dash {d2} dash {d2}",
-    apply: applyIso,
-  },
-  {
-    name: "ISO 8601: T15:52, T1552",
-    pattern:
-      `(?<= ^ | date) isoTime {d2 | d4 | d6 | d1 (?= colon)} (colon {d2} (colon {d2})?)? (point {digits})?
+export const clearClockRules = (): Rule[] =>
+  clocks([
+    {
+      // ISO 8601, with dashes as in file names: T15-52-09
+      pattern: "(?<= date) isoTime {d2} dash {d2} dash {d2}",
+      apply: applyIso,
+    },
+    {
+      // ISO 8601: T15:52, T1552
+      pattern:
+        `(?<= ^ | date) isoTime {d2 | d4 | d6 | d1 (?= colon)} (colon {d2} (colon {d2})?)? (point {digits})?
       (?! colon | dot | point digits)`,
-    apply: applyIso,
-  },
-  {
-    name: "SQL Server, with a colon before the milliseconds: 12:00:00:000AM",
-    pattern: "(?<= (date | month) .*) {n} colon {n} colon {n} colon {d3}",
-    apply: applyFields,
-  },
-  {
-    name: "colons: 9:30, 09:30:15.250",
-    pattern: `${START} {n} ~ colon ~ {n} (~ colon ~ {n} (point {digits})?)?`,
-    apply: applyFields,
-  },
-  {
-    name: "units: 9h30, 15 h 52 min 09 s, 8時40分, acht Uhr vierzig",
-    pattern: `${START} (?<! ^ n _) {number} ~ oclock (?! ~ (month | ordinal))
+      apply: applyIso,
+    },
+    {
+      // SQL Server, with a colon before the milliseconds: 12:00:00:000AM
+      pattern: "(?<= (date | month) .*) {n} colon {n} colon {n} colon {d3}",
+      apply: applyFields,
+    },
+    {
+      // Colons: 9:30, 09:30:15.250
+      pattern: `${START} {n} ~ colon ~ {n} (~ colon ~ {n} (point {digits})?)?`,
+      apply: applyFields,
+    },
+    {
+      // Units: 9h30, 15 h 52 min 09 s, 8時40分, acht Uhr vierzig
+      pattern: `${START} (?<! ^ n _) {number} ~ oclock (?! ~ (month | ordinal))
       (~ (oh ~)? {number} (?! ~ seconds | (colon | dot) digits) ${NOT_A_DAY} (~ {minutes})?)?
       (~ {number} (point {digits})? ${NOT_A_DAY} (~ {seconds} | (?<= (minutes ~ | d2 _) d2 (point digits)?)))?`,
-    apply([hour, minute, minuteUnit, second, fraction], draft) {
-      const clock = draft.setClock(
-        termValue(hour),
-        minuteUnit ? termValue(minute) : twoDigits(minute),
-      );
-      clock.second = second && termValue(second);
-      clock.padded = hour.text[0] === "0";
-      setFraction(clock, fraction);
+      apply([hour, minute, minuteUnit, second, fraction], draft) {
+        const clock = draft.setClock(
+          termValue(hour),
+          minuteUnit ? termValue(minute) : twoDigits(minute),
+        );
+        clock.second = second && termValue(second);
+        clock.padded = hour.text[0] === "0";
+        setFraction(clock, fraction);
+      },
     },
-  },
-  {
-    name: "dots: 15.52, 9.30.15",
-    pattern:
-      `${START} {n} (dot | underscore) {n} ((dot | colon | underscore) {n} (point {digits})?)? (?! dot digits)`,
-    apply: applyDots,
-  },
-]);
+    {
+      // Dots: 15.52, 9.30.15
+      pattern:
+        `${START} {n} (dot | underscore) {n} ((dot | colon | underscore) {n} (point {digits})?)? (?! dot digits)`,
+      apply: applyDots,
+    },
+  ]);
 
 /** The forms whose numbers could also have been a day or a year. */
-export const LOOSE_CLOCKS: Rule[] = clocks([
-  {
-    name: "other marks: 9,30",
-    pattern:
-      `${START} {n} ~ (point | semicolon | underscore) ~ {n} (dot {n})? (?! dot digits)`,
-    apply: applyFields,
-  },
-  {
-    name: "spaces or dashes: 9 30, 15-52-09",
-    pattern:
-      `(?<! (digits | plus) .* | (?<! date) dash .*) {n} {_ | dash} {d2} ({_ | dash} {d2})? (?! .* digits | ~ minutes)`,
-    apply([hour, mark, minute, otherMark, second], draft) {
-      if (otherMark && otherMark.text !== mark.text) return false;
-      const [first, next] = [termValue(hour), termValue(minute)];
-      if (mark.text === "-" && !draft.date) {
-        if (second && next >= 1 && next <= (first <= 12 ? 31 : 12)) {
-          fail("it could be a date; use colons");
-        }
-        if (!second && next >= 10 && next <= 24) {
-          fail(
-            `it could be a range of hours; write ${hour.text}:${minute.text}`,
-          );
-        }
-      }
-      applyFields([hour, minute, second], draft);
+export const looseClockRules = (): Rule[] =>
+  clocks([
+    {
+      // Other marks: 9,30
+      pattern:
+        `${START} {n} ~ (point | semicolon | underscore) ~ {n} (dot {n})? (?! dot digits)`,
+      apply: applyFields,
     },
-  },
-  {
-    name: "digits before am or pm: 3pm, 330p",
-    pattern:
-      `${START} (?<! (and | less) ~) {n | d3 | d4} (?= ~ (meridiem | letter | oclock))`,
-    apply: ([digits], draft) => void applyDigits(digits.text, undefined, draft),
-  },
-]);
+    {
+      // Spaces or dashes: 9 30, 15-52-09
+      pattern:
+        `(?<! (digits | plus) .* | (?<! date) dash .*) {n} {_ | dash} {d2} ({_ | dash} {d2})? (?! .* digits | ~ minutes)`,
+      apply([hour, mark, minute, otherMark, second], draft) {
+        if (otherMark && otherMark.text !== mark.text) return false;
+        const [first, next] = [termValue(hour), termValue(minute)];
+        if (mark.text === "-" && !draft.date) {
+          if (second && next >= 1 && next <= (first <= 12 ? 31 : 12)) {
+            fail("it could be a date; use colons");
+          }
+          if (!second && next >= 10 && next <= 24) {
+            fail(
+              `it could be a range of hours; write ${hour.text}:${minute.text}`,
+            );
+          }
+        }
+        applyFields([hour, minute, second], draft);
+      },
+    },
+    {
+      // Digits before am or pm: 3pm, 330p
+      pattern:
+        `${START} (?<! (and | less) ~) {n | d3 | d4} (?= ~ (meridiem | letter | oclock))`,
+      apply: ([digits], draft) =>
+        void applyDigits(digits.text, undefined, draft),
+    },
+  ]);
 
-export const LONE_DIGITS: Rule[] = clocks([
-  {
-    name: "a weekday and a number that may be its date: Friday 13",
-    pattern: "^ weekday ~ {n} $",
-    apply: ([{ text }]) =>
-      fail(
-        `${text} could be the day of the month; write "at ${text}" or ${text}:00`,
-      ),
-  },
-  {
-    name: "a count of days that has lost its plural: 2 day after tomorrow",
-    pattern: "n _ {day}",
-    apply: ([{ text }]) =>
-      /^day/i.test(text) && fail("it could be an hour or a number of days"),
-  },
-  {
-    name: "digits alone: 7, 1245",
-    pattern:
-      `(?<! digits .* | (?<! date) sign) {digits} ((?<= d6) point {digits})? ${NO_OTHER_NUMBER}`,
-    apply: ([digits, fraction], draft) =>
-      void applyDigits(digits.text, fraction, draft),
-  },
-]);
+export const loneDigitRules = (): Rule[] =>
+  clocks([
+    {
+      // A weekday and a number that may be its date: Friday 13
+      pattern: "^ weekday ~ {n} $",
+      apply: ([{ text }]) =>
+        fail(
+          `${text} could be the day of the month; write "at ${text}" or ${text}:00`,
+        ),
+    },
+    {
+      // A count of days that has lost its plural: 2 day after tomorrow
+      pattern: "n _ {day}",
+      apply: ([{ text }]) =>
+        /^day/i.test(text) && fail("it could be an hour or a number of days"),
+    },
+    {
+      // Digits alone: 7, 1245
+      pattern:
+        `(?<! digits .* | (?<! date) sign) {digits} ((?<= d6) point {digits})? ${NO_OTHER_NUMBER}`,
+      apply: ([digits, fraction], draft) =>
+        void applyDigits(digits.text, fraction, draft),
+    },
+  ]);

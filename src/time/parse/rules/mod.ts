@@ -1,25 +1,28 @@
 // The grammar. Order matters: the surer a form, the sooner it takes its terms.
+import { once } from "../../memoize.ts";
+import type { Draft } from "../draft.ts";
 import { createGrammar, type Rule } from "../grammar.ts";
-import { CLEAR_CLOCKS, LONE_DIGITS, LOOSE_CLOCKS } from "./clocks.ts";
-import { DISTANCES } from "./distances.ts";
+import type { Term } from "../kinds.ts";
+import { clearClockRules, loneDigitRules, looseClockRules } from "./clocks.ts";
+import { distanceRules } from "./distances.ts";
 import {
-  DASHED_DATES,
+  dashedDateRules,
   LATE_YEAR,
-  NAMED_DATES,
+  namedDateRules,
   NEAR_DAY,
-  WEEKDAY_RULES,
+  weekdayRules,
 } from "./named_dates.ts";
-import { NUMERIC_DATES } from "./numeric_dates.ts";
-import { LONE_WORDS, PERIODS, SPOKEN_CLOCKS } from "./spoken.ts";
+import { numericDateRules } from "./numeric_dates.ts";
+import { loneWordRules, periodRules, spokenClockRules } from "./spoken.ts";
 import {
-  BARE_OFFSET,
-  LABELLED_OFFSETS,
-  OFFSET_AFTER_WORD,
-  ZONE_RULES,
+  bareOffsetRule,
+  labelledOffsetRules,
+  offsetAfterWordRule,
+  zoneRules,
 } from "./zones.ts";
 
 const DATE_AND_OFFSET: Rule = {
-  name: "a date and a time that may be its offset: 2022-09-15-02:30",
+  // A date and a time that may be its offset: 2022-09-15-02:30
   pattern: "(?<= date) {dash} (?= d2 colon d2 $)",
   becomes: "space",
   apply(_, draft) {
@@ -42,23 +45,30 @@ const IGNORABLE = `
   | (?<= clock .* _) (dash | longDash) (?= _ (date | done))
   | (?<= done | clock) dash (?= done | date | about | oclock | joiner)`;
 
-export const applyRules: ReturnType<typeof createGrammar> = createGrammar([
-  ...LABELLED_OFFSETS,
-  ...DISTANCES,
-  ...DASHED_DATES,
-  ...NUMERIC_DATES,
-  DATE_AND_OFFSET,
-  OFFSET_AFTER_WORD,
-  ...CLEAR_CLOCKS,
-  ...NAMED_DATES,
-  ...LOOSE_CLOCKS,
-  ...SPOKEN_CLOCKS,
-  ...LONE_DIGITS,
-  ...LONE_WORDS,
-  NEAR_DAY,
-  BARE_OFFSET,
-  LATE_YEAR,
-  ...PERIODS,
-  ...WEEKDAY_RULES,
-  ...ZONE_RULES,
-], IGNORABLE);
+const grammar = /* @__PURE__ */ once(() =>
+  createGrammar([
+    ...labelledOffsetRules(),
+    ...distanceRules(),
+    ...dashedDateRules(),
+    ...numericDateRules(),
+    DATE_AND_OFFSET,
+    offsetAfterWordRule(),
+    ...clearClockRules(),
+    ...namedDateRules(),
+    ...looseClockRules(),
+    ...spokenClockRules(),
+    ...loneDigitRules(),
+    ...loneWordRules(),
+    NEAR_DAY,
+    bareOffsetRule(),
+    LATE_YEAR,
+    ...periodRules(),
+    ...weekdayRules(),
+    ...zoneRules(),
+  ], IGNORABLE)
+);
+
+/** Fills the draft from the terms, and returns the terms that no rule matched. */
+export function applyRules(terms: Term[], draft: Draft): Term[] {
+  return grammar()(terms, draft);
+}

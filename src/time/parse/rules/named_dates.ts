@@ -6,26 +6,15 @@ import { FOREIGN_YEAR, isForeignYear } from "../written_date.ts";
 
 const GAP =
   "(_ | point | joiner | ordinal | quote | dash (?= joiner | ordinal))*";
-// In "7 March 9 pm" the 9 is the time.
+const LEADING_YEAR = "(?<! plus | _ dash) {d4}";
+
+/** A number before such signs is the time, unless the text has another. In "7 March 9 pm", 9 is no year. */
 const unlessTime = (signs: string) =>
   `((?= .* clock) | (?<= clock .*) | (?! ${signs}))`;
-const DAY = `{n} ${unlessTime("~ (halfOfDay | oclock)")}`;
-// In "quarter to 10 April 5th" the 10 is the hour, and in "+0100 8 May" there is no year.
-const NOT_AN_HOUR = `(?! (?<= (past | to) ~) n _ month ${GAP} n)`;
-const LEADING_YEAR = "(?<! plus | _ dash) {d4}";
-const YEAR = `(${GAP} {
-  d4 ${unlessTime("~ (meridiem | letter | oclock)")} | d2 ${
-  unlessTime("~ (halfOfDay | oclock | named) | (_ | dash) d2")
-}
-})?`;
 
-const OTHER_MONTH =
-  `(?= ${GAP} (month | unknown)) (_ | point | joiner | month | unknown)+`;
-
-function rule(name: string, pattern: string, order: string): Rule {
+function rule(pattern: string, order: string): Rule {
   const [d, m, y] = [..."dmy"].map((field) => order.indexOf(field));
   return {
-    name,
     pattern,
     becomes: "date",
     unless: "date",
@@ -41,80 +30,93 @@ function rule(name: string, pattern: string, order: string): Rule {
         year: year?.text,
       };
       draft.isMail = order === "dmy" && year !== undefined &&
-        month.text.length === 3 && !name.startsWith("dashed");
+        month.text.length === 3 && !pattern.includes("slash");
     },
   };
 }
 
 /** These hold their own marks, which would otherwise be taken for a clock's. */
-export const DASHED_DATES: Rule[] = [
+export const dashedDateRules = (): Rule[] => [
+  // Dashed: 07/Mar/2026
   rule(
-    "dashed: 07/Mar/2026",
     "{n} (dash | slash) {month} dot? (dash | slash) {d4 | d2} colon?",
     "dmy",
   ),
+  // Dashed, year first: 2026-Mar-07
   rule(
-    "dashed, year first: 2026-Mar-07",
     "{d4} (dash | slash) {month} (dash | slash) {n}",
     "ymd",
   ),
+  // Dashed, month first: Mar-07-2026
   rule(
-    "dashed, month first: Mar-07-2026",
     "{month} (dash | slash) {n} (dash | slash) {d4}",
     "mdy",
   ),
 ];
 
-export const NAMED_DATES: Rule[] = [
-  {
-    name: "in another calendar: 16 اسفند 1404",
-    pattern: `n ${OTHER_MONTH} {d4} | {d4} ${OTHER_MONTH} n`,
-    becomes: "date",
-    unless: "date",
-    apply([last, first], draft) {
-      if (!isForeignYear(+(last ?? first).text)) return false;
-      draft.date = FOREIGN_YEAR;
+export function namedDateRules(): Rule[] {
+  const day = `{n} ${unlessTime("~ (halfOfDay | oclock)")}`;
+  const longYear = `d4 ${unlessTime("~ (meridiem | letter | oclock)")}`;
+  const shortYear = `d2 ${
+    unlessTime("~ (halfOfDay | oclock | named) | (_ | dash) d2")
+  }`;
+  const year = `(${GAP} {${longYear} | ${shortYear}})?`;
+  // In "quarter to 10 April 5th", 10 is the hour.
+  const notAnHour = `(?! (?<= (past | to) ~) n _ month ${GAP} n)`;
+  const foreignMonth =
+    `(?= ${GAP} (month | unknown)) (_ | point | joiner | month | unknown)+`;
+  return [
+    {
+      // In another calendar: 16 اسفند 1404
+      pattern: `n ${foreignMonth} {d4} | {d4} ${foreignMonth} n`,
+      becomes: "date",
+      unless: "date",
+      apply([last, first], draft) {
+        if (!isForeignYear(+(last ?? first).text)) return false;
+        draft.date = FOREIGN_YEAR;
+      },
     },
-  },
-  rule(
-    "year first: 2026年3月7日",
-    `${LEADING_YEAR} ${GAP} {month} ${GAP} ${DAY}`,
-    "ymd",
-  ),
-  rule(
-    "year, day, month: 2026. gada 7. marts",
-    `${LEADING_YEAR} ${GAP} {n} ${GAP} {month}`,
-    "ydm",
-  ),
-  rule(
-    "day first: 7th of March 2026",
-    `(?<! sign) ${NOT_AN_HOUR} {n} ${GAP} dash? {month} ${YEAR}`,
-    "dmy",
-  ),
-  rule("month first: March 7, 2026", `{month} ${GAP} ${DAY} ${YEAR}`, "mdy"),
-  rule(
-    "in words: 三月七日, 7 de marzo",
-    `{month} ${GAP} {spoken} (?= ~ (joiner | ordinal))`,
-    "md",
-  ),
-  {
-    name: "a range of days, whose first is no hour: 10 to 22 August",
-    pattern:
-      "(?<! clock .* | (past | to) ~) n _ (letter | weekday | zone | to | at | and) _ (?= date) (?! .* clock)",
-    becomes: "done",
-    apply: () => fail("it looks like a range of days"),
-  },
-  {
-    name: "a day of the month: the 25th",
-    pattern: "{n} ordinal (?! digits | clock)",
-    becomes: "date",
-    unless: "date",
-    apply: ([day], draft) => void (draft.dayOfMonth = day.digits),
-  },
-];
+    // Year first: 2026年3月7日
+    rule(
+      `${LEADING_YEAR} ${GAP} {month} ${GAP} ${day}`,
+      "ymd",
+    ),
+    // Year, day, month: 2026. gada 7. marts
+    rule(
+      `${LEADING_YEAR} ${GAP} {n} ${GAP} {month}`,
+      "ydm",
+    ),
+    // Day first: 7th of March 2026
+    rule(
+      `(?<! sign) ${notAnHour} {n} ${GAP} dash? {month} ${year}`,
+      "dmy",
+    ),
+    // Month first: March 7, 2026
+    rule(`{month} ${GAP} ${day} ${year}`, "mdy"),
+    // In words: 三月七日, 7 de marzo
+    rule(
+      `{month} ${GAP} {spoken} (?= ~ (joiner | ordinal))`,
+      "md",
+    ),
+    {
+      // A range of days, whose first is no hour: 10 to 22 August
+      pattern:
+        "(?<! clock .* | (past | to) ~) n _ (letter | weekday | zone | to | at | and) _ (?= date) (?! .* clock)",
+      becomes: "done",
+      apply: () => fail("it looks like a range of days"),
+    },
+    {
+      // A day of the month: the 25th
+      pattern: "{n} ordinal (?! digits | clock)",
+      becomes: "date",
+      unless: "date",
+      apply: ([day], draft) => void (draft.dayOfMonth = day.digits),
+    },
+  ];
+}
 
 export const LATE_YEAR: Rule = {
-  name: "the year apart from its date, as date(1) prints it",
+  // The year apart from its date, as date(1) prints it
   pattern: "(?<= clock .*) {d4} | {d4} (?= .* clock)",
   becomes: "done",
   apply([after, before], { named }) {
@@ -124,7 +126,7 @@ export const LATE_YEAR: Rule = {
 };
 
 export const NEAR_DAY: Rule = {
-  name: "a day near today: tomorrow",
+  // A day near today: tomorrow
   pattern: "{day}",
   becomes: "done",
   apply([day], draft) {
@@ -133,9 +135,9 @@ export const NEAR_DAY: Rule = {
   },
 };
 
-export const WEEKDAY_RULES: Rule[] = [
+export const weekdayRules = (): Rule[] => [
   {
-    name: "a weekday so short that it may be something else: 6:52 v.",
+    // A weekday so short that it may be something else: 6:52 v.
     pattern: "(?<= clock .*) {weekday}",
     becomes: "done",
     unless: "date",
@@ -148,7 +150,7 @@ export const WEEKDAY_RULES: Rule[] = [
       ),
   },
   {
-    name: "a weekday: next Monday, lundi prochain, Friday next week",
+    // A weekday: next Monday, lundi prochain, Friday next week
     pattern:
       `({which | week} ${GAP} (on ~)?)? {weekday} (${GAP} {which | week})?`,
     becomes: "done",

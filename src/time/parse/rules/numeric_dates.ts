@@ -1,6 +1,5 @@
+import { possibleOrders } from "../../date_order.ts";
 import { fail } from "../../error.ts";
-import { resolveLocale } from "../../locale.ts";
-import { dateOrder } from "../../locale_patterns.ts";
 import { DAY } from "../../time.ts";
 import {
   isValidDate,
@@ -14,7 +13,9 @@ import type { Term } from "../kinds.ts";
 import { yearFor } from "../resolve_date.ts";
 import {
   dateFromCandidates,
-  dateOfFields,
+  dateFromFields,
+  FOREIGN_YEAR,
+  isForeignYear,
   type WrittenDate,
 } from "../written_date.ts";
 import { applyDigits } from "./clocks.ts";
@@ -22,8 +23,8 @@ import { applyDigits } from "./clocks.ts";
 const NEW_NUMBER = "(?<! digits (colon | point) | plus)";
 const OTHER_CLOCK =
   "(?<! sign) n ~ ((colon | dot) ~ digits | oclock | meridiem)";
-const YEAR_LAST =
-  `${NEW_NUMBER} {n} {dash | slash | dot} ~ {n} {dash | slash | dot | (?<= slash n) _} ~`;
+const DAY_AND_MONTH =
+  "{n} {dash | slash | dot} ~ {n} {dash | slash | dot | (?<= slash n) _} ~";
 const NO_OTHER_DATE = "(?<! month .*) (?! .* month)";
 
 function dayOfYear(year: number, count: number, anchor = count): WrittenDate {
@@ -32,12 +33,19 @@ function dayOfYear(year: number, count: number, anchor = count): WrittenDate {
   return { candidates: [nth(count)] };
 }
 
+/** Years of four digits are taken as written, even those below 100. */
+function yearFirst(year: number, month: number, day: number): WrittenDate {
+  return isForeignYear(year)
+    ? FOREIGN_YEAR
+    : dateFromCandidates([{ year, month, day }]);
+}
+
 function basicDate(digits: string): WrittenDate {
-  return dateOfFields([
-    digits.slice(0, 4),
-    digits.slice(4, 6),
-    digits.slice(6, 8),
-  ], ["ymd"]);
+  return yearFirst(
+    +digits.slice(0, 4),
+    +digits.slice(4, 6),
+    +digits.slice(6, 8),
+  );
 }
 
 function applyYearLast(
@@ -45,49 +53,48 @@ function applyYearLast(
   draft: Draft,
 ): boolean {
   if (otherMark.text !== mark.text && otherMark.text !== " ") return false;
-  const dayFirst = mark.text === "." ? ["dmy"] : ["dmy", "mdy"];
-  const orders = [
-    ...last.text.length > 1 ? dayFirst : [],
-    ...last.text.length < 4 && first.text.length === 2 ? ["ymd"] : [],
-  ];
-  draft.date = dateOfFields(
-    [first.text, second.text, last.text],
+  const orders = possibleOrders({
+    separator: mark.text,
+    firstDigits: first.text.length,
+    lastDigits: last.text.length,
+  });
+  draft.date = dateFromFields(
+    [first.digits, second.digits, last.digits],
     orders,
-    draft.options.locale,
+    draft.options,
   );
   return true;
 }
 
-function yearless(
+function applyYearless(
   first: Term,
+  separator: string,
   second: Term,
-  orders: string[],
   draft: Draft,
 ): void {
-  const { locale } = draft.options;
-  const fields = [
-    first.text,
-    second.text,
-    `${
-      yearFor(
-        Math.min(first.digits, second.digits),
-        Math.max(first.digits, second.digits),
-        draft.options,
-      )
-    }`,
-  ];
-  let date = dateOfFields(fields, orders);
-  if (date.ambiguity && locale) {
-    date = dateOfFields(fields, [
-      /d.*m/.test(dateOrder(resolveLocale(locale))) ? "dmy" : "mdy",
-    ]);
-  }
+  const orders = possibleOrders({
+    separator,
+    firstDigits: first.text.length,
+    lastDigits: 0,
+  });
+  // The order matters to the year only for 29 February, whose month is the smaller number.
+  const year = yearFor(
+    Math.min(first.digits, second.digits),
+    Math.max(first.digits, second.digits),
+    draft.options,
+  );
+  const date = dateFromFields(
+    [first.digits, second.digits, year],
+    orders,
+    draft.options,
+    false,
+  );
   draft.date = { ...date, recurs: "years" };
 }
 
-const RULES: Omit<Rule, "becomes">[] = [
+const rules = (): Omit<Rule, "becomes">[] => [
   {
-    name: "year first: 2026-03-07",
+    // Year first: 2026-03-07
     pattern:
       `${NEW_NUMBER} {d4} {dash | slash | dot | colon} ~ {n} {dash | slash | dot | colon} ~ {n}`,
     apply([year, mark, month, otherMark, day], draft) {
@@ -98,16 +105,16 @@ const RULES: Omit<Rule, "becomes">[] = [
           month: month.digits,
           day: day.digits,
         }])
-        : dateOfFields([year.text, month.text, day.text], ["ymd"]);
+        : yearFirst(year.digits, month.digits, day.digits);
     },
   },
   {
-    name: "compact: 20260307",
+    // Compact: 20260307
     pattern: "^ {d8} (?= $ | isoTime | _ | underscore | dash)",
     apply: ([digits], draft) => void (draft.date = basicDate(digits.text)),
   },
   {
-    name: "ISO week: 2026-W10-6",
+    // ISO week: 2026-W10-6
     pattern: "^ {d4} dash? isoWeek ({d2} dash {d1} | {d3})",
     apply([year, week, weekday, both], draft) {
       const [, count, day] =
@@ -120,7 +127,7 @@ const RULES: Omit<Rule, "becomes">[] = [
     },
   },
   {
-    name: "ISO day of the year: 2026-066",
+    // ISO day of the year: 2026-066
     pattern: "^ ({d4} dash {d3} (?= isoTime | _ | $) | {d7} (?= isoTime))",
     apply([year, day, both], draft) {
       const digits = both?.text ?? year.text + day.text;
@@ -128,42 +135,45 @@ const RULES: Omit<Rule, "becomes">[] = [
     },
   },
   {
-    name: "year last: 7.3.2026, 3/7/26",
+    // Year last: 7.3.2026, 3/7/26
     pattern:
-      `${YEAR_LAST} {d4 | (?<= slash n . ~) d2 | (?<= d2 slash n slash) d1} (?! colon digits)`,
+      `${NEW_NUMBER} ${DAY_AND_MONTH} {d4 | (?<= slash n . ~) d2 | (?<= d2 slash n slash) d1} (?! colon digits)`,
     apply: applyYearLast,
   },
   {
-    name:
-      "short year, beside a time (alone it is a time in Finland): 07.03.26 15:52",
-    pattern: `${YEAR_LAST} {d2 | (?<= dot _) d1 (?= dot)} (?! colon digits)
+    // Short year, beside a time (alone it is a time in Finland): 07.03.26 15:52
+    pattern:
+      `${NEW_NUMBER} ${DAY_AND_MONTH} {d2 | (?<= dot _) d1 (?= dot)} (?! colon digits)
       ((?= .* ${OTHER_CLOCK}) | (?<= ${OTHER_CLOCK} .* n . ~ n . ~ n))`,
     apply: applyYearLast,
   },
   {
-    name: "no year: 12/25",
+    // No year: 12/25
     pattern:
-      `${NEW_NUMBER} (?<! slash) ${NO_OTHER_DATE} {n} slash {n} (?! slash | colon | dot digits | ~ unit)`,
-    apply: ([first, second], draft) =>
-      yearless(first, second, ["dmy", "mdy"], draft),
+      `${NEW_NUMBER} (?<! slash) ${NO_OTHER_DATE} {n} slash {n} (?! slash | colon | dot digits)`,
+    apply: ([first, second], draft) => applyYearless(first, "/", second, draft),
   },
   {
-    name: "no year, before a time: 25.12. 9:00",
+    // No year, before a time: 25.12. 9:00
     pattern:
       `${NEW_NUMBER} ${NO_OTHER_DATE} {n} dot {n} dot (?= comma? _ .* (n | d4))`,
     apply([day, month], draft) {
       if (!isValidDate({ year: 2000, month: month.digits, day: day.digits })) {
         return false;
       }
-      yearless(day, month, ["dmy"], draft);
+      applyYearless(day, ".", month, draft);
     },
   },
 ];
 
-export const NUMERIC_DATES: Rule[] = [
-  ...RULES.map((rule): Rule => ({ ...rule, becomes: "date", unless: "date" })),
+export const numericDateRules = (): Rule[] => [
+  ...rules().map((rule): Rule => ({
+    ...rule,
+    becomes: "date",
+    unless: "date",
+  })),
   {
-    name: "compact, with its time: 20260307155209",
+    // Compact, with its time: 20260307155209
     pattern: "^ {d12 | d14} (point {digits})?",
     becomes: "clock",
     apply([digits, fraction], draft) {

@@ -55,30 +55,30 @@ function checkNoRange(
   }
 }
 
-const RULES: Omit<Rule, "becomes">[] = [
+const rules = (): Omit<Rule, "becomes">[] => [
   {
-    name: "minutes lacking, then the hour: без пяти восемь, 差一刻八点",
+    // Minutes lacking, then the hour: без пяти восемь, 差一刻八点
     pattern: `(?<! (clock | number | named) .*) less ~ ${MINUTES} ~ ${HOUR}`,
     apply: ([count, , hour], draft) => shift(hour, -termValue(count), draft),
   },
   {
-    name: "into an hour that is under way: половина девятого",
+    // Into an hour that is under way: половина девятого
     pattern: `${MINUTES} ${GAP} {nextHour}`,
     apply: ([count, , hour], draft) =>
       shift(hour, termValue(count) - 60, draft),
   },
   {
-    name: "the same in one word: полдевятого",
+    // The same in one word: полдевятого
     pattern: "{halfTo}",
     apply: ([hour], draft) => shift(hour, -30, draft),
   },
   {
-    name: "toward an hour: halb neun",
+    // Toward an hour: halb neun
     pattern: `{toward} ~ ${HOUR}`,
     apply: ([share, hour], draft) => shift(hour, termValue(share) - 60, draft),
   },
   {
-    name: "hour and minute in words: nine thirty, nine oh five",
+    // Hour and minute in words: nine thirty, nine oh five
     pattern:
       `{spoken | named} (_ | dash) (oh ${GAP})? {spoken | (?<= named _) d2} (?! ~ (minutes ~)? (past | to))`,
     unless: "clock",
@@ -86,12 +86,12 @@ const RULES: Omit<Rule, "becomes">[] = [
       void (clockAt(hour, draft)!.minute = termValue(minute)),
   },
   {
-    name: "minutes past the hour: ten past four",
+    // Minutes past the hour: ten past four
     pattern: `${MINUTES} ${GAP} past ${GAP} (at ~)? ${HOUR}`,
     apply: ([count, , hour], draft) => shift(hour, termValue(count), draft),
   },
   {
-    name: "minutes to the hour: quarter to three",
+    // Minutes to the hour: quarter to three
     pattern: `${MINUTES} ${GAP} to ${GAP} (at ~)? ${HOUR}`,
     apply([count, unit, hour], draft, all) {
       if (hour && draft.clock) return false;
@@ -104,7 +104,7 @@ const RULES: Omit<Rule, "becomes">[] = [
     },
   },
   {
-    name: "the hour and more: ocho y cuarto, huit heures moins dix",
+    // The hour and more: ocho y cuarto, huit heures moins dix
     pattern:
       `${HOUR} (~ {meridiem})? ~ {and | less} ~ ${MINUTES} (?! ~ oclock ~ number)`,
     apply([hour, meridiem, sign, count, unit], draft, all) {
@@ -125,13 +125,13 @@ const RULES: Omit<Rule, "becomes">[] = [
     },
   },
   {
-    name: "the hour and a share of it: 8時半",
+    // The hour and a share of it: 8時半
     pattern: "clock ~ {share}",
     apply: ([share], draft) =>
       draft.clock!.minute === 0 && shift(undefined, termValue(share), draft),
   },
   {
-    name: "the minutes are short of the hour: 8時3分前",
+    // The minutes are short of the hour: 8時3分前
     pattern: "clock ~ short",
     apply(_, { clock }) {
       if (!clock!.minute) return false;
@@ -139,7 +139,7 @@ const RULES: Omit<Rule, "becomes">[] = [
     },
   },
   {
-    name: "half before an hour, which has two meanings: half nine",
+    // Half before an hour, which has two meanings: half nine
     pattern: "{share} _ {number}",
     apply: ([share, { text }]) =>
       termValue(share) === 30 &&
@@ -149,22 +149,23 @@ const RULES: Omit<Rule, "becomes">[] = [
   },
 ];
 
-export const SPOKEN_CLOCKS: Rule[] = RULES.map((rule) => ({
-  ...rule,
-  becomes: "clock",
-}));
+export const spokenClockRules = (): Rule[] =>
+  rules().map((rule) => ({
+    ...rule,
+    becomes: "clock",
+  }));
 
-export const LONE_WORDS: Rule[] = ["spoken", "named"].map((kind) => ({
-  name: "an hour in words: seven, noon",
-  pattern: `{${kind}}`,
-  becomes: "clock",
-  unless: "clock",
-  apply: ([hour], draft) => void clockAt(hour, draft),
-}));
+export const loneWordRules = (): Rule[] =>
+  ["spoken", "named"].map((kind) => ({
+    // An hour in words: seven, noon
+    pattern: `{${kind}}`,
+    becomes: "clock",
+    unless: "clock",
+    apply: ([hour], draft) => void clockAt(hour, draft),
+  }));
 
-function period(name: string, pattern: string, side?: string): Rule {
+function period(pattern: string, side?: string): Rule {
   return {
-    name,
     pattern,
     becomes: "done",
     apply([word], draft) {
@@ -179,16 +180,17 @@ function period(name: string, pattern: string, side?: string): Rule {
 
 const BESIDE = "(_ | point | oclock | about)*";
 
-export const PERIODS: Rule[] = [
+export const periodRules = (): Rule[] => [
+  // Am or pm after the time
   period(
-    "am or pm after the time",
     `(?<= clock (${BESIDE} done)? ${BESIDE}) {halfOfDay | named}`,
     "after",
   ),
+  // Am or pm before it
   period(
-    "am or pm before it",
     `{meridiem | period | named} (?= ${BESIDE} clock)`,
     "before",
   ),
-  period("a part of the day anywhere: tomorrow morning at 7", "{period}"),
+  // A part of the day anywhere: tomorrow morning at 7
+  period("{period}"),
 ];

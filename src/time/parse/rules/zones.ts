@@ -1,7 +1,8 @@
 import { fail } from "../../error.ts";
 import { quote } from "../../quote.ts";
 import { formatClockTime } from "../../time.ts";
-import { checkOffset, placeOfZone, resolvePlace } from "../../zone/zone.ts";
+import { formatOffset, parseValidOffset } from "../../zone/offset.ts";
+import { placeOfZone } from "../../zone/zone.ts";
 import type { Draft } from "../draft.ts";
 import type { Rule } from "../grammar.ts";
 import type { Term } from "../kinds.ts";
@@ -13,10 +14,11 @@ const OFFSET_IN_USE =
   /^(-(0\d|1[0-2]):00|\+\d\d:00|\+(0[34569]|10):30|-0[239]:30|\+\d\d:45)$/;
 const MAIL_ZONES: Record<string, number> = { E: 5, C: 6, M: 7, P: 8 };
 
-function offsetFromTerms([sign, { text }, minutes]: Term[]): string {
-  return text.length > 2
-    ? checkOffset(sign.text, text.slice(0, -2), text.slice(-2))
-    : checkOffset(sign.text, text, minutes?.text);
+function offsetFromTerms([sign, hours, minutes, seconds]: Term[]): string {
+  const fields = hours.text.length > 2 ? [hours] : [hours, minutes, seconds];
+  const text = sign.text +
+    fields.filter(Boolean).map(({ text }) => text).join(":");
+  return formatOffset(parseValidOffset(text)!);
 }
 
 function setOffset(offset: string, draft: Draft): void {
@@ -76,39 +78,51 @@ function applyZone([zone]: Term[], draft: Draft): boolean | void {
   // Beside an offset, an abbreviation only says it again.
   if (!isPlace && draft.offset) return;
   if (draft.place) return false;
-  if (isPlace) place!();
-  draft.place = place;
+  draft.place = () => place!(draft.options.system);
+  // An ambiguous city fails at once, but an abbreviation only if the time is converted.
+  if (isPlace) draft.place();
 }
 
 /** Before the clocks, which would take the digits of "GMT + 5:30" for theirs. */
-export const LABELLED_OFFSETS: Rule[] = [
+export const labelledOffsetRules = (): Rule[] => [
   {
-    name: "Go's monotonic clock: m=+0.000000001",
+    // Go's monotonic clock: m=+0.000000001
     pattern: "(?<= _) {.} equals sign digits dot digits $",
     becomes: "done",
     apply: ([name]) => name.text === "m",
   },
   {
-    name: "the offset to show it at: 9am to UTC+2",
+    // An old offset with seconds, in ISO 8601: T12:00:00-00:44:30
+    pattern:
+      "(?<= isoTime d2 colon d2 colon d2 (point digits)?) {sign} {d2} colon {d2} colon {d2} (?= bracketed | $)",
+    becomes: "offset",
+    apply(terms, draft) {
+      // With zero seconds, it is more likely the end of a range.
+      if (terms[3].digits === 0 || terms[3].digits > 59) return false;
+      setOffset(offsetFromTerms(terms), draft);
+    },
+  },
+  {
+    // The offset to show it at: 9am to UTC+2
     pattern: `to ~ utc ~ {sign} ~ ${SIZE} $`,
     becomes: "done",
     apply: (terms, draft) =>
       void (draft.target = placeOfZone(offsetFromTerms(terms))),
   },
   {
-    name: "an offset from UTC: UTC+2, GMT + 5:30",
+    // An offset from UTC: UTC+2, GMT + 5:30
     pattern: `utc close? ~ {sign} ~ ${SIZE}`,
     becomes: "offset",
     apply: (terms, draft) => setOffset(offsetFromTerms(terms), draft),
   },
   {
-    name: "the same the other way round, as in Persian: (+1 گرینویچ)",
+    // The same the other way round, as in Persian: (+1 گرینویچ)
     pattern: `(?<= open) {sign} ${SIZE} ~ utc`,
     becomes: "offset",
     apply: (terms, draft) => setOffset(offsetFromTerms(terms), draft),
   },
   {
-    name: "an offset after an abbreviation: EST-5",
+    // An offset after an abbreviation: EST-5
     pattern: `(zone | looksLikeZone) {sign} ${SIZE}`,
     becomes: "offset",
     unless: "offset",
@@ -116,8 +130,8 @@ export const LABELLED_OFFSETS: Rule[] = [
   },
 ];
 
-export const OFFSET_AFTER_WORD: Rule = {
-  name: "an offset that touches a word: 1452 hrs+01:30",
+export const offsetAfterWordRule = (): Rule => ({
+  // An offset that touches a word: 1452 hrs+01:30
   pattern:
     `(?<= oclock | named | period) {sign} ${SIZE} (?! ~ (oclock | halfOfDay | month))`,
   becomes: "offset",
@@ -136,27 +150,27 @@ export const OFFSET_AFTER_WORD: Rule = {
     }
     setOffset(offset, draft);
   },
-};
+});
 
-export const BARE_OFFSET: Rule = {
-  name: "an offset after a time: +01:00, -0700",
+export const bareOffsetRule = (): Rule => ({
+  // An offset after a time: +01:00, -0700
   pattern:
     `(?<= clock .* | (?= .* _ clock) (date | weekday) .* _) {sign} ${SIZE}`,
   becomes: "offset",
   unless: "offset",
   apply: applyBareOffset,
-};
+});
 
-export const ZONE_RULES: Rule[] = [
+export const zoneRules = (): Rule[] => [
   {
-    name: "the zone again, as mail and JavaScript add it: +0100 (CET)",
+    // The zone again, as mail and JavaScript add it: +0100 (CET)
     pattern: "(?<= offset _) open ((?! close) .)+ close $",
     becomes: "done",
     apply: (_, draft, all) =>
       isMachineWritten(draft) && textOf(all()).length > 4,
   },
   {
-    name: "an IANA name, or RFC 9557's brackets: [Europe/Paris]",
+    // An IANA name, or RFC 9557's brackets: [Europe/Paris]
     pattern:
       "(?<! (to | (zone | utc | offset | placed) .* in) ~) (in ~)? {bracketed}",
     becomes: "placed",
@@ -167,24 +181,25 @@ export const ZONE_RULES: Rule[] = [
       }
       if (value) return;
       if (draft.place) fail("it names two zones");
-      const place = resolvePlace(name);
+      const place = draft.options.resolveZone(name);
       draft.place = () => place;
     },
   },
   {
-    name: "where to show it: 3pm CET to PST",
+    // Where to show it: 3pm CET to PST
     pattern:
       `(to | (?<= (zone | utc | offset | placed) .*) in) ~ (joiner ~)? ({zone | bracketed} | utc)
       (~ timeWord)? $`,
     becomes: "done",
     apply([zone], draft) {
       draft.target = zone
-        ? zone.sense.place?.() ?? resolvePlace(zone.text)
+        ? zone.sense.place?.(draft.options.system) ??
+          draft.options.resolveZone(zone.text)
         : placeOfZone("UTC");
     },
   },
   {
-    name: "UTC: 15:52Z",
+    // UTC: 15:52Z
     pattern: "(in ~)? {utc} (~ timeWord)?",
     becomes: "offset",
     apply([{ key }], draft) {
@@ -196,7 +211,7 @@ export const ZONE_RULES: Rule[] = [
     },
   },
   {
-    name: "a place or an abbreviation: in Tokyo, London time, PST",
+    // A place or an abbreviation: in Tokyo, London time, PST
     pattern: "(in ~ (joiner ~)?)? {zone | looksLikeZone} (~ timeWord)?",
     becomes: "placed",
     apply: applyZone,

@@ -1,0 +1,158 @@
+import { LogCounter } from "../../../activity/log_counter.ts";
+import { drawHistogram } from "../../../activity/views/draw_histogram.ts";
+import { GUTTER } from "../../../activity/views/histogram_layout.ts";
+import { formatCount } from "../../../draw/chart_style.ts";
+import { widthFor } from "../../../draw/picture.ts";
+import { LINE_FEED } from "../../../time/bytes.ts";
+import { defineCommand, type FlagValues } from "../../command.ts";
+import { DONE, INCOMPLETE, UsageError } from "../../exit.ts";
+import { CHART_FLAGS, pictureOptions } from "../../flags/chart.ts";
+import { COMMON_FLAGS } from "../../flags/common.ts";
+import { asUsageError, oneOf } from "../../flags/values.ts";
+import { optionsInZone } from "../../flags/zone.ts";
+import { LINE_TOO_LONG } from "../../io/input.ts";
+import { DamagedLogError, endingOf, logBlocks } from "../../io/log_file.ts";
+import { print, printToStderr, warn } from "../../io/output.ts";
+import { CLEAR_LINE } from "../../terminal/ansi.ts";
+
+const FLAGS = {
+  view: {
+    value: "VIEW",
+    help: "timeline (default) or dial",
+    choices: ["timeline", "dial"],
+  },
+  every: { value: "STEP", help: "the length of a bucket" },
+  series: {
+    value: "TEXT",
+    repeats: true,
+    help: "stack the entries that contain this",
+  },
+  sum: { value: "FIELD", help: "chart the number in this key or column" },
+  stamp: {
+    value: "PATTERN",
+    help: "the format of the timestamps: 'dd/MM/yy HH:mm', or unix",
+  },
+  field: { value: "NAME", help: "the key or column that has the timestamp" },
+  watch: { help: "follow it live, and pan and zoom by keys or mouse" },
+  ...CHART_FLAGS,
+  tz: {
+    ...COMMON_FLAGS.tz,
+    help: "the zone to count in, or written for each timestamp's own",
+  },
+} as const;
+
+const PROGRESS_INTERVAL = 250;
+
+/** Gives the exit code so far. */
+async function countFile(
+  path: string,
+  counter: LogCounter,
+  place: string,
+): Promise<number> {
+  const showsProgress = Deno.stderr.isTerminal();
+  const before = counter.lines;
+  let nextProgress = performance.now() + PROGRESS_INTERVAL;
+  let erase = "";
+  const reportError = (message: string) => {
+    printToStderr(erase);
+    warn(message);
+  };
+  if (path !== "-") counter.foresee(endingOf(path));
+  try {
+    for await (const block of logBlocks(path)) {
+      asUsageError(() => counter.add(block ?? Uint8Array.of(LINE_FEED)));
+      if (!block) {
+        reportError(`${place}line ${counter.lines - before}: ${LINE_TOO_LONG}`);
+      }
+      if (showsProgress && performance.now() > nextProgress) {
+        printToStderr(
+          `${erase = CLEAR_LINE}${formatCount(counter.lines)} lines read`,
+        );
+        nextProgress = performance.now() + PROGRESS_INTERVAL;
+      }
+    }
+    return DONE;
+  } catch (error) {
+    if (!(error instanceof DamagedLogError)) throw error;
+    reportError(error.message);
+    return INCOMPLETE;
+  } finally {
+    printToStderr(erase);
+  }
+}
+
+async function run(
+  words: string[],
+  given: FlagValues<typeof FLAGS>,
+): Promise<number> {
+  const keepsWritten = given.tz.length === 1 &&
+    given.tz[0].toLowerCase() === "written";
+  const flags = keepsWritten ? { ...given, tz: [] } : given;
+  const { json, ...picture } = await pictureOptions(
+    flags,
+    oneOf("view", flags.view, FLAGS.view.choices),
+  );
+  const { localTimeZone, ...parsing } = optionsInZone(flags);
+  const { every, from, to, series, stamp, field, sum } = flags;
+  // Loading takes as long as a million lines do, so only what is needed is loaded.
+  const limits = (from ?? to) === undefined
+    ? undefined
+    : await import("../../../activity/limit.ts");
+  const draw = picture.view === "dial"
+    ? (await import("../../../activity/views/draw_activity.ts")).drawActivity
+    : drawHistogram;
+  // Only flags can be unreadable; a line without a time is just skipped.
+  const counter = asUsageError(() =>
+    new LogCounter({
+      ...parsing,
+      ...{ every, from, to, series, stamp, field, sum },
+      timeZone: keepsWritten ? "written" : localTimeZone,
+      // Zooming in needs finer counts than the whole does.
+      buckets: flags.watch ? Infinity : widthFor(picture) - GUTTER,
+      fold: picture.view === "dial",
+    }, limits?.readLimit)
+  );
+  const paths = words.length > 0 ? words : ["-"];
+  let code = DONE;
+  for (const path of flags.watch ? paths.slice(0, -1) : paths) {
+    code =
+      await countFile(path, counter, paths.length > 1 ? `${path}: ` : "") ||
+      code;
+    asUsageError(() => counter.nextFile());
+  }
+  if (flags.watch) {
+    if (json || picture.output === "svg" || !Deno.stdout.isTerminal()) {
+      throw new UsageError("--watch draws text on a terminal");
+    }
+    const { watchActivity } = await import("./watch.ts");
+    return await watchActivity(
+      counter,
+      paths.at(-1)!,
+      picture,
+      every !== undefined,
+    ) || code;
+  }
+  const activity = asUsageError(() => counter.result());
+  print(
+    `${json ? JSON.stringify(activity) : draw(activity, picture)}\n`,
+  );
+  if (
+    activity.lines === 0 || activity.skipped - activity.outside < activity.lines
+  ) return code;
+  warn(
+    "No line has a timestamp; --stamp gives the pattern of one that is not found",
+  );
+  return INCOMPLETE;
+}
+
+export default defineCommand({
+  usage: "activity [FILE...]",
+  summary: "draw when the entries of a log happened",
+  examples: [
+    "tickedoff activity app.log --series error --series warn",
+    "git log --format=%aI | tickedoff activity --view dial --tz written",
+    "tickedoff activity access.log.2.gz access.log --watch",
+  ],
+  flags: FLAGS,
+  run,
+});

@@ -1,0 +1,176 @@
+import { fitText } from "../../../draw/chart_style.ts";
+import { FAINT, RED, styleText } from "../../../draw/color.ts";
+import { padEnd, truncate } from "../../../draw/text.ts";
+import { timeLabelsFor } from "../../../draw/time_labels.ts";
+import { timeInSchedule } from "../../../schedule/agenda.ts";
+import type { Schedule } from "../../../schedule/entry.ts";
+import {
+  drawParts,
+  type SchedulePictureOptions,
+  windowOf,
+} from "../../../schedule/views/draw_schedule.ts";
+import type { Span } from "../../../time/span.ts";
+import { DAY, HOUR, MINUTE, type Moment } from "../../../time/time.ts";
+import {
+  type DatedMoment,
+  momentFromWall,
+  startOfDay,
+  toWall,
+} from "../../../time/zone/wall_clock.ts";
+import { DONE } from "../../exit.ts";
+import { fitWidth } from "../../flags/chart.ts";
+import type { Size } from "../../terminal/scene.ts";
+import { canDraw, Screen } from "../../terminal/screen.ts";
+import { type DayFile, DaySource } from "./live_schedule.ts";
+
+const ZOOMS = [0.5, 1, 2, 4, 8, 12, 24, 48, 96, 168].map((hours) =>
+  hours * HOUR
+);
+const HELP = [
+  ["←/→", "pan, or move the dial's hand"],
+  ["+/-", "zoom"],
+  ["↑/↓", "scroll"],
+  ["[/]", "the day before or after"],
+  ["n", "back to now"],
+] as const;
+const POLL_INTERVAL = 500;
+const SIDEWAYS: Record<string, number> = { left: -1, h: -1, right: 1, l: 1 };
+const BY_DAY: Record<string, number> = {
+  "[": -1,
+  pageup: -1,
+  "]": 1,
+  pagedown: 1,
+};
+
+/** Keeps a schedule on screen, with keys to move about in it. With `at`, the clock runs on from there. */
+export async function watchDay(
+  file: DayFile,
+  options: SchedulePictureOptions,
+  clock: { now(): DatedMoment; at?: DatedMoment },
+  plain: (schedule: Schedule, at: Moment) => string,
+  isText: boolean,
+): Promise<number> {
+  const source = new DaySource(file);
+  const isDial = options.view === "dial";
+  const lead = clock.at ? toWall(clock.at) - toWall(clock.now()) : 0;
+  /** How far the view has been moved from now, and how much of the day it shows. */
+  let pan = 0;
+  let span: number | undefined;
+  let scroll = 0;
+  const now = () => Math.floor((toWall(clock.now()) + lead) / MINUTE) * MINUTE;
+  const schedule = () => source.schedule(startOfDay(now()));
+  const length = () => file.days * DAY;
+
+  /** The present, or on another day the same time. */
+  function centre(): number {
+    const offset = timeInSchedule(schedule(), momentFromWall(now()));
+    return offset >= 0 && offset < length()
+      ? offset
+      : now() - startOfDay(now());
+  }
+
+  function window(): Span {
+    if (span === undefined) {
+      return windowOf(schedule(), { ...options, at: momentFromWall(now()) });
+    }
+    const start = centre() + pan - span / 2;
+    // A daily schedule goes round and round; one with dates ends with its days.
+    const first = schedule().date
+      ? Math.max(0, Math.min(start, length() - span))
+      : start - startOfDay(start);
+    if (schedule().date) pan += first - start;
+    return { start: first, end: first + span };
+  }
+
+  function leaveOverview(): number {
+    if (span !== undefined) return span;
+    const { start, end } = window();
+    pan = (start + end) / 2 - centre();
+    return span = end - start;
+  }
+
+  function onKey(typed: string): void {
+    const key = typed.toLowerCase();
+    if (key === "q") screen.close(DONE);
+    else if (key === "n" || key === "0") {
+      [pan, scroll] = (source.step(), [0, 0]);
+    } else if (BY_DAY[key]) source.step(BY_DAY[key]);
+    else if (key === "up" || key === "k") scroll = Math.max(0, scroll - 1);
+    else if (key === "down" || key === "j") scroll++;
+    else if (isDial) pan += (SIDEWAYS[key] ?? 0) * 15 * MINUTE;
+    else if (SIDEWAYS[key]) {
+      const step = leaveOverview() / 4;
+      pan += SIDEWAYS[key] * step;
+    } else if (key === "+" || key === "=") {
+      // From the overview, zooming in heads for the present.
+      const wasOverview = span === undefined;
+      const current = leaveOverview();
+      span = ZOOMS.findLast((zoom) => zoom < current) ?? current;
+      if (wasOverview) pan = 0;
+    } else if (key === "-") {
+      const current = leaveOverview();
+      span = Math.min(
+        length(),
+        ZOOMS.find((zoom) => zoom > current) ?? Infinity,
+      );
+    }
+  }
+
+  function* pictures({ columns, rows }: Size): Generator<string[]> {
+    const width = fitWidth(columns);
+    const { date, problems: [problem] } = schedule();
+    const { head, body, foot } = drawParts(schedule(), {
+      ...options,
+      width,
+      at: momentFromWall(now() + (isDial ? pan : 0)),
+      size: options.size ??
+        Math.max(
+          7,
+          Math.min(199, rows - (date ? 8 : 6) | 1, Math.floor(width / 3) | 1),
+        ),
+    }, window());
+    const trouble = source.failure ??
+      (problem && `line ${problem.line}: ${problem.message}`);
+    if (trouble) {
+      foot.push(styleText(fitText(trouble, width), RED, options.color));
+    }
+    const room = Math.max(0, rows - head.length - foot.length - 2);
+    scroll = Math.min(scroll, Math.max(0, body.length - room));
+    const keys = [
+      body.length > room && "↑/↓ scroll",
+      isDial ? "←/→ move" : "←/→ pan   +/- zoom",
+      date && "[/] day",
+      "n now",
+      "q quit",
+    ];
+    const hint = screen.hasKeys
+      ? keys.filter(Boolean).join("   ")
+      : "Ctrl-C quits";
+    const all = [
+      ...head,
+      ...body.slice(scroll, scroll + room),
+      ...foot,
+      "",
+      styleText(truncate(hint, width), FAINT, options.color),
+    ];
+    yield isDial ? all : all.map((line) => padEnd(line, width));
+    yield foot.slice(1).map((line) => truncate(line, columns));
+    yield [timeLabelsFor(options).time(now())];
+  }
+
+  const screen: Screen = new Screen(
+    {
+      pictures,
+      onKey,
+      help: HELP,
+      plain: () => plain(schedule(), momentFromWall(now())),
+    },
+    isText && canDraw() ? "full" : "plain",
+  );
+  const looking = setInterval(
+    async () => await source.refresh() && screen.redraw(),
+    POLL_INTERVAL,
+  );
+  screen.redrawEverySecond();
+  return await screen.closed.finally(() => clearInterval(looking));
+}

@@ -1,0 +1,139 @@
+// Draws lines in any form. Lines in a format that has been seen before go
+// through the byte parser, and all others through the free-text parser.
+import type { ConvertedTime } from "../../../time/arithmetic/convert.ts";
+import { formatNeeds } from "../../../time/format/format.ts";
+import type { Settings } from "../../../time/settings.ts";
+import {
+  DAY,
+  millisecondsOfDay,
+  MINUTE,
+  modulo,
+  SECOND,
+  timeFromMilliseconds,
+} from "../../../time/time.ts";
+import { LineParser } from "../../../time/timestamp/line_parser.ts";
+import { type OffsetLookup, offsetLookup } from "../../../time/zone/offsets.ts";
+import {
+  type DatedMoment,
+  momentAt,
+  startOfDay,
+  toWall,
+} from "../../../time/zone/wall_clock.ts";
+import { drawClocks } from "../../clocks.ts";
+import type { Face } from "../../face.ts";
+import { parseOptions, placesOf, withEnvironment } from "../../flags/zone.ts";
+import { lineAfter } from "../../io/input.ts";
+import {
+  type Picture,
+  type PictureWriter,
+  toPicture,
+} from "../../io/output.ts";
+import { type TimeFlags, timeParser } from "./time_parser.ts";
+
+const MAX_CACHED_BYTES = 1 << 25;
+
+export class LineDrawer {
+  readonly #face: Face;
+  readonly #parseText: (text: string) => ConvertedTime;
+  readonly #lineParser?: LineParser;
+  readonly #settings: Settings;
+  /** The zone of the first `--tz`. */
+  readonly #zone?: string;
+  /** Times this close together have the same picture. It is undefined if pictures cannot be reused. */
+  readonly #resolution?: number;
+  readonly #picturesByTime: (Picture | undefined)[];
+  readonly #worldClocks = new Map<string, Picture>();
+  #cachedBytes = 0;
+
+  constructor(face: Face, flags: TimeFlags) {
+    const needs = formatNeeds(flags.format);
+    const { builtIn } = face;
+    const [place, another] = placesOf(flags);
+    this.#face = face;
+    this.#parseText = timeParser(flags);
+    this.#settings = withEnvironment(parseOptions(flags));
+    this.#zone = place?.zone;
+    if (builtIn && !needs.date && !needs.zone && !needs.fraction) {
+      this.#resolution = builtIn.showsSeconds || needs.seconds
+        ? SECOND
+        : MINUTE;
+    }
+    this.#picturesByTime = new Array(DAY / (this.#resolution ?? DAY)).fill(
+      undefined,
+    );
+    const isSimple = !another && !place?.observedIn && !flags.round &&
+      !flags.strict;
+    // Without --tz, only the free-text parser knows which date and zone a picture should show.
+    if (isSimple && (place || this.#resolution)) {
+      this.#lineParser = new LineParser(this.#settings, place !== undefined);
+    }
+  }
+
+  /** Whether the cache has room for a picture. */
+  #reserve({ bytes }: Picture): boolean {
+    return (this.#cachedBytes += bytes.length + 100) < MAX_CACHED_BYTES;
+  }
+
+  #pictureAt(time: number): Picture {
+    const index = time / this.#resolution! | 0;
+    const cached = this.#picturesByTime[index];
+    if (cached) return cached;
+    const picture = toPicture(this.#face.draw(timeFromMilliseconds(time)));
+    if (this.#reserve(picture)) this.#picturesByTime[index] = picture;
+    return picture;
+  }
+
+  #pictureOf(converted: ConvertedTime): Picture {
+    const { written, zoned, labels } = converted;
+    const resolution = this.#resolution;
+    if (!resolution) return toPicture(drawClocks(this.#face, converted));
+    if (zoned.length < 2) {
+      return this.#pictureAt(millisecondsOfDay(zoned[0] ?? written));
+    }
+    const midnight = startOfDay(toWall(written as DatedMoment));
+    const key = `${labels[0]} ${
+      zoned.map((time) => Math.floor((toWall(time) - midnight) / resolution))
+    }`;
+    const cached = this.#worldClocks.get(key);
+    if (cached) return cached;
+    const picture = toPicture(drawClocks(this.#face, converted));
+    if (this.#reserve(picture)) this.#worldClocks.set(key, picture);
+    return picture;
+  }
+
+  /** Draws and counts lines for as long as their format is known. Returns the index where it stopped. */
+  drawKnownFormats(
+    block: Uint8Array,
+    start: number,
+    writer: PictureWriter,
+    counter: { lines: number },
+  ): number {
+    const parser = this.#lineParser;
+    if (!parser) return start;
+    parser.now = Date.now();
+    let offsets: OffsetLookup | undefined;
+    for (
+      let end;
+      start < block.length && (end = parser.parse(block, start)) >= 0;
+      start = lineAfter(block, end)
+    ) {
+      const { time, epoch } = parser;
+      counter.lines++;
+      if (Number.isNaN(epoch)) writer.write(this.#pictureAt(time));
+      else if (!this.#resolution) {
+        writer.write(toPicture(this.#face.draw(momentAt(epoch, this.#zone!))));
+      } else {
+        offsets ??= offsetLookup(this.#zone ?? this.#settings.localZone());
+        writer.write(this.#pictureAt(modulo(epoch + offsets(epoch), DAY)));
+      }
+    }
+    return start;
+  }
+
+  /** @throws {TimeError} If the line is not a time. */
+  draw(line: string): Picture {
+    const converted = this.#parseText(line);
+    this.#lineParser?.learn(line, converted.parsed!);
+    return this.#pictureOf(converted);
+  }
+}

@@ -1,0 +1,188 @@
+import { decode, isDigit, LINE_FEED, RETURN } from "../../../time/bytes.ts";
+import { TimeError } from "../../../time/error.ts";
+import { strictMinute, timeOfMinute } from "../../../time/strict.ts";
+import { defineCommand, type FlagValues } from "../../command.ts";
+import { DONE, INCOMPLETE } from "../../exit.ts";
+import { type Face, loadFace } from "../../face.ts";
+import {
+  ACCENT_FLAG,
+  COMMON_FLAGS,
+  FORMAT_FLAG,
+  MERIDIEM_FLAG,
+} from "../../flags/common.ts";
+import {
+  breakAfter,
+  isEmptyRow,
+  LINE_TOO_LONG,
+  lineAfter,
+  readBlocks,
+} from "../../io/input.ts";
+import {
+  type Picture,
+  PictureWriter,
+  printToStderr,
+  toPicture,
+} from "../../io/output.ts";
+import { writeStdout } from "../../io/write.ts";
+import type { LineDrawer } from "./line_drawer.ts";
+
+const FLAGS = {
+  meridiem: MERIDIEM_FLAG,
+  format: FORMAT_FLAG,
+  round: { value: "STEP", help: "round to a step such as 15m" },
+  "round-mode": {
+    value: "MODE",
+    help: "nearest (default), down or up",
+    choices: ["nearest", "down", "up"],
+  },
+  accent: ACCENT_FLAG,
+  strict: { help: "accept only 00:00 to 23:59, two digits each" },
+  ...COMMON_FLAGS,
+} as const;
+
+type DrawFlags = FlagValues<typeof FLAGS>;
+
+function changesTimes(flags: DrawFlags): boolean {
+  return flags.tz.length > 0 ||
+    Boolean(
+      flags.meridiem ?? flags.round ?? flags["round-mode"] ?? flags.format,
+    );
+}
+
+/** The minute of the day for a line that is exactly `hh:mm`; otherwise -1. */
+function minuteAt(block: Uint8Array, at: number): number {
+  const isShaped = block[at + 2] === 58 &&
+    (block[at + 5] === LINE_FEED || block[at + 5] === RETURN) &&
+    isDigit(block[at]) && isDigit(block[at + 1]) && isDigit(block[at + 3]) &&
+    isDigit(block[at + 4]);
+  const hour = block[at] * 10 + block[at + 1] - 528;
+  const minute = block[at + 3] * 10 + block[at + 4] - 528;
+  return isShaped && hour < 24 && minute < 60 ? hour * 60 + minute : -1;
+}
+
+/** Draws lines as they come, and reports those that it cannot read. */
+class StreamDrawer {
+  code = DONE;
+  lines = 0;
+  readonly #writer = new PictureWriter();
+  readonly #drawn = new Array<Picture | undefined>(1440).fill(undefined);
+  /** The whole grammar, which a plain `hh:mm` never waits for. */
+  #lineDrawer?: LineDrawer;
+
+  constructor(
+    readonly face: Face,
+    readonly flags: DrawFlags,
+    readonly isNumbered: boolean,
+  ) {}
+
+  async loadParser(): Promise<LineDrawer> {
+    return this.#lineDrawer = new (await import("./line_drawer.ts")).LineDrawer(
+      this.face,
+      this.flags,
+    );
+  }
+
+  #drawMinutes(block: Uint8Array, at: number): number {
+    for (
+      let minute;
+      at < block.length && (minute = minuteAt(block, at)) >= 0;
+      at = lineAfter(block, at + 5)
+    ) {
+      const picture = this.#drawn[minute] ??
+        toPicture(this.face.draw(timeOfMinute(minute)));
+      if (this.face.builtIn) this.#drawn[minute] = picture;
+      this.#writer.write(picture);
+      this.lines++;
+    }
+    return at;
+  }
+
+  #reportError(cause: string): void {
+    this.#writer.reportError(
+      this.isNumbered ? `line ${this.lines}: ${cause}` : cause,
+    );
+    this.code = INCOMPLETE;
+  }
+
+  async drawBlock(block: Uint8Array | null): Promise<void> {
+    const isPlain = !changesTimes(this.flags);
+    try {
+      if (!block) return (this.lines++, this.#reportError(LINE_TOO_LONG));
+      for (let at = 0; at < block.length;) {
+        const from = at;
+        if (isPlain) at = this.#drawMinutes(block, at);
+        at =
+          this.#lineDrawer?.drawKnownFormats(block, at, this.#writer, this) ??
+            at;
+        if (at > from) continue;
+        const end = breakAfter(block, at);
+        // Files that were joined have a byte-order mark in the middle.
+        const line = decode(block, at, end).replaceAll("\ufeff", "");
+        const minute = isPlain ? strictMinute(line) : -1;
+        this.lines++;
+        if (minute >= 0) {
+          this.#writer.write(toPicture(this.face.draw(timeOfMinute(minute))));
+        } else if (this.flags.strict ? line.trim() !== "" : !isEmptyRow(line)) {
+          this.#drawOther(this.#lineDrawer ?? await this.loadParser(), line);
+        }
+        at = lineAfter(block, end);
+      }
+    } finally {
+      this.#writer.flush();
+    }
+  }
+
+  #drawOther(lineDrawer: LineDrawer, line: string): void {
+    try {
+      this.#writer.write(lineDrawer.draw(line));
+    } catch (error) {
+      if (!(error instanceof TimeError)) throw error;
+      this.#reportError(error.message);
+    }
+  }
+}
+
+async function drawOne(
+  text: string,
+  face: Face,
+  flags: DrawFlags,
+): Promise<number> {
+  const minute = changesTimes(flags) ? -1 : strictMinute(text);
+  const converted = minute >= 0
+    ? { written: timeOfMinute(minute), zoned: [], labels: [] }
+    : (await import("./time_parser.ts")).parseTimeOrPlace(text, flags);
+  const picture = converted.zoned.length < 2
+    ? face.draw(converted.zoned[0] ?? converted.written)
+    : (await import("../../clocks.ts")).drawClocks(face, converted);
+  writeStdout(toPicture(picture).bytes);
+  return DONE;
+}
+
+async function run(words: string[], flags: DrawFlags): Promise<number> {
+  const face = await loadFace(flags, "ascii");
+  if (words.length > 0) return await drawOne(words.join(" "), face, flags);
+  const isInteractive = Deno.stdin.isTerminal();
+  const drawer = new StreamDrawer(face, flags, !isInteractive);
+  // Flags that are wrong are refused before any line is awaited.
+  if (changesTimes(flags)) await drawer.loadParser();
+  if (isInteractive) printToStderr("Enter the time: ");
+  for (const block of readBlocks(Deno.stdin)) {
+    await drawer.drawBlock(block);
+    if (isInteractive) break;
+  }
+  return drawer.code;
+}
+
+export default defineCommand({
+  usage: "[TIME...]",
+  summary: "draw a time; with none, one a line from stdin",
+  examples: [
+    "date +%H:%M | tickedoff",
+    "tickedoff quarter to 3 pm -r pocketascii",
+    "tickedoff 22:30 + 1h45m --format 'h:mm a'",
+    "tickedoff 9am --tz london --tz tokyo -r braille",
+    "tickedoff 21:35 -r ./my_face.ts",
+  ],
+  flags: FLAGS,
+  run,
+});

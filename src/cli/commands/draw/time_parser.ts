@@ -1,0 +1,79 @@
+import { roundMoment } from "../../../time/arithmetic/arithmetic.ts";
+import {
+  type ConvertedTime,
+  convertTime,
+} from "../../../time/arithmetic/convert.ts";
+import { TimeError } from "../../../time/error.ts";
+import { placeKey } from "../../../time/normalize.ts";
+import { parseStrict } from "../../../time/strict.ts";
+import type { Moment } from "../../../time/time.ts";
+import { findIdentifier, findPlaceEntry } from "../../../time/zone/places.ts";
+import type { DatedMoment } from "../../../time/zone/wall_clock.ts";
+import { UsageError } from "../../exit.ts";
+import type { CommonFlags } from "../../flags/common.ts";
+import { oneOf } from "../../flags/values.ts";
+import {
+  checkFormat,
+  parseOptions,
+  placesOf,
+  stepFlag,
+  withEnvironment,
+} from "../../flags/zone.ts";
+
+/** The flags that say how a time is parsed and changed before it is drawn. */
+export interface TimeFlags extends CommonFlags {
+  readonly round?: string;
+  readonly "round-mode"?: string;
+  readonly strict?: boolean;
+}
+
+function rounder(flags: TimeFlags): (moment: Moment) => Moment {
+  const step = stepFlag("round", flags.round);
+  const mode = oneOf("round-mode", flags["round-mode"], [
+    "nearest",
+    "down",
+    "up",
+  ]);
+  if (mode && !step) throw new UsageError("--round-mode needs --round");
+  return (moment) => step ? roundMoment(moment, step, mode) : moment;
+}
+
+/** Checks the flags once, and gives a reader that applies them to each text. */
+export function timeParser(flags: TimeFlags): (text: string) => ConvertedTime {
+  const options = withEnvironment(parseOptions(flags));
+  const places = placesOf(flags);
+  const round = rounder(flags);
+  checkFormat(flags);
+  return (text) => {
+    if (flags.strict) parseStrict(text, "");
+    const converted = convertTime(
+      text,
+      places,
+      flags.format,
+      options,
+    );
+    if (!flags.round) return converted;
+    return {
+      ...converted,
+      written: round(converted.written),
+      zoned: converted.zoned.map(round) as DatedMoment[],
+    };
+  };
+}
+
+/** A place alone stands for the present there. */
+export function parseTimeOrPlace(
+  text: string,
+  flags: TimeFlags,
+): ConvertedTime {
+  const read = timeParser(flags);
+  try {
+    return read(text);
+  } catch (error) {
+    const isPlace = !flags.strict && !/\d/.test(text) &&
+      (findPlaceEntry(placeKey(text)) ?? findIdentifier(text) ??
+        /^(utc|gmt)$/i.exec(text));
+    if (error instanceof TimeError && isPlace) return read(`now in ${text}`);
+    throw error;
+  }
+}

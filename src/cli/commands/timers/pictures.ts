@@ -1,0 +1,180 @@
+// What a timer looks like, in a window and in one line.
+import {
+  type AnsiStyle,
+  BOLD,
+  FAINT,
+  RED,
+  styleText,
+  YELLOW,
+} from "../../../draw/color.ts";
+import { blockDigits } from "../../../draw/digits.ts";
+import { sectorDial } from "../../../draw/sector.ts";
+import {
+  center,
+  padEnd,
+  stack,
+  truncate,
+  widthOf,
+  wrap,
+} from "../../../draw/text.ts";
+import { MINUTE, SECOND } from "../../../time/time.ts";
+import type { TimerSnapshot } from "../../../timer/types.ts";
+import type { Size } from "../../terminal/scene.ts";
+
+export interface TimerLook {
+  readonly face?: "braille" | "big" | "digital";
+  readonly size: number;
+  readonly color: boolean;
+  readonly accent: AnsiStyle;
+}
+
+export interface TimerState {
+  readonly snapshot: TimerSnapshot;
+  readonly label: string;
+  readonly status: string;
+  readonly notes: readonly string[];
+  readonly hints: readonly string[];
+}
+
+const LAST_SECONDS = 10 * SECOND;
+const REVERSE: AnsiStyle = "7";
+const MAX_BAR_WIDTH = 40;
+
+/** Past zero, every other second is a flash. */
+function flashes({ remaining, status }: TimerSnapshot): boolean {
+  return remaining <= 0 && status === "running" &&
+    Math.floor(-remaining / SECOND) % 2 === 0;
+}
+
+function timerColor(
+  { status, remaining }: TimerSnapshot,
+  { accent }: TimerLook,
+): AnsiStyle {
+  if (status === "paused") return YELLOW;
+  return remaining > LAST_SECONDS ? accent : accent === RED ? YELLOW : RED;
+}
+
+/** A stopwatch goes round once a minute. */
+function partLeft({ remaining, elapsed, progress }: TimerSnapshot): number {
+  return remaining === Infinity ? elapsed % MINUTE / MINUTE : 1 - progress;
+}
+
+function barOf(
+  snapshot: TimerSnapshot,
+  width: number,
+  look: TimerLook,
+): string {
+  const filled = Math.round(
+    (snapshot.remaining === Infinity ? partLeft(snapshot) : snapshot.progress) *
+      width,
+  );
+  return styleText("━".repeat(filled), timerColor(snapshot, look), look.color) +
+    styleText("─".repeat(width - filled), FAINT, look.color);
+}
+
+export function timerLine(
+  { snapshot, label, status }: TimerState,
+  columns: number,
+  look: TimerLook,
+): string {
+  const head = truncate(
+    [truncate(label, columns >> 2), snapshot.text].filter(Boolean).join(" "),
+    columns,
+  );
+  const room = columns - widthOf(head) - 1;
+  const tail = room - widthOf(status) > 12 ? ` ${status}` : "";
+  const width = Math.min(MAX_BAR_WIDTH, room - widthOf(tail));
+  return styleText(
+    head,
+    flashes(snapshot) ? REVERSE : BOLD,
+    look.color || flashes(snapshot),
+  ) + (width > 3 ? ` ${barOf(snapshot, width, look)}${tail}` : "");
+}
+
+function* steadyPictures(
+  { snapshot, label, status, notes, hints }: TimerState,
+  { columns, rows }: Size,
+  look: TimerLook,
+): Generator<string[]> {
+  const { text, remaining } = snapshot;
+  const { face, color } = look;
+  const [paused, style] = [
+    snapshot.status === "paused",
+    timerColor(snapshot, look),
+  ];
+  const line = (
+    text: string,
+    style = "",
+  ) => [styleText(truncate(text, columns), style, color)];
+  const head = label ? [line(label, BOLD)] : [];
+  const state = line(status, paused ? YELLOW : "");
+  const foot = [
+    state,
+    notes.slice(-Math.max(1, Math.floor(rows / 7))),
+    ...wrap(hints, columns, "   ").map((hint) => line(hint, FAINT)),
+  ];
+  const room = rows - head.length - foot.flat().length - 1;
+
+  const digits = face === "big"
+    ? blockDigits(text, Math.min(look.size, room - 3), columns - 2)
+    : undefined;
+  if (digits) {
+    const bar = remaining === Infinity
+      ? ""
+      : barOf(snapshot, digits[0].length, look);
+    yield stack([
+      ...head,
+      [""],
+      digits.map((row) => styleText(row, style, color)),
+      [
+        "",
+        bar,
+      ],
+      ...foot,
+    ]);
+  }
+  const size = Math.min(look.size, room - 1 | 1, (columns >> 1) - 1 | 1);
+  if (size >= 5 && (face ?? "braille") === "braille") {
+    const dial = (text: string) =>
+      sectorDial(
+        size,
+        remaining <= 0 ? 1 : partLeft(snapshot),
+        text,
+        style,
+        color,
+        style === look.accent ? "" : style,
+      );
+    const inside = dial(text);
+    yield stack([...head, inside ?? dial("")!, [inside ? "" : text], ...foot]);
+  }
+  yield stack([...head, line(text, `${BOLD};${style}`), ...foot]);
+  yield stack([line(text, BOLD), state]);
+  yield [paused ? `${text} paused` : text];
+  yield [text];
+}
+
+export function* timerPictures(
+  state: TimerState,
+  size: Size,
+  look: TimerLook,
+): Generator<string[]> {
+  if (!flashes(state.snapshot)) return yield* steadyPictures(state, size, look);
+  // The whole window turns over, which shows without colour too.
+  for (const lines of steadyPictures(state, size, { ...look, color: false })) {
+    const margin = (count: number) =>
+      new Array<string>(Math.max(0, count)).fill("");
+    const top = size.rows - lines.length >> 1;
+    yield [
+      ...margin(top),
+      ...center(lines, size.columns),
+      ...margin(size.rows - lines.length - top),
+    ]
+      .map((line) =>
+        styleText(
+          padEnd(line, size.columns),
+          look.color ? `${REVERSE};${RED}` : REVERSE,
+          true,
+        )
+      );
+  }
+}

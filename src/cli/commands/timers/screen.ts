@@ -1,0 +1,201 @@
+import { MAX_CANVAS_SIZE } from "../../../draw/canvas.ts";
+import { ansiColor, CYAN } from "../../../draw/color.ts";
+import { escapeControls } from "../../../time/quote.ts";
+import { MINUTE } from "../../../time/time.ts";
+import { checkDurationFormat } from "../../../timer/format.ts";
+import type {
+  Timer,
+  TimerOptions,
+  TimerSnapshot,
+} from "../../../timer/types.ts";
+import type { FlagValues } from "../../command.ts";
+import {
+  ACCENT_FLAG,
+  COMMON_FLAGS,
+  FORMAT_FLAG,
+  INLINE_FLAG,
+} from "../../flags/common.ts";
+import { oneOf, parseFlag, renderOptions } from "../../flags/values.ts";
+import { optionsInZone, withEnvironment } from "../../flags/zone.ts";
+import { print, printToStderr } from "../../io/output.ts";
+import { BELL } from "../../terminal/ansi.ts";
+import { canDraw, Screen } from "../../terminal/screen.ts";
+import { timerLine, timerPictures, type TimerState } from "./pictures.ts";
+
+const TIMER_RENDERERS = ["braille", "big", "digital", "json"] as const;
+
+/** The flags that all timer commands have. */
+export const TIMER_FLAGS = {
+  label: {
+    value: "TEXT",
+    repeats: true,
+    help: "a name to show; several name the steps in turn",
+  },
+  inline: INLINE_FLAG,
+  accent: ACCENT_FLAG,
+  quiet: { help: "print nothing; only wait" },
+  format: {
+    ...FORMAT_FLAG,
+    help: "MM:SS, HH:MM:SS, either with .mmm, words or calendar",
+  },
+  ...COMMON_FLAGS,
+  renderer: {
+    ...COMMON_FLAGS.renderer,
+    help: "braille (default), big, digital or json",
+    choices: TIMER_RENDERERS,
+  },
+} as const;
+
+export type TimerFlags = FlagValues<typeof TIMER_FLAGS> & {
+  readonly overtime?: boolean;
+};
+
+/** What differs between the timer commands. */
+export interface TimerView {
+  /** The timer on show, which may be another from one call to the next. */
+  timer(): Timer;
+  label(): string | undefined;
+  /** The line under the dial. */
+  status(): string;
+  /** Lines under that, such as laps. */
+  notes?(): string[];
+  /** The keys besides + and -, each with a word, a sentence and its action. */
+  readonly keys: Record<
+    string,
+    [hint: string, help: string, action: () => void]
+  >;
+  /** Takes the place of `q`, and of every key once the time is over. */
+  quit(): void;
+}
+
+/** The engine's options that come from flags. */
+export function timerOptions(
+  flags: TimerFlags,
+  needsZone: boolean,
+): TimerOptions {
+  const format = flags.format &&
+    parseFlag("format", () => checkDurationFormat(flags.format!));
+  const settings = withEnvironment(optionsInZone(flags));
+  return {
+    format: format || undefined,
+    locale: settings.userLocale(),
+    timeZone: format === "calendar" || needsZone
+      ? settings.localZone()
+      : undefined,
+  };
+}
+
+/** Whether the time is drawn in the ring or in solid digits, which have no letters. */
+export function hasLargeDigits(
+  { renderer = "braille", inline }: TimerFlags,
+): boolean {
+  return canDraw() && !inline && /^(braille|big)$/i.test(renderer);
+}
+
+/** Writes for a person, and never into a pipe. */
+export function printToTerminal(text: string, flags: TimerFlags): void {
+  if (flags.quiet) return;
+  if (
+    Deno.stdout.isTerminal() && (text === BELL || flags.renderer !== "json")
+  ) print(text);
+  else if (Deno.stderr.isTerminal()) printToStderr(text);
+}
+
+function toJson(snapshot: TimerSnapshot, label?: string): string {
+  const { text, status, elapsed, remaining, progress } = snapshot;
+  return JSON.stringify({
+    text,
+    label,
+    status,
+    elapsed: Math.floor(elapsed),
+    remaining: Math.ceil(remaining),
+    progress: Number(progress.toFixed(4)),
+  });
+}
+
+/** Opens the screen of a timer command. The caller redraws it on changes. */
+export function timerScreen(view: TimerView, flags: TimerFlags): Screen {
+  const face = oneOf("renderer", flags.renderer, TIMER_RENDERERS);
+  const { size = MAX_CANVAS_SIZE, color = false, accent } = renderOptions(
+    flags,
+    MAX_CANVAS_SIZE,
+  );
+  const look = {
+    face: face === "json" ? undefined : face,
+    size,
+    color,
+    accent: accent ? ansiColor(accent) : CYAN,
+  };
+  const keys = Object.entries(view.keys).map(([key, [hint, help]]) => ({
+    name: key === " " ? "space" : key,
+    hint,
+    help,
+  }));
+  const hints = [
+    ...keys.map(({ name, hint }) => `${name} ${hint}`),
+    "+/- a minute",
+    "? keys",
+    "q quit",
+  ];
+  const isOver = () => flags.overtime && view.timer().read().remaining <= 0;
+
+  function state(): TimerState {
+    const snapshot = view.timer().getSnapshot();
+    return {
+      snapshot,
+      label: escapeControls(view.label() ?? ""),
+      status: snapshot.status === "paused"
+        ? "paused"
+        : escapeControls(view.status()),
+      notes: view.notes?.() ?? [],
+      hints: !screen.hasKeys
+        ? []
+        : isOver()
+        ? ["+ one more minute", "any other key ends it"]
+        : hints,
+    };
+  }
+
+  function line(): string {
+    const { text } = view.timer().getSnapshot();
+    return [escapeControls(view.label() ?? ""), text].filter(Boolean).join(" ");
+  }
+
+  const screen: Screen = new Screen(
+    {
+      pictures: (size) => timerPictures(state(), size, look),
+      line: (columns) => timerLine(state(), columns, look),
+      title: line,
+      plain: () =>
+        flags.quiet
+          ? undefined
+          : face === "json"
+          ? toJson(view.timer().getSnapshot(), view.label())
+          : line(),
+      help: [...keys.map(({ name, help }) => [name, help] as const), [
+        "+/-",
+        "a minute more or less",
+      ]],
+      needsKeys: flags.overtime,
+      onKey(typed) {
+        const [key, timer] = [typed.toLowerCase(), view.timer()];
+        if (key === "+" || key === "=") {
+          timer.add(
+            MINUTE - Math.min(0, timer.read().remaining),
+          );
+        } else if (key === "q" || isOver()) view.quit();
+        else if (key === "-") {
+          timer.subtract(
+            Math.min(MINUTE, timer.read().remaining),
+          );
+        } else view.keys[key]?.[2]();
+      },
+    },
+    !canDraw() || flags.quiet || face === "json"
+      ? "plain"
+      : flags.inline
+      ? "inline"
+      : "full",
+  );
+  return screen;
+}

@@ -1,0 +1,96 @@
+import { formatCompactDuration } from "../../../time/duration/duration.ts";
+import { HOUR } from "../../../time/time.ts";
+import { createTimer } from "../../../timer/create_timer.ts";
+import { formatDuration } from "../../../timer/format.ts";
+import { defineCommand, type FlagValues } from "../../command.ts";
+import { DONE } from "../../exit.ts";
+import { parseFlag } from "../../flags/values.ts";
+import { print, warn } from "../../io/output.ts";
+import type { Screen } from "../../terminal/screen.ts";
+import { resumeCommand } from "./resume.ts";
+import { TIMER_FLAGS, timerOptions, timerScreen } from "./screen.ts";
+import { parseTimerLength } from "./steps.ts";
+
+const FLAGS = {
+  from: { value: "TIME", help: "start at this duration, as in 5m" },
+  ...TIMER_FLAGS,
+};
+
+function exact(milliseconds: number): string {
+  return formatDuration(
+    milliseconds,
+    milliseconds < HOUR ? "MM:SS.mmm" : "HH:MM:SS.mmm",
+  );
+}
+
+async function run(
+  _words: string[],
+  flags: FlagValues<typeof FLAGS>,
+): Promise<number> {
+  const from = parseFlag(
+    "from",
+    () =>
+      parseTimerLength(
+        (flags.from ?? "0").replace(/^(\d+):(\d\d\.\d+)$/, "$1m$2s"),
+      ),
+  );
+  const label = flags.label.at(-1);
+  using timer = createTimer({ ...timerOptions(flags, false), from });
+  const elapsed = () => Math.floor(timer.read().elapsed);
+  let splits: number[] = [];
+  const laps = () =>
+    splits.map((split, i) =>
+      `lap ${String(i + 1).padEnd(2)} ${exact(split - (splits[i - 1] ?? 0))}  ${
+        exact(split)
+      }`
+    );
+  const restart = () => {
+    splits = [];
+    timer.set(0);
+    timer.start();
+  };
+
+  const screen: Screen = timerScreen({
+    timer: () => timer,
+    label: () => label,
+    status: () => splits.length > 0 ? `lap ${splits.length + 1}` : "",
+    notes: laps,
+    keys: {
+      " ": ["pause", "pause, or go on", timer.toggle],
+      l: ["lap", "mark a lap", () => splits.push(elapsed())],
+      r: ["restart", "start again from zero", restart],
+    },
+    quit: () => screen.close(DONE),
+  }, flags);
+  timer.subscribe(() => {
+    // Time is not taken off a lap that is over.
+    if (elapsed() < splits.at(-1)!) timer.set(splits.at(-1)!);
+    screen.redraw();
+  });
+  timer.start();
+
+  const code = await screen.closed;
+  timer.pause();
+  if (!flags.quiet && flags.renderer !== "json") {
+    print(`${[...laps(), `total  ${exact(elapsed())}`].join("\n")}\n`);
+  }
+  const words = [
+    "stopwatch",
+    "--from",
+    formatCompactDuration(elapsed()),
+    ...label ? [`--label=${label}`] : [],
+  ];
+  if (!flags.quiet && Deno.stderr.isTerminal()) {
+    warn(`Resume with: ${resumeCommand(words, flags)}`);
+  }
+  return code;
+}
+
+export default defineCommand({
+  usage: "stopwatch",
+  takes: "nothing",
+  summary: "count up, with laps",
+  examples: ["tickedoff stopwatch --format MM:SS.mmm"],
+  flags: FLAGS,
+  run,
+});

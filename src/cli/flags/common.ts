@@ -1,0 +1,53 @@
+// The flags that several commands share. A flag is spelled the same way in every command.
+import { BUILT_IN } from "../../../renderers/built_in.ts";
+import { COLOR_NAMES } from "../../draw/color.ts";
+import type { FlagValues } from "../command.ts";
+
+export const COMMON_FLAGS = {
+  renderer: {
+    short: "r",
+    value: "NAME",
+    help: "a built-in face, a file, npm:, jsr: or a package",
+    choices: [...BUILT_IN.keys()],
+  },
+  tz: {
+    value: "ZONE",
+    repeats: true,
+    help: "a zone such as Asia/Tokyo, tokyo or UTC+2",
+  },
+  locale: { value: "TAG", help: "language and region (default: the system's)" },
+  size: { value: "N", help: "height in rows, or in pixels for svg" },
+  color: {
+    value: "WHEN",
+    help: "auto, always or never",
+    choices: ["auto", "always", "never"],
+  },
+  help: { short: "h", help: "show this help" },
+  version: { short: "V", help: "show the version" },
+} as const;
+
+export const FORMAT_FLAG = {
+  value: "FORMAT",
+  help: "short, medium, long, full, iso or a pattern: 'h:mm a'",
+};
+export const MERIDIEM_FLAG = {
+  value: "am|pm",
+  help: "for times that say neither",
+  choices: ["am", "pm"] as const,
+};
+export const ACCENT_FLAG = {
+  value: "COLOUR",
+  help: "a name such as green, or hex",
+  choices: COLOR_NAMES,
+};
+export const INLINE_FLAG = {
+  help: "keep to one line, and leave the screen alone",
+};
+export const AT_FLAG = { value: "TIME", help: "take this for the present" };
+
+/** The values of the common flags, and of the shared ones that a command may have. */
+export interface CommonFlags extends FlagValues<typeof COMMON_FLAGS> {
+  readonly format?: string;
+  readonly meridiem?: string;
+  readonly accent?: string;
+}

@@ -1,0 +1,25 @@
+import { withInputContext } from "../../time/error.ts";
+import { parseExpression } from "../../time/parse/expression.ts";
+import { timeOfResult } from "../../time/parse/parse_time.ts";
+import type { Settings } from "../../time/settings.ts";
+import type { Time } from "../../time/time.ts";
+import { placeOfZone } from "../../time/zone/zone.ts";
+import { parseFlag } from "./values.ts";
+
+/** Parses a flag's time of day. A time with a zone is converted to the local clock. */
+export function timeFlag(
+  name: string,
+  text: string | undefined,
+  settings: Settings,
+): Time | undefined {
+  if (text === undefined) return undefined;
+  return parseFlag(name, () =>
+    withInputContext(text, () => {
+      const parsed = parseExpression(text, settings);
+      return timeOfResult(
+        parsed,
+        settings,
+        parsed.zone && placeOfZone(settings.localZone()),
+      );
+    }));
+}

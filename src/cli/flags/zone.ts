@@ -1,0 +1,79 @@
+// The flags that say where and in which language times are meant.
+import { positiveMilliseconds } from "../../time/duration/parse.ts";
+import { formatNeeds } from "../../time/format/format.ts";
+import type { ParseOptions } from "../../time/options.ts";
+import { quote } from "../../time/quote.ts";
+import { type Settings, toSettings } from "../../time/settings.ts";
+import {
+  type Place,
+  resolvePlace,
+  warnAboutPlace,
+} from "../../time/zone/zone.ts";
+import { ENVIRONMENT } from "../environment.ts";
+import { UsageError } from "../exit.ts";
+import { warnOnce } from "../io/output.ts";
+import { type CommonFlags, MERIDIEM_FLAG } from "./common.ts";
+import { localeOf, oneOf, parseFlag } from "./values.ts";
+
+export function placesOf(flags: CommonFlags): Place[] {
+  return flags.tz.map((name) =>
+    parseFlag("tz", () => resolvePlace(name, ENVIRONMENT))
+  );
+}
+
+/** Returns the options for the commands that show times in the zones of `--tz`. */
+export function parseOptions(flags: CommonFlags): ParseOptions {
+  return {
+    meridiem: oneOf("meridiem", flags.meridiem, MERIDIEM_FLAG.choices),
+    locale: localeOf(flags),
+    onWarning: warnOnce,
+  };
+}
+
+/** Returns the options for the commands that work in one zone, and parse their times in it. */
+export function optionsInZone(flags: CommonFlags): ParseOptions {
+  const [place, another] = placesOf(flags);
+  if (another) throw new UsageError("This command takes one --tz");
+  if (place) warnAboutPlace(place, Date.now(), warnOnce);
+  return { ...parseOptions(flags), localTimeZone: place?.zone };
+}
+
+/** Completes options with the zone and the locale of the environment. */
+export function withEnvironment(options: ParseOptions): Settings {
+  return toSettings(options, resolvePlace, ENVIRONMENT);
+}
+
+export function stepFlag(
+  name: string,
+  text: string | undefined,
+): number | undefined {
+  return text === undefined
+    ? text
+    : parseFlag(name, () => positiveMilliseconds(text));
+}
+
+export function checkFormat({ format }: CommonFlags): void {
+  if (format === undefined) return;
+  parseFlag("format", () => formatNeeds(format));
+  const better = mistakeIn(format);
+  if (better) {
+    warnOnce({
+      kind: "format",
+      message: `in ${
+        quote(format)
+      }, M is the month and S a fraction of a second; for minutes and seconds write ${
+        quote(better)
+      }`,
+    });
+  }
+}
+
+/** The pattern that was probably meant, if it has HH:MM or mm:SS. */
+function mistakeIn(format: string): string | undefined {
+  const better = format.replace(
+    /('[^']*')|(?<=[Hh][:.]?)MM?(?!M)|MM(?=:[sS])/g,
+    (all, quoted) => quoted ?? all.toLowerCase(),
+  )
+    .replace(/('[^']*')|(?<=m[:.]?)SS(?!S)/g, (_, quoted) => quoted ?? "ss");
+  return better === format ? undefined : better;
+}

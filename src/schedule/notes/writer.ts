@@ -1,0 +1,90 @@
+// Writes entries as lines of notes.
+import { DAY } from "../../time/time.ts";
+import type { DateParser } from "../dates.ts";
+import {
+  type Days,
+  isSameDays,
+  type SourceRecord,
+  type Timing,
+} from "../document.ts";
+import { endDaysOf, formatDays, formatTimes } from "../format_timing.ts";
+import { timesAtStart } from "../line_times.ts";
+
+const SEPARATORS = /^[\s:,;|–—-]+/;
+
+export class NotesWriter {
+  readonly #dates: DateParser;
+
+  constructor(dates: DateParser) {
+    this.#dates = dates;
+  }
+
+  #formatTiming(timing: Timing, context: Days | undefined, zone = ""): string {
+    const { days, allDay, start, end = start } = timing;
+    const is12Hour = this.#dates.options.meridiem !== undefined;
+    const [first, last] = formatTimes(timing, is12Hour).map((time) =>
+      time?.replace(" ", "").toLowerCase()
+    );
+    const day = days && formatDays(days, this.#dates);
+    const endDay = days && formatDays(endDaysOf(timing, is12Hour), this.#dates);
+    if (days && allDay) {
+      return day === endDay
+        ? day + (days.weekdays ? ":" : "")
+        : `${day}..${endDay}`;
+    }
+    if (days && end - start >= DAY) {
+      return `${day} ${first}${zone}..${endDay} ${last}${zone}`;
+    }
+    const clock = first + (last ? `-${last}` : "") + zone;
+    return days && !isSameDays(days, context) ? `${day} ${clock}` : clock;
+  }
+
+  /** `tail` is what stands between the times and any comment. */
+  record(
+    lead: string,
+    timing: Timing,
+    tail: string,
+    notes: readonly string[],
+    context?: Days,
+    zone?: string,
+  ): SourceRecord {
+    const label = tail.replace(SEPARATORS, "").trim().replace(
+      /^\\(?=[:,;|–—\\-])|(?<=\s)\\(?=#)/g,
+      "",
+    );
+    const when = this.#formatTiming(timing, context, zone);
+    // Where the label could be taken for more of the time, a colon parts them.
+    const isRunOn =
+      /^\s+(\d|[ap]\.?\s?m\b|[A-Z]{3,4}\b|[-–—~→(+]|\.\.)/i.test(tail) &&
+      timesAtStart(when + tail, this.#dates)?.length !== when.length;
+    return {
+      text: lead + when + (isRunOn ? ":" : "") + tail +
+        (notes[0] ? ` # ${notes[0]}` : ""),
+      items: [{ ...timing, label }],
+      context,
+      notes: [notes[0] ?? "", /\[.\]/.exec(lead)?.[0] ?? ""],
+      rewrite: (timing, others = notes) =>
+        this.record(lead, timing, tail, others, context, zone),
+      create: this.creator(context, lead),
+    };
+  }
+
+  /** For new lines in a place, like their neighbour but not ticked off. */
+  creator(context?: Days, lead = ""): SourceRecord["create"] {
+    return (timing, label) => {
+      const tail = ` ${
+        label.replace(
+          /^(?=[:,;|–—-]|\\[:,;|–—\\-])|(?<=\s)(?=\\?#(\s|$))/g,
+          "\\",
+        )
+      }`;
+      return this.record(
+        lead.replace(/\[.\]/, "[ ]"),
+        timing,
+        tail,
+        [],
+        context,
+      );
+    };
+  }
+}

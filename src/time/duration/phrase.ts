@@ -1,0 +1,292 @@
+// The grammar of durations with units: "1h30m", "1 1/2 hours", "an hour and a
+// half", "un quart d'heure". A phrase is a list of quantities, each with a unit.
+import { fail } from "../error.ts";
+import { memoize, once } from "../memoize.ts";
+import { keysOfWordList, matchAt } from "../normalize.ts";
+import { englishNumbers, NUMBER_WORDS } from "../number_words.ts";
+import { quote } from "../quote.ts";
+import { type Amounts, type Unit, UNITS } from "./duration.ts";
+import {
+  DURATION_LANGUAGES,
+  type DurationLanguage,
+  ENGLISH_DURATIONS,
+  UNIT_SIZES,
+  type WordRole,
+} from "./words.ts";
+
+/** What a word or number means. */
+interface Token {
+  readonly text: string;
+  /** For a quantity, a letter for each role: n number, a article, f fraction, + and. */
+  readonly roles?: string;
+  readonly value?: number;
+  readonly unit?: Unit;
+}
+
+type WordMeaning = Omit<Token, "text">;
+
+const ROLE_MEANINGS: Record<WordRole, WordMeaning> = {
+  article: { roles: "a", value: 1 },
+  half: { roles: "f", value: 0.5 },
+  quarter: { roles: "f", value: 0.25 },
+  oneAndAHalf: { roles: "n", value: 1.5 },
+  andAHalf: { roles: "+f", value: 0.5 },
+  and: { roles: "+" },
+  filler: { roles: "" },
+};
+
+const ROUND_NUMBERS = { sixty: 60, seventy: 70, eighty: 80, ninety: 90 };
+const MAX_WORD_LENGTH = 24;
+
+const NUMBER =
+  /(?:(\d+) )?(\d+)\/(\d+)|(\d+):([0-5]\d)|(\d*) ?([¼½¾])|\d+(?:[.,]\d+)?|\.\d+/y;
+const SEPARATOR = /,? |[-'](?=\p{L})|,(?=\d)/uy;
+
+/** The words of one language, ready for lookup. */
+export interface DurationDictionary {
+  readonly language: DurationLanguage;
+  readonly meanings: ReadonlyMap<string, WordMeaning>;
+}
+
+function createDictionary(
+  language: DurationLanguage,
+  numbers: readonly string[],
+): DurationDictionary {
+  const meanings = new Map<string, WordMeaning>();
+  const add = (list: string, meaning: WordMeaning) => {
+    for (const key of keysOfWordList(list)) meanings.set(key, meaning);
+  };
+  numbers.forEach((list, value) => add(list, { roles: "n", value }));
+  for (const [word, value] of Object.entries(ROUND_NUMBERS)) {
+    add(word, { roles: "n", value });
+  }
+  for (const units of [ENGLISH_DURATIONS.units, language.units]) {
+    for (const [name, list] of Object.entries(units)) {
+      add(list, UNIT_SIZES[name as keyof typeof UNIT_SIZES]);
+    }
+  }
+  for (const [role, list] of Object.entries(language.words)) {
+    add(list, ROLE_MEANINGS[role as WordRole]);
+  }
+  return { language, meanings };
+}
+
+export const englishDictionary: () => DurationDictionary = /* @__PURE__ */ once(
+  () => createDictionary(ENGLISH_DURATIONS, englishNumbers()),
+);
+
+/** A language without words for durations gets the English ones. */
+export const dictionaryOf: (language: string) => DurationDictionary =
+  /* @__PURE__ */ memoize(
+    (language) => {
+      const words = DURATION_LANGUAGES[language];
+      return words
+        ? createDictionary(words, NUMBER_WORDS[language]!())
+        : englishDictionary();
+    },
+  );
+
+/** Yields English first. The others are built only if they are reached. */
+export function* allDictionaries(): Generator<DurationDictionary> {
+  yield englishDictionary();
+  for (const language of Object.keys(DURATION_LANGUAGES)) {
+    yield dictionaryOf(language);
+  }
+}
+
+function numberAt(text: string, at: number): Token | undefined {
+  const match = matchAt(NUMBER, text, at);
+  if (!match) return undefined;
+  const [digits, whole = 0, top, bottom, large, sixtieths, before, glyph] =
+    match;
+  if (/^[1-9]\d*,\d{3}$/.test(digits)) {
+    fail(`the comma in ${quote(digits)} could mark thousands or decimals`);
+  }
+  let value = Number(digits.replace(",", "."));
+  if (top) value = +whole + +top / +bottom;
+  if (large) value = +large + +sixtieths / 60;
+  if (glyph) value = +before + ("¼½¾".indexOf(glyph) + 1) / 4;
+  return Number.isFinite(value)
+    ? { text: digits, roles: "n", value }
+    : undefined;
+}
+
+/**
+ * Returns the longest word at an index. Words may touch, as in "Viertelstunde"
+ * and "三分钟", and number words may contain spaces, as in "twenty five".
+ */
+function wordAt(
+  text: string,
+  at: number,
+  dictionary: DurationDictionary,
+): Token | undefined {
+  const isLatin = (char = "") => /[a-zà-ÿ]/.test(char);
+  for (let end = Math.min(text.length, at + MAX_WORD_LENGTH); end > at; end--) {
+    const word = text.slice(at, end);
+    const key = word.replace(/(?<=.)[ '-](?=.)/g, "");
+    const meaning = dictionary.meanings.get(key);
+    if (!meaning || (meaning.unit && key !== word)) continue;
+    // A short unit must stand alone, or "2 ham" would be two hours and a minute.
+    const isInsideWord = isLatin(text[end]) ||
+      (word.length < 3 && isLatin(text[at - 1]));
+    if (!meaning.unit || !isLatin(word[0]) || !isInsideWord) {
+      return { text: word, ...meaning };
+    }
+  }
+}
+
+/** Returns the tokens, or the reason why the text has none. */
+function tokenize(
+  text: string,
+  dictionary: DurationDictionary,
+): Token[] | string {
+  const tokens: Token[] = [];
+  for (let at = 0; at < text.length;) {
+    const token = numberAt(text, at) ?? wordAt(text, at, dictionary);
+    if (!token) {
+      const word = /\p{L}*$/u.exec(text.slice(0, at))![0] +
+        /^\p{L}*/u.exec(text.slice(at))![0];
+      return word && tokens.some(({ text }) => /\d/.test(text))
+        ? `${quote(word)} is not a unit of time`
+        : "expected a duration such as 25m, 1h30m or PT15M";
+    }
+    tokens.push(token);
+    at += token.text.length;
+    at += matchAt(SEPARATOR, text, at)?.[0].length ?? 0;
+  }
+  return tokens;
+}
+
+function rolesOf(tokens: readonly Token[]): string {
+  return tokens.map(({ roles }) => roles).join("");
+}
+
+/** Evaluates "2", "an", "half an", "three quarters of an" or "two and a half". */
+function evaluateQuantity(tokens: readonly Token[]): number | undefined {
+  if (!/^(n|a|(n\+)?[na]?f[na]?)$/.test(rolesOf(tokens))) return undefined;
+  // Words in a row multiply, and "and" adds.
+  let [sum, product] = [0, 1];
+  for (const { roles, value = 1 } of tokens) {
+    if (roles![0] === "+") [sum, product] = [sum + product, 1];
+    product *= value;
+  }
+  return sum + product;
+}
+
+/** Splits the tokens after each unit. The last group holds whatever follows the last unit. */
+function groupByUnit(
+  tokens: readonly Token[],
+): { quantity: Token[]; unit?: Token }[] {
+  const groups: ReturnType<typeof groupByUnit> = [{ quantity: [] }];
+  for (const token of tokens) {
+    const group = groups.at(-1)!;
+    // Korean 일 is "day" after a number, and "one" otherwise.
+    if (token.text === "일" && group.quantity.length === 0) {
+      group.quantity.push({ text: "일", roles: "n", value: 1 });
+    } else if (!token.unit) group.quantity.push(token);
+    else {
+      group.unit = token;
+      groups.push({ quantity: [] });
+    }
+  }
+  return groups;
+}
+
+/** Returns what follows the last unit as a fraction of it: the "and a half", or the 30 of "1h30". */
+function trailingFraction(
+  tokens: readonly Token[],
+  unit: Unit,
+  dictionary: DurationDictionary,
+): number | undefined {
+  const roles = rolesOf(tokens);
+  if (tokens.length === 0) return 0;
+  if (
+    /^\+[na]?f$/.test(roles) ||
+    (roles === "f" && dictionary.language.omitsAnd)
+  ) {
+    return tokens.reduce((product, { value = 1 }) => product * value, 1);
+  }
+  const isSixtieths = tokens.length === 1 && /^[0-5]\d$/.test(tokens[0].text);
+  return isSixtieths && hasSixtieths(unit) ? tokens[0].value! / 60 : undefined;
+}
+
+function hasSixtieths(unit: Unit): boolean {
+  return unit === "hours" || unit === "minutes";
+}
+
+/** Parses lower-case text in one language. Returns the amounts in the order written, or the reason why it is no duration. */
+export function matchDurationPhrase(
+  text: string,
+  dictionary: DurationDictionary,
+): Amounts | string {
+  const tokens = tokenize(text, dictionary);
+  if (typeof tokens === "string") return tokens;
+  const groups = groupByUnit(tokens);
+  const rest = groups.pop()!.quantity;
+  const lastUnit = groups.at(-1)?.unit!.unit;
+  const fraction = lastUnit && trailingFraction(rest, lastUnit, dictionary);
+  if (fraction === undefined) {
+    const written = rest.map(({ text }) => text).join(" ");
+    return written
+      ? `${quote(written)} needs a unit, such as h, m or s`
+      : "it is empty";
+  }
+
+  const amounts: Amounts = {};
+
+  for (const group of groups) {
+    const token = group.unit!;
+    const unit = token.unit!;
+    const isFirst = group === groups[0];
+    const hasAnd = !isFirst && group.quantity[0]?.roles === "+";
+    const quantity = group.quantity.slice(hasAnd ? 1 : 0);
+    // No number is needed in "hour and a half".
+    const isImplied = isFirst && quantity.length === 0 &&
+      (dictionary.language.omitsArticle ? token.text > "z" : rest.length > 1);
+    const count = isImplied ? 1 : evaluateQuantity(quantity);
+    if (
+      count === undefined ||
+      (quantity[0]?.text.includes(":") && !hasSixtieths(unit))
+    ) {
+      return `${
+        quote(token.text)
+      } needs a number before it, as in 25m or 1h30m`;
+    }
+    if (unit in amounts) return `it has ${unit} twice`;
+    amounts[unit] = (count + (group === groups.at(-1) ? fraction : 0)) *
+      token.value!;
+  }
+  return amounts;
+}
+
+/** Whether the text has an "m" after years, which could be months or minutes. */
+export function hasAmbiguousM(text: string): boolean {
+  return /\d ?y[a-z]*,? ?(and )?[\d.]+ ?m(?![a-z])/i.test(text);
+}
+
+/** On its own, a duration with its units out of order is probably a mistake, like "1m 2d". */
+function checkOrder(amounts: Amounts, text: string): Amounts {
+  if (hasAmbiguousM(text)) fail('after years, write "mo" or "min"');
+  const isInOrder =
+    `${Object.keys(amounts)}` === `${UNITS.filter((unit) => unit in amounts)}`;
+  return isInOrder ? amounts : fail("the units must go from large to small");
+}
+
+/** Parses lower-case text in the first language that fits. An error gives the reason of the first language. */
+export function parseDurationPhrase(
+  text: string,
+  dictionaries: Iterable<DurationDictionary>,
+): Amounts {
+  let firstReason: string | undefined;
+  for (const dictionary of dictionaries) {
+    const result = matchDurationPhrase(text, dictionary);
+    if (typeof result !== "string") return checkOrder(result, text);
+    firstReason ??= result;
+  }
+  return fail(firstReason!);
+}
+
+/** Returns the unit that an English word or abbreviation names. */
+export function unitNamed(word: string): Unit | undefined {
+  return englishDictionary().meanings.get(word.toLowerCase())?.unit;
+}

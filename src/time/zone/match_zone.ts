@@ -1,0 +1,73 @@
+// Recognises a zone that follows a time in a line of notes or a log. Unlike the
+// free-text parser it accepts no city, because the next word may be a label.
+import { tryParse } from "../error.ts";
+import { memoize, once } from "../memoize.ts";
+import { HOUR, MINUTE } from "../time.ts";
+import { formatOffset, parseOffset } from "./offset.ts";
+import { findIdentifier, findPlaceEntry, ORDINARY_WORDS } from "./places.ts";
+import { resolvePlace } from "./zone.ts";
+
+/** A zone as it stands in a line. */
+export interface ZoneMatch {
+  readonly text: string;
+  /** An offset or an IANA name. It is undefined for an unknown name, and for an abbreviation with several meanings. */
+  readonly zone?: string;
+  /** For an abbreviation, a zone for each of its meanings. */
+  readonly observedIn?: readonly string[];
+  /** Whether it is an abbreviation that could just as well be a word, like CAT. */
+  readonly mayBeWord?: boolean;
+}
+
+/** The shape of a zone: an offset, a name such as US/Pacific, or capital letters. */
+export const ZONE_PATTERN =
+  "(?:(?:UTC|GMT)[+-]\\d\\d?|[+-]\\d\\d)(?::?\\d\\d)?(?!\\w|[:.,]\\d)" +
+  "|[A-Z]\\w+/[A-Z][\\w/+-]+|(?:Z|[A-Z]{2,4}[TCK]|UT)(?!\\w)";
+
+/** These abbreviations are seldom anything but a zone when they follow a time. */
+const COMMON_ABBREVIATIONS =
+  /^([ECMP][SD]T|CES?T|EES?T|BST|IST|MSK|JST|KST|A[ECW][SD]T|NZ[SD]T)$/;
+const REGION =
+  /^(Africa|America|Antarctica|Asia|Atlantic|Australia|Etc|Europe|Indian|Pacific)\//;
+const zoneAtStart = /* @__PURE__ */ once(() =>
+  new RegExp(`^(?:${ZONE_PATTERN})`)
+);
+
+/** Looks up a text that is nothing but a zone. */
+export const lookUpZone: (text: string) => ZoneMatch | undefined =
+  /* @__PURE__ */ memoize(
+    (text) => {
+      if (/^(Z|UTC?|GMT)$/i.test(text)) return { text, zone: "UTC" };
+      const offset = parseOffset(text);
+      if (offset !== undefined) {
+        const isInUse = Math.abs(offset) <= 14 * HOUR &&
+          offset % (15 * MINUTE) === 0 && !/[6-9]\d$/.test(text);
+        return isInUse ? { text, zone: formatOffset(offset) } : undefined;
+      }
+      if (text.includes("/")) {
+        // A misspelled name still counts as a zone, so that it is reported.
+        const zone = findIdentifier(text) ??
+          (REGION.test(text)
+            ? tryParse(() => resolvePlace(text).zone)
+            : undefined);
+        return zone || REGION.test(text) ? { text, zone } : undefined;
+      }
+      const entry = ORDINARY_WORDS.test(text)
+        ? undefined
+        : findPlaceEntry(text.toLowerCase());
+      if (entry?.name !== text || !entry.meanings[0].observedIn) {
+        return undefined;
+      }
+      return {
+        text,
+        zone: entry.meanings.length === 1 ? entry.meanings[0].zone : undefined,
+        observedIn: entry.meanings.map(({ observedIn }) => observedIn!),
+        mayBeWord: !COMMON_ABBREVIATIONS.test(text),
+      };
+    },
+  );
+
+/** Returns the zone that a text starts with. */
+export function matchZone(text: string): ZoneMatch | undefined {
+  const [written] = zoneAtStart().exec(text) ?? [];
+  return written ? lookUpZone(written) : undefined;
+}
