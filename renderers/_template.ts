@@ -1,4 +1,7 @@
-/** The large ring. Hex digits stand for the marks, `*` for the centre. */
+/**
+ * Templates for the faces that are a ring of symbols. Hex digits stand for the
+ * twelve marks, and `*` for the centre.
+ */
 export const WIDE_RING = [
   "        0",
   "    b       1",
@@ -13,7 +16,7 @@ export const WIDE_RING = [
   "        6",
 ].join("\n");
 
-/** Puts each of twelve symbols where the stencil has its hex digit. */
+/** Replaces each hex digit in a template with the symbol for that mark. */
 export function fillTemplate(
   template: string,
   symbols: readonly string[],

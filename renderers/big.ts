@@ -22,7 +22,10 @@ import { formatMoment } from "../src/time/format/format.ts";
 import type { Mark } from "../src/time/intervals.ts";
 import type { RenderContext } from "./types.ts";
 
-/** Draws `HH:mm`, with seconds if `context.live`, or as `context.format` says. Words stand small under the digits. */
+/**
+ * Draws `HH:mm`, with seconds if `context.live`, or as `context.format` says.
+ * Words such as "PM" go under the digits, in ordinary text.
+ */
 export default function big(
   _marks: readonly Mark[],
   context: RenderContext,

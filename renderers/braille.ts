@@ -25,7 +25,8 @@ function drawDial(canvas: Canvas, size: number): number {
   if (size < 5) return radius - 1.5;
   const tick = Math.max(1.5, radius * 0.07);
   const numeralEvery = size >= 13 ? 1 : size >= 7 ? 3 : 0;
-  // A whole number of rows from the middle, or the ring would look squashed.
+  // The numerals must be a whole number of rows from the middle, or the ring
+  // looks squashed.
   const offset = size % 2 ? 0 : 2;
   const ideal = radius - (size > 15 ? tick + 6 : size >= 11 ? tick + 4.5 : 4) -
     offset;
@@ -71,7 +72,8 @@ export default function braille(
   const hands = handsOf(time);
   const weight = Math.max(1, size / 12);
   if (live && size >= 7) {
-    // Dotted where the minute hand is as thin as a line can be.
+    // On a small dial the minute hand is one dot wide, so the second hand is
+    // dotted to tell them apart.
     const gap = size < 19 ? 2.5 : 0;
     if (!gap) canvas.ray(hands.second, -reach * 0.2, reach, RED);
     for (let at = reach; gap && at > 0; at -= gap) {

@@ -2,15 +2,24 @@ import type { Renderer } from "./types.ts";
 
 export interface BuiltIn {
   readonly summary: string;
-  /** Lazy, so that drawing one face loads one module. */
+  /** Imports the renderer. Drawing one face then loads only one module. */
   load(): Promise<{ default: Renderer }>;
-  /** Set for text that grows with the size, and so can fill a window. */
+  /**
+   * The largest `size`. It is set for text faces that can grow to fill a
+   * window.
+   */
   readonly maxSize?: number;
-  /** Set where it also grows with the width, and fills the window by default. */
+  /**
+   * Whether the face also grows with the width, and fills the window by
+   * default.
+   */
   readonly fillsWidth?: boolean;
-  /** Set where the seconds of a time change its picture. */
+  /** Whether the seconds of a time change the picture. */
   readonly showsSeconds?: boolean;
-  /** Set where the output is a document, which no layout may rearrange. */
+  /**
+   * It is set if the output is a document, such as SVG, which must not be
+   * rearranged.
+   */
   readonly mediaType?: string;
 }
 
@@ -65,7 +74,7 @@ export const BUILT_IN: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
   }],
 ]);
 
-/** The built-in that a name or an npm package's name stands for. */
+/** Finds a built-in renderer by its name, or by the name of its npm package. */
 export function findBuiltIn(name: string): BuiltIn | undefined {
   return BUILT_IN.get(
     name.replace(/^clockface-(?=(ascii|pocketascii|emojilunar)$)/, ""),

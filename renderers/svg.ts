@@ -85,7 +85,8 @@ export default function svg(
 ): string {
   const { time, size = 256, live } = context;
   const hands = handsOf(time);
-  // As an icon it loses its fine detail, and the rest grows bolder.
+  // At the size of an icon, fine detail is left out and the rest is drawn
+  // bolder.
   const small = checkSize(size, MAX_SVG_SIZE) < 96;
   const weight = small ? 1.7 : 1;
   const title = `Clock showing ${formatClockTime({ ...time, millisecond: 0 })}`;

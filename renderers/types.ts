@@ -3,15 +3,18 @@ import type { Moment } from "../src/time/time.ts";
 
 /** How a face is to be drawn. A renderer may ignore any of it. */
 export interface RenderOptions {
-  /** The height: rows for text, pixels for SVG. Unset: the renderer's own. */
+  /**
+   * The height, in rows for text and in pixels for SVG. Each renderer has a
+   * default.
+   */
   readonly size?: number;
-  /** Whether ANSI colour is welcome. */
+  /** Whether the picture may have ANSI colours. */
   readonly color?: boolean;
-  /** The columns that there is room for. Unset: any number. */
+  /** The number of columns available. By default there is no limit. */
   readonly width?: number;
   /** With `color`, the colour of the main part: a name such as `green`, or hex. */
   readonly accent?: string;
-  /** A BCP 47 tag. Unset: the system's. */
+  /** A BCP 47 language tag. Default: the system's. */
   readonly locale?: string;
   /** A style or LDML pattern, for faces that print digits. */
   readonly format?: string;
@@ -19,7 +22,7 @@ export interface RenderOptions {
   readonly live?: boolean;
 }
 
-/** What a renderer is told besides the marks. */
+/** The second argument of a renderer. */
 export interface RenderContext extends RenderOptions {
   /** The exact time, with its date and zone where those are known. */
   readonly time: Moment;

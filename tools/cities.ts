@@ -22,7 +22,7 @@ interface City extends Choice {
   readonly name: string;
   readonly country: string;
   readonly province?: string;
-  /** Large, a capital, or the main city of a zone. */
+  /** Whether it is large, a capital, or the main city of a zone. */
   listed: boolean;
 }
 
@@ -30,7 +30,7 @@ export function zonesIn(country: string): string[] {
   return (moment.tz.zonesForCountry(country) ?? []).map(presentName);
 }
 
-/** One choice for each time that is kept, the most populous first. */
+/** Keeps one choice for each distinct local time, the most populous first. */
 export function distinct(choices: readonly Choice[]): Choice[] {
   const sorted = choices.toSorted((a, b) => b.people - a.people);
   return [
@@ -39,7 +39,7 @@ export function distinct(choices: readonly Choice[]): Choice[] {
     .map(([first]) => first);
 }
 
-/** The choices that are not dwarfed by the largest. */
+/** Keeps the choices whose population is comparable to the largest. */
 export function rivals(choices: readonly Choice[]): Choice[] {
   return distinct(choices).filter(({ people }, _, [first]) =>
     people * DOMINANT > first.people
@@ -82,7 +82,8 @@ function choicesIn(country: string): Choice[] {
       (sum, city) => sum + (city.zone === zone ? city.people : 0),
       0,
     );
-  // tzdata lets one zone serve several countries; a country's own comes first.
+  // tzdata lets one zone serve several countries. A country's own zone is
+  // preferred.
   const isOwn = (zone: string) =>
     rawTimeZones.some((raw) =>
       raw.countryCode === country && raw.group.includes(zone)

@@ -9,7 +9,8 @@ import { zoneHints } from "./zone_hints.ts";
 const { cldr, cities } = CREDITS;
 const zones = `${CREDITS.tzdata}, release ${tzdata.version}`;
 
-// The large ones are JavaScript, which Deno loads as it is, in half the time.
+// The large tables are JavaScript, which Deno loads in half the time of
+// TypeScript.
 const TABLES: [file: string, sources: string[], make: () => string][] = [
   ["patterns.js", [cldr], patterns],
   ["places.js", [cldr, zones, cities], places],

@@ -1,4 +1,7 @@
-/** A table as one string constant, which costs next to nothing until it is split. */
+/**
+ * Writes a table as one string constant, which costs almost nothing until it is
+ * split.
+ */
 export function packed(name: string, format: string, rows: string[]): string {
   const comment = format.split("\n").map((line) => ` * ${line}`).join("\n");
   const body = rows.join("\n").replace(/[\\`]|\$(?=\{)/g, "\\$&")

@@ -74,7 +74,10 @@ function isImplied(
   return zone !== undefined && meaning === code(zone);
 }
 
-/** The first meaning of a name stands, so sources are added from the surest down. */
+/**
+ * The first meaning of a name wins, so the most reliable sources are added
+ * first.
+ */
 class Places {
   readonly rows = new Map<string, { name: string; meaning: string }>();
 
@@ -106,7 +109,10 @@ const code = (zone: string) => ZONES.indexOf(zone).toString(36);
 const codes = (choices: readonly Choice[]) =>
   choices.map(({ zone }) => code(zone)).join(" ");
 
-/** A place that means the first of its choices, and the smaller ones if qualified. */
+/**
+ * Encodes a place that means its largest choice, and the smaller ones only with
+ * a qualifier.
+ */
 function withMinor(major: Choice[], all: Choice[]): string {
   const minor = distinct(all).slice(major.length);
   return codes(major) + (minor.length > 0 ? `,${codes(minor)}` : "");
@@ -177,7 +183,9 @@ function addPlaces(places: Places): void {
   }
 }
 
-/** "=", the offset in minutes, and "/" the zone that keeps it for a season. */
+/**
+ * Encodes a seasonal offset: "=", the minutes, "/" and the zone that uses it.
+ */
 function fixed(zone: string, season: string): string {
   return season === "generic"
     ? code(zone)

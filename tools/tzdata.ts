@@ -50,7 +50,10 @@ export function offsetsOf(zone: string): number[] {
   return WEEKS.map((week) => minutesAt(RULES.get(zone)!, week));
 }
 
-/** What date(1) calls a zone over the year, with the offset that it then has. */
+/**
+ * Returns the abbreviations that date(1) prints for a zone over the year, each
+ * with its offset.
+ */
 export function abbreviationsOf(zone: string): [string, number][] {
   const rules = RULES.get(zone)!;
   return [WEEKS[2], WEEKS[28]].map((

@@ -13,7 +13,9 @@ import {
 import { namesIn, seasonalOffset } from "./tzdata.ts";
 
 const PERIOD_RULES = supplemental("dayPeriods").dayPeriodRuleSet;
-/** A month that nobody has translated. Only the root language, "und", keeps it. */
+/**
+ * Matches an untranslated month name. Only the root language, "und", keeps it.
+ */
 const PLACEHOLDER = /^m\d\d?$/;
 const WEEKDAYS = ["sun", "mon", "tue", "wed", "thu", "fri", "sat"];
 
@@ -47,7 +49,7 @@ class Words {
   }
 }
 
-/** A pattern as its fields, with the literal text before, between and after them. */
+/** Splits a pattern into its fields and the literal text around them. */
 function split(pattern: Json): string[] {
   const pieces = [""];
   for (
@@ -207,7 +209,10 @@ const LANGUAGES = [
 ]
   .map(([language, locales]) => [language, wordsOf(locales)] as const);
 
-/** A place of one of these names might be twelve hours' error. */
+/**
+ * The day periods of all languages. A place with one of these names could make
+ * a time wrong by twelve hours.
+ */
 export const TAKEN_WORDS: Set<string> = new Set(
   LANGUAGES.flatMap(([, words]) => words.labelled("periods").split(/[ ;]/)),
 );

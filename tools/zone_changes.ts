@@ -1,10 +1,11 @@
-// Where runtimes' zone data may be out of date, and what holds instead.
+// Generates corrections for the zones in which a runtime's data may be
+// outdated.
 import { minutesAt, OLD_RULES, RULES, type Rules } from "./tzdata.ts";
 
 const FIRST = Date.UTC(2020, 0);
 const LAST = Date.UTC(2037, 0);
 
-/** The stretches in which two sets of rules disagree. */
+/** Returns the spans in which two sets of rules disagree. */
 function differences(a: Rules, b: Rules): [number, number][] {
   const edges = [FIRST, ...a.untils, ...b.untils, LAST]
     .filter((at) => at >= FIRST && at <= LAST).sort((x, y) => x - y);
@@ -13,7 +14,10 @@ function differences(a: Rules, b: Rules): [number, number][] {
   );
 }
 
-/** A fixed offset, or an unchanged zone, that keeps the same time for a stretch. */
+/**
+ * Returns a fixed offset, or an unchanged zone, that has the same local time
+ * during a span.
+ */
 function standIn(rules: Rules, from: number, until: number): string | number {
   if (!rules.untils.some((at) => at > from && at < until)) {
     return minutesAt(rules, from);

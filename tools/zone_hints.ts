@@ -1,5 +1,6 @@
-// The long names of zones are too many to ship. These few letters from them
-// tell which locale to ask Intl about, and spare it for any other text.
+// The long names of zones are too many to ship. Short fragments of them tell
+// the parser which locale to ask Intl about, and let it skip Intl for any other
+// text.
 import { fragmentsOf, wordKey } from "../src/time/normalize.ts";
 import { packed } from "./pack.ts";
 import { datesOf, LOCALES, unique } from "./sources.ts";
@@ -7,7 +8,10 @@ import { namesIn } from "./tzdata.ts";
 
 const MOST_HINTS = 64;
 
-/** Fragments, commonest first, such that each name has one. */
+/**
+ * Returns a small set of fragments, the commonest first, such that each name
+ * contains one.
+ */
 function cover(names: string[]): string[] {
   const hints: string[] = [];
   let rest = names.map((name) =>

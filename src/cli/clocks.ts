@@ -5,7 +5,7 @@ import { UsageError } from "./exit.ts";
 import type { Face } from "./face.ts";
 import { outputWidth } from "./io/output.ts";
 
-/** One face, or one for each of several zones. */
+/** Draws one face, or a face for each of several zones. */
 export function drawClocks(
   face: Face,
   converted: ConvertedTime,

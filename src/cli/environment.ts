@@ -1,5 +1,5 @@
-// TZ and LC_TIME, as date(1) reads them. Runtimes know only IANA names in TZ,
-// and take the language of messages for that of times.
+// Interprets TZ and LC_TIME as date(1) does. Runtimes accept only IANA names in
+// TZ, and ignore LC_TIME.
 import { canonicalLocale } from "../time/locale.ts";
 import { once } from "../time/memoize.ts";
 import { quote } from "../time/quote.ts";

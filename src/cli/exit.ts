@@ -9,7 +9,10 @@ export const INTERRUPTED = 130;
 /** Wrong usage, or a renderer or file that cannot be loaded. */
 export class UsageError extends Error {}
 
-/** The first line of whatever was thrown, without the colours Deno adds. */
+/**
+ * Returns the first line of an error's message, without the colours that Deno
+ * adds.
+ */
 export function causeOf(thrown: unknown): string {
   const message = thrown instanceof Error ? thrown.message : String(thrown);
   return stripColor(message).split("\n")[0];

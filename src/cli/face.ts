@@ -8,7 +8,9 @@ import { renderOptions } from "./flags/values.ts";
 
 /** A renderer, loaded and bound to the user's flags. */
 export interface Face {
-  /** Unset for a foreign renderer, whose output must never be reused. */
+  /**
+   * It is undefined for a foreign renderer, whose output must never be cached.
+   */
   readonly builtIn?: BuiltIn;
   readonly options: RenderOptions;
   draw(time: Moment, overrides?: RenderOptions): string;
@@ -24,7 +26,8 @@ export async function loadFace(
   const { columns, rows } = builtIn?.fillsWidth && Deno.stdout.isTerminal()
     ? Deno.consoleSize()
     : { columns: 0, rows: 0 };
-  // The command and the next prompt stay in sight.
+  // Some rows are left free, so that the command and the next prompt stay
+  // visible.
   const fitting = {
     width: Math.floor(columns / Math.max(1, flags.tz.length)) - 4,
     size: given.size ?? Math.min(200, rows - 3),
@@ -44,7 +47,8 @@ export async function loadFace(
         ...overrides,
         time,
       });
-      // A face that has no colours of its own takes the accent as a whole.
+      // A face without colours of its own is drawn entirely in the accent
+      // colour.
       const isPlain = options.accent && !builtIn?.mediaType &&
         !picture.includes("\x1b");
       return isPlain

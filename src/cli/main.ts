@@ -7,7 +7,10 @@ import { COMMANDS, loadDraw } from "./commands/mod.ts";
 import { causeOf, DONE, INCOMPLETE, USAGE, UsageError } from "./exit.ts";
 import { isClosedPipe, print, printToStderr, warn } from "./io/output.ts";
 
-/** Finds the command that the first word names. A flag's value may look like such a word, so each is tried. */
+/**
+ * Finds the command that the first word names. A flag's value may look like a
+ * command, so each candidate is tried.
+ */
 async function findCommand(
   args: readonly string[],
 ): Promise<Arguments & { name: string; command: Command }> {
@@ -75,7 +78,7 @@ async function dispatch(args: readonly string[]): Promise<number> {
   }
 }
 
-/** Runs the program and gives its exit code. Never throws. */
+/** Runs the program and returns its exit code. It never throws. */
 export async function main(args: readonly string[]): Promise<number> {
   try {
     return await dispatch(args);

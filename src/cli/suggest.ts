@@ -1,4 +1,4 @@
-// What to type instead, for words that are no time and no command.
+// Suggests what to type when the arguments are neither a time nor a command.
 import { durationToMilliseconds } from "../time/duration/parse.ts";
 import { TimeError, tryParse } from "../time/error.ts";
 import { quote } from "../time/quote.ts";
@@ -14,7 +14,10 @@ function isDuration(text: string): boolean {
   ) ?? false;
 }
 
-/** A first word that other tools have, and the command for it given the rest. */
+/**
+ * Command names from other tools, each with a function that returns our
+ * equivalent.
+ */
 const HABITS: [RegExp, (rest: string) => string][] = [
   [
     /^(alarm|remind|wake)$/,
@@ -40,7 +43,7 @@ function commandFor([first = "", ...rest]: string[]): string | undefined {
     `${/log|gz|jsonl/i.test(ending) ? "activity" : "day"} ${all}`;
 }
 
-/** The reason for a refusal, with any advice. */
+/** Adds a suggestion to an error, if there is one. */
 export function withAdvice(error: TimeError, words: string[]): TimeError {
   const command = commandFor(words);
   const reason = command

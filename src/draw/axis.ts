@@ -9,7 +9,10 @@ export interface Tick {
   readonly label: string;
 }
 
-/** The ticks whose labels have room, each with the column that its label starts in. */
+/**
+ * Returns the ticks whose labels have room, each with the column at which its
+ * label starts.
+ */
 function labelled(
   ticks: readonly Tick[],
   width: number,
@@ -27,7 +30,9 @@ function labelled(
   });
 }
 
-/** A rule from column `left` to `right` with ticks on it, and a row of labels. */
+/**
+ * Draws an axis with ticks from column `left` to `right`, and a row of labels.
+ */
 export function axisText(
   ticks: readonly Tick[],
   [left, right]: [number, number],

@@ -9,11 +9,11 @@ export const DOT_BITS: readonly number[][] = [[0x01, 0x08], [0x02, 0x10], [
 ], [0x40, 0x80]];
 
 /**
- * A square of braille dots for round things, with the origin at its centre. A
- * cell is twice as high as wide and holds two dots by four, so dots are square.
+ * A square of braille dots with the origin at its centre. A cell is twice as
+ * high as it is wide and holds two dots by four, so the dots are evenly spaced.
  */
 export class Canvas {
-  /** From the centre to the outermost dots. */
+  /** The distance from the centre to the outermost dots. */
   readonly radius: number;
   readonly #rows: number;
   readonly #dots: Uint8Array;
@@ -29,7 +29,8 @@ export class Canvas {
 
   dot(x: number, y: number, style: AnsiStyle): void {
     const half = 2 * this.#rows;
-    // The nudge keeps rounding noise from splitting a line between two columns.
+    // The small addition keeps floating-point error from splitting a line
+    // between two columns.
     const across = Math.floor(x + half + 1e-6);
     const down = Math.floor(y + half + 1e-6);
     if (Math.min(across, down) < 0 || Math.max(across, down) >= 2 * half) {
@@ -40,7 +41,7 @@ export class Canvas {
     if (!this.#letters.has(cell)) this.#styles[cell] = style;
   }
 
-  /** A line one dot wide along a radius. */
+  /** Draws a line, one dot wide, along a radius. */
   ray(turns: number, from: number, to: number, style: AnsiStyle): void {
     const [dx, dy] = polar(turns, 1);
     const step = 1 / Math.max(Math.abs(dx), Math.abs(dy));
@@ -49,7 +50,7 @@ export class Canvas {
     }
   }
 
-  /** A hand from the centre, narrowing from one width to another. */
+  /** Draws a hand from the centre, narrowing from one width to another. */
   hand(
     turns: number,
     length: number,
@@ -67,7 +68,7 @@ export class Canvas {
     });
   }
 
-  /** A circle one dot wide, or every `gap`th dot of one. */
+  /** Draws a circle that is one dot wide, or every `gap`th dot of it. */
   circle(radius: number, style: AnsiStyle, gap = 1): void {
     for (let a = 0.5; a <= radius * Math.SQRT1_2 + 0.5; a += gap) {
       const b = Math.floor(Math.sqrt(Math.max(0, radius ** 2 - a * a))) + 0.5;
@@ -80,7 +81,7 @@ export class Canvas {
     }
   }
 
-  /** Sets the dots of a ring for which `styleAt` has an ink. */
+  /** Sets those dots of a ring for which `styleAt` returns a style. */
   ring(
     inner: number,
     outer: number,
@@ -113,7 +114,7 @@ export class Canvas {
     });
   }
 
-  /** The rows as text, without trailing spaces. */
+  /** Returns the rows as text, without trailing spaces. */
   lines(color: boolean | undefined): string[] {
     const columns = 2 * this.#rows;
     return Array.from({ length: this.#rows }, (_, row) => {

@@ -4,7 +4,7 @@ import type { AnsiStyle } from "./color.ts";
 import { DARK, PAPER, svgDocument, tag, textTag } from "./svg.ts";
 import { truncate, wrap } from "./text.ts";
 
-// Red is last: schedules keep it for the mark of the present.
+// Red is last, because schedules use it to mark the current time.
 const SERIES_COLORS: AnsiStyle[] = ["36", "33", "32", "35", "34", "31"];
 const FILLS = [
   "#2b7a9b",
@@ -15,7 +15,7 @@ const FILLS = [
   "#b8403a",
 ];
 export const GRID = "#dcd9d0";
-/** The colour number for whatever is in no series. */
+/** The colour number for data that belongs to no series. */
 export const NEUTRAL = -1;
 
 export function seriesColor(hue: number): AnsiStyle {
@@ -28,9 +28,14 @@ export function fillOf(hue: number): string {
   return hue === NEUTRAL ? "#b9c0ca" : FILLS[modulo(hue, FILLS.length)];
 }
 
-/** The texture for whatever is in no series; the six series have 0 to 5. */
+/**
+ * The texture for data that belongs to no series. The six series have 0 to 5.
+ */
 export const REST_TEXTURE = 6;
-/** Strokes in paper colour over a tile of 6 by 6. The first series and the rest are plain. */
+/**
+ * Hatching in the background colour, on a tile of 6 by 6. The first series, and
+ * data in no series, have none.
+ */
 const HATCHES = [
   "",
   "M0 6L6 0",
@@ -45,7 +50,7 @@ function hatchId(hue: number, texture: number): string {
   return `series-${hue}-${texture}`;
 }
 
-/** A fill that tells a series from the others in grey too. */
+/** Returns a fill that tells a series from the others in greyscale too. */
 export function seriesFill(hue: number, texture = 0): string {
   return HATCHES[texture] ? `url(#${hatchId(hue, texture)})` : fillOf(hue);
 }
@@ -71,17 +76,23 @@ export function hatchDefinitions(
   return patterns.length > 0 ? tag("defs", {}, ...patterns) : "";
 }
 
-/** The pixels that a column and a row of a layout become in SVG. */
+/**
+ * The size in pixels of one text column and one text row, for layouts that are
+ * drawn as SVG.
+ */
 export const COLUMN = 8;
 export const ROW = 22;
 const MARGIN = 20;
 
-/** Users' text, made safe for a terminal and cut to a width. */
+/** Escapes a user's text for a terminal, and cuts it to a width. */
 export function fitText(text: string, width: number): string {
   return truncate(escapeControls(text), width);
 }
 
-/** A picture on a sheet of paper, with lines of text under it. */
+/**
+ * Returns an SVG document with a background, a picture, and lines of text under
+ * it.
+ */
 export function svgPage(
   title: string,
   [width, height]: [number, number],
@@ -118,7 +129,10 @@ export function svgPage(
   );
 }
 
-/** Round values for an axis, at most about `count` steps, that cover `low` to `high`. */
+/**
+ * Returns round values for an axis that cover `low` to `high` in about `count`
+ * steps or fewer.
+ */
 export function roundScale(
   low: number,
   high: number,
@@ -146,11 +160,11 @@ export function formatCount(count: number): string {
     (fraction ? `.${fraction}` : "");
 }
 
-/** What ties a bar or an arc to its label, where that stands apart. */
+/** The letters that link a bar or an arc to its label in the legend. */
 export const KEYS =
   "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
 
-/** Users' text in as many lines as it needs, up to three. */
+/** Escapes a user's text, and wraps it to at most three lines. */
 export function fitToLines(text: string, width: number): string[] {
   const lines = wrap(escapeControls(text).split(" "), width, " ");
   return [...lines.slice(0, 2), lines.slice(2).join(" ")].filter((line, i) =>

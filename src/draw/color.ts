@@ -1,7 +1,8 @@
-/** The parameters of an ANSI colour or weight; empty for the default. */
+/** The parameters of an ANSI colour or weight. The default style is empty. */
 export type AnsiStyle = string;
 
-// Only the terminal's own sixteen colours, which its theme keeps legible.
+// Only the terminal's sixteen theme colours are used, because the theme keeps
+// them legible.
 export const PLAIN: AnsiStyle = "";
 export const BOLD: AnsiStyle = "1";
 export const FAINT: AnsiStyle = "2";

@@ -11,7 +11,7 @@ export interface Arc {
   readonly hue: number;
   /** The letter that ties it to the legend. */
   readonly key?: string;
-  /** The series whose texture it has where there is no colour. */
+  /** The texture that identifies its series when there is no colour. */
   readonly texture?: number;
 }
 
@@ -20,7 +20,7 @@ export interface Dial {
   readonly guides: { readonly radius: number; readonly label: string }[];
   readonly legend:
     (Pick<Arc, "hue" | "key" | "texture"> & { readonly text: string })[];
-  /** In milliseconds since midnight. */
+  /** The times are milliseconds since midnight. */
   readonly night?: Span;
   readonly now?: number;
 }
@@ -38,7 +38,10 @@ export function middleOf(
   return polar((from + to) / 2, (inner + outer) / 2 * radius);
 }
 
-/** Where each arc's key goes, so far from the others: on the arc, else towards the hub. Unset if there is no room. */
+/**
+ * Places each arc's letter on the arc, or nearer the centre if it would touch
+ * another. A letter with no room gets undefined.
+ */
 export function placeKeys(
   arcs: readonly Arc[],
   radius: number,
@@ -66,7 +69,10 @@ export function placeKeys(
   });
 }
 
-/** Guide circles for a scale, and the radius of any value on it. */
+/**
+ * Returns the guide circles of a scale, and a function from a value to its
+ * radius.
+ */
 export function radialScale(
   values: number[],
   write: (value: number) => string,

@@ -26,7 +26,8 @@ function arcPath(
 ): string {
   const at = (turns: number, radius: number) =>
     polar(turns, radius).map(roundCoordinate).join(" ");
-  // In two halves, because one SVG arc cannot close a full circle.
+  // The arc is drawn in two halves, because one SVG arc cannot be a full
+  // circle.
   const curve = (radius: number, end: number, sweep: number) =>
     [(from + to) / 2, end].map((turns) =>
       `A${roundCoordinate(radius)} ${roundCoordinate(radius)} 0 0 ${sweep} ${
@@ -55,7 +56,7 @@ function arcSvg(arc: Arc): string {
     : tag("path", { d, fill, ...parted });
 }
 
-/** Lines tie the keys that had to move to their arcs. */
+/** A letter that was moved off its arc gets a line that leads back to it. */
 function keysSvg(arcs: readonly Arc[]): string[] {
   const keys = placeKeys(arcs, RADIUS, [BADGE, BADGE]).flatMap((place, i) =>
     place ? { ...arcs[i], place } : []

@@ -7,7 +7,7 @@ import { type Arc, type FullDial, placeKeys } from "./dial_layout.ts";
 import { polar } from "./polar.ts";
 import { beside, widthOf } from "./text.ts";
 
-/** Each series' dots, as the braille cell that tiles it. */
+/** The braille cell that tiles the arcs of each series. */
 const TEXTURES = [..."⣿⠭⡇⢕⠶⣉⠡"];
 const MIN_LEGEND_WIDTH = 24;
 
@@ -20,13 +20,14 @@ function drawArc(canvas: Canvas, arc: Arc, radius: number): void {
   const style = seriesColor(arc.hue);
   const length = arc.to - arc.from;
   const [inner, outer] = [arc.inner * radius, arc.outer * radius];
-  // Thinner than a dot, it would vanish.
+  // An arc thinner than a dot would be invisible, so it is drawn as a line.
   if (length * 2 * Math.PI * outer < 3) {
     return canvas.ray(arc.from + length / 2, inner, outer, style);
   }
   const texture = TEXTURES[arc.texture ?? 0];
   canvas.ring(Math.min(inner, outer - 1), outer, (turns, distance, x, y) => {
-    // A sliver is left off each end, so that neighbours part without colour.
+    // A small gap at each end separates neighbouring arcs when there is no
+    // colour.
     const sliver = length < 1 && arc.texture === undefined
       ? 0.6 / (2 * Math.PI * distance)
       : 0;

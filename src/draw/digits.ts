@@ -22,7 +22,10 @@ const GLYPHS: Record<string, string> = {
   "M": "#   #,## ##,# # #,#   #,#   #",
 };
 
-/** Five rows of `#` and spaces. Unset if a character has no glyph. */
+/**
+ * Returns five rows of `#` and spaces, or undefined if a character has no
+ * glyph.
+ */
 export function bitmapOf(text: string): string[] | undefined {
   const glyphs = [...text].map((char) => GLYPHS[char]?.split(","));
   return text === "" || glyphs.some((glyph) => !glyph)
@@ -30,14 +33,18 @@ export function bitmapOf(text: string): string[] | undefined {
     : [0, 1, 2, 3, 4].map((row) => glyphs.map((glyph) => glyph[row]).join(" "));
 }
 
-/** In blocks, as large as fits and at most half as tall again as they should be. Unset if they cannot be drawn, or do not fit. */
+/**
+ * Draws digits in block characters, as large as fits, and stretched upwards by
+ * at most half. Returns undefined if a character has no glyph or they do not
+ * fit.
+ */
 export function blockDigits(
   text: string,
   rows: number,
   columns: number = Infinity,
 ): string[] | undefined {
   const bitmap = bitmapOf(text);
-  // Half a cell is square.
+  // Half a character cell is a square, so it serves as one pixel.
   const across = Math.min(
     Math.floor(columns / (bitmap?.[0].length ?? 1)),
     Math.floor(2 * rows / 5),

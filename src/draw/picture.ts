@@ -6,7 +6,9 @@ import { MAX_SVG_SIZE } from "./svg.ts";
 
 /** How to draw a day. */
 export interface PictureOptions {
-  /** Along a line, around 24 hours, or for a schedule as a list. Default: `timeline`. */
+  /**
+   * A timeline, a 24-hour dial, or for a schedule a list. Default: `timeline`.
+   */
   readonly view?: "timeline" | "dial" | "list";
   /** How times are written: a style such as `short`, or a pattern such as `h:mm a`. Default: `HH:mm`. */
   readonly format?: string;
@@ -29,7 +31,9 @@ export interface PictureOptions {
 export const MIN_WIDTH = 20;
 export const MAX_WIDTH = 500;
 
-/** The width to lay out in. Checks the size too. */
+/**
+ * Returns the width of a picture, after checking the width and size options.
+ */
 export function widthFor({ width, size, output }: PictureOptions): number {
   if (size !== undefined) {
     checkSize(size, output === "svg" ? MAX_SVG_SIZE : MAX_CANVAS_SIZE);

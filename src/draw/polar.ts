@@ -1,12 +1,15 @@
 export type Point = readonly [x: number, y: number];
 
-/** The point at a distance from the centre, `turns` clockwise from the top. */
+/**
+ * Returns the point at a distance from the centre, `turns` clockwise from the
+ * top.
+ */
 export function polar(turns: number, radius: number): Point {
   const angle = turns * 2 * Math.PI;
   return [radius * Math.sin(angle), -radius * Math.cos(angle)];
 }
 
-/** Where the hands point, in turns. */
+/** Returns the angle of each hand, in turns. */
 export function handsOf(
   { hour, minute, second }: { hour: number; minute: number; second: number },
 ): { hour: number; minute: number; second: number } {

@@ -5,12 +5,14 @@ import { bitmapOf } from "./digits.ts";
 
 interface Line {
   readonly bitmap: string[];
-  /** The dots that a pixel is wide and high. */
+  /** The width and height of one pixel of a digit, in dots. */
   readonly across: number;
   readonly down: number;
 }
 
-/** As wide as fits; where that is narrow, taller than wide. */
+/**
+ * Makes a line of digits as wide as fits. Narrow digits are stretched upwards.
+ */
 function lineOf(
   text: string,
   width: number,
@@ -64,8 +66,8 @@ function drawLarge(
 }
 
 /**
- * A ring filled clockwise from the top as far as `filled` (0 to 1), with a text
- * in it. Unset where the text does not fit inside.
+ * Draws a ring that is filled clockwise from the top as far as `filled` (0 to
+ * 1), with a text inside. Returns undefined if the text does not fit.
  */
 export function sectorDial(
   size: number,

@@ -3,7 +3,7 @@ import { escapeControls } from "../time/quote.ts";
 export const MAX_SVG_SIZE = 4096;
 export const FONT = "system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif";
 
-// Pictures bring their own paper, so they read the same on any page.
+// Pictures have their own background, so that they look the same on any page.
 export const PAPER = "#fbfaf7";
 export const DARK = "#1f2630";
 export const MUTED = "#667080";
@@ -11,7 +11,7 @@ export const ACCENT = "#d9432f";
 
 type Attributes = Record<string, string | number | undefined>;
 
-/** Text that stays text in XML and HTML, between tags or in an attribute. */
+/** Escapes text for XML and HTML, between tags or in an attribute. */
 export function escapeMarkup(text: string): string {
   return escapeControls(text).replace(
     /[&<>"']|\p{Cs}/gu,
@@ -23,7 +23,10 @@ export function roundCoordinate(value: number): number {
   return Math.round(value * 100) / 100;
 }
 
-/** An element. Attributes are escaped; `children` must be markup already. */
+/**
+ * Returns an element. Attributes are escaped, but `children` must be markup
+ * already.
+ */
 export function tag(
   name: string,
   attributes: Attributes,
@@ -52,7 +55,7 @@ export function textTag(
   return tag("text", { x, y, ...attributes }, escapeMarkup(text));
 }
 
-/** A standalone picture, with a title for those who cannot see it. */
+/** Returns a standalone SVG document, with a title for screen readers. */
 export function svgDocument(
   title: string,
   viewBox: [x: number, y: number, width: number, height: number],

@@ -3,7 +3,7 @@ import { stripColor } from "./color.ts";
 
 const NARROW = /^[ -~\u2500-\u259f\u2800-\u28ff]*$/;
 
-/** The terminal columns that a line takes. */
+/** Returns the number of terminal columns that a line takes. */
 export function widthOf(line: string): number {
   const bare = stripColor(line);
   return NARROW.test(bare) ? bare.length : unicodeWidth(bare);
@@ -21,19 +21,19 @@ export function padEnd(line: string, width: number): string {
   return line + spaces(width - widthOf(line));
 }
 
-/** Indents lines alike, so that together they are centred. */
+/** Indents all lines by the same amount, so that the block is centred. */
 export function center(lines: readonly string[], width: number): string[] {
   const margin = spaces((width - blockWidth(lines)) / 2);
   return lines.map((line) => line && margin + line);
 }
 
-/** Blocks one above the other, each centred. */
+/** Stacks blocks of lines, each of them centred. */
 export function stack(blocks: readonly (readonly string[])[]): string[] {
   const width = Math.max(...blocks.map(blockWidth));
   return blocks.flatMap((block) => center(block, width));
 }
 
-/** Blocks next to each other, with their tops level. */
+/** Puts blocks of lines side by side, aligned at the top. */
 export function beside(
   blocks: readonly (readonly string[])[],
   gap: number,

@@ -10,7 +10,7 @@ export class TextRow {
     style: AnsiStyle;
   }[] = [];
 
-  /** Puts a piece down, unless an earlier one is in the way. */
+  /** Adds a piece, unless it would overlap an earlier one. */
   put(start: number, text: string, style: AnsiStyle = ""): void {
     const end = start + widthOf(text);
     const collides = this.#pieces.some((piece) =>

@@ -1,4 +1,4 @@
-// How the pictures of a day write times, days and names.
+// Formats the times and days in charts.
 import { MONTHS, shortName, WEEKDAYS } from "../time/english.ts";
 import { formatMoment } from "../time/format/format.ts";
 import { memoize } from "../time/memoize.ts";
@@ -18,9 +18,9 @@ export interface TimeLabels {
   time(time: number): string;
   end(time: number): string;
   when(entry: { start: number; end?: number; allDay?: boolean }): string;
-  /** Around a dial. */
+  /** Formats an hour for the rim of a dial. */
   hour(hour: number): string;
-  /** The columns that a time needs. */
+  /** The number of columns that a formatted time needs. */
   readonly width: number;
 }
 
@@ -49,7 +49,7 @@ export function timeLabelsFor(
   };
 }
 
-/** `Mon 16 Mar` */
+/** Returns a day such as `Mon 16 Mar`. */
 export function formatDay(wall: number): string {
   const { month, day } = dateFromWall(wall);
   return `${shortName(WEEKDAYS[weekdayOf(wall)])} ${day} ${

@@ -17,7 +17,7 @@ function dayNumber({ year, month, day }: CalendarDate): number {
   return toWall({ year, month, day }) / DAY;
 }
 
-/** The name of each zone, and its time with the day's difference. */
+/** Returns each zone's name and time, with a note if its day differs. */
 export function zoneCaptions(
   { written, zoned, labels }: ConvertedTime,
   { format, locale }: CaptionOptions,
@@ -33,8 +33,8 @@ export function zoneCaptions(
 }
 
 /**
- * A labelled face for each zone, side by side and wrapped to a width. Faces of
- * one line stay on one line, for status bars, unless `wrapsLine`.
+ * Draws a labelled face for each zone, side by side and wrapped to a width.
+ * One-line faces stay on one line, for status bars, unless `wrapsLine` is set.
  */
 export function worldClocks(
   converted: ConvertedTime,

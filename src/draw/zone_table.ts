@@ -1,4 +1,5 @@
-// Times in a column for each zone, to find an hour that suits all.
+// A table with a column of times for each zone, for finding an hour that suits
+// everyone.
 import type { ConvertedTime } from "../time/arithmetic/convert.ts";
 import {
   type DatedMoment,
@@ -16,11 +17,17 @@ interface TableOptions {
   readonly format?: string;
   readonly locale?: string;
   readonly color?: boolean;
-  /** Whether the days are meant, so that weekends are off. */
+  /**
+   * Whether the times have dates. If so, weekends do not count as working
+   * hours.
+   */
   readonly isDated?: boolean;
 }
 
-/** Days are counted from that of the first time as it was written. */
+/**
+ * Yields the rows. Differences in days are counted from the first time as it
+ * was written.
+ */
 export function* zoneTable(
   first: ConvertedTime,
   times: Iterable<ConvertedTime>,

@@ -1,4 +1,5 @@
-// Groups words into ranges and days, and gives days the hours that go with them.
+// Groups the words of `within` into ranges and days, and pairs days with their
+// hours.
 import { tryParse } from "../time/error.ts";
 import type { Settings } from "../time/settings.ts";
 import { DAY } from "../time/time.ts";
@@ -13,13 +14,16 @@ import {
 
 const MAX_WORDS_IN_A_RANGE = 12;
 const MAX_WORDS = 500;
-/** No range starts or ends at one of these, if there are words on both sides. */
+/**
+ * These words join the two ends of a range, so a range cannot start or end
+ * beside one.
+ */
 const JOINS = /^([-–—]|\.\.|to|until|till)$/i;
 
 interface PhrasePart {
   readonly text: string;
   readonly read: typeof parseWindow;
-  /** The word after it. */
+  /** The index of the first word after it. */
   readonly end: number;
 }
 
@@ -37,7 +41,10 @@ function textOf(words: string[]): string {
   return words.join(" ").replace(/[,;]$/, "");
 }
 
-/** What may start at a word, the likeliest first: the shortest range, then the longest days. */
+/**
+ * Yields what could start at a word, the likeliest first: the shortest range,
+ * then the longest list of days.
+ */
 function* itemsAt(
   words: string[],
   start: number,
@@ -63,7 +70,10 @@ function* itemsAt(
   }
 }
 
-/** Throws about the first words that cannot be read. */
+/**
+ * Groups all the words, or throws an error about the first that cannot be
+ * parsed.
+ */
 function group(words: string[], options: Settings): PhrasePart[] {
   const deadEnds = new Set<number>();
   let furthest = 0;
@@ -71,7 +81,8 @@ function group(words: string[], options: Settings): PhrasePart[] {
     if (start === words.length) return [];
     if (deadEnds.has(start)) return undefined;
     for (const item of itemsAt(words, start, options)) {
-      // A date may be the start of what is wrong.
+      // A valid date may be the start of an invalid range, so the error must
+      // still include it.
       if (item.read === parseWindow || !/\d/.test(item.text)) {
         furthest = Math.max(furthest, item.end);
       }
@@ -99,7 +110,10 @@ function withHours(
   };
 }
 
-/** `mon-fri 09:00-12:00,13:00-17:00 sat 10am-2pm`, or with the hours before their days. */
+/**
+ * Parses `mon-fri 09:00-12:00,13:00-17:00 sat 10am-2pm`. The hours may also
+ * come before their days.
+ */
 export function parsePhrase(
   given: readonly string[],
   options: Settings,
@@ -118,7 +132,10 @@ export function parsePhrase(
   if (hoursComeFirst) windows.reverse();
 
   const result: TimeWindow[] = [];
-  /** The days that hours would go with, and those that have had none. */
+  /**
+   * `days` are the days that the next hours apply to. `bare` are the days that
+   * have no hours yet.
+   */
   let days: TimeWindow[] = [];
   let bare: TimeWindow[] = [];
   windows.forEach((window, i) => {

@@ -1,4 +1,5 @@
-// One range, or one set of days, as the stretches of time that it stands for.
+// A time window: one range, or one set of days, and the spans of time that it
+// covers.
 import { fail, withInputContext } from "../time/error.ts";
 import { includesWeekday, parseWeekdays } from "../time/parse/day_words.ts";
 import { resolveInstant } from "../time/parse/evaluate.ts";
@@ -17,24 +18,33 @@ import {
   weekdayOf,
 } from "../time/zone/wall_clock.ts";
 
-/** Whether a day, as the wall time of its midnight, is one of them. */
+/** Tests a day, which is given as the wall time of its midnight. */
 export type DayTest = (day: number) => boolean;
 
 export interface TimeWindow {
-  /** For what happens once: epoch milliseconds, or infinite. */
+  /**
+   * The span of a window that happens once, in epoch milliseconds. An open end
+   * is infinite.
+   */
   readonly once?: Span;
-  /** For what repeats: the wall times that start on a day. */
+  /**
+   * For a window that repeats, returns the span of wall time that starts on a
+   * day.
+   */
   spanOn?(day: number): Span | undefined;
-  /** How many days before a time a span may start that holds it. */
+  /** The most days by which a span can start before a time that it contains. */
   readonly reach?: number;
-  /** Whether it may be absent for more than a week. */
+  /** Whether more than a week can pass between two of its spans. */
   readonly isRare?: boolean;
-  /** The hours, if it is nothing but hours. */
+  /** The hours, if the window is only a daily range. */
   readonly hours?: Span;
-  /** The days, if it is whole days, or hours on one date: more hours may go with them. */
+  /**
+   * The days, if the window is whole days or has one date. Further hours can be
+   * paired with them.
+   */
   readonly days?: DayTest;
   readonly isWholeDays?: boolean;
-  /** Its end is a date without a time. */
+  /** Whether its end is a date without a time. */
   readonly endsAtDate?: boolean;
 }
 
@@ -64,7 +74,10 @@ function daysOf(parsed: ParseResult): DayTest {
     dateFromWall(day).month === named.month;
 }
 
-/** From a time that has a date to the next time that the clock shows another. */
+/**
+ * Returns the span from a dated time to the next time that the clock shows
+ * `to`.
+ */
 function hoursOf(
   from: ParseResult,
   to: ParseResult,
@@ -99,7 +112,7 @@ function weeklyWindow(from: ParseResult, to: ParseResult): TimeWindow {
     7 * DAY,
   );
   if (length === 0) fail("it ends where it starts");
-  // "Friday 6pm to Sunday" takes Sunday in, as "Friday to Sunday" does.
+  // "Friday 6pm to Sunday" includes Sunday, as "Friday to Sunday" does.
   const end = start + length + (to.isDateAlone ? DAY : 0);
   return onDays((day) => weekdayOf(day) === weekdayOf(dateOf(from)), {
     start,
@@ -179,7 +192,7 @@ export function parseWindow(text: string, options: Settings): TimeWindow {
   });
 }
 
-/** Weekdays, or a date alone. */
+/** Parses a list of weekdays, or a date without a time. */
 export function parseDayWindow(
   text: string,
   options: Settings,

@@ -20,25 +20,28 @@ import { resolvePlace } from "../time/zone/zone.ts";
 import { parsePhrase } from "./phrase.ts";
 import type { TimeWindow } from "./window.ts";
 
-/** When and where to ask whether it is inside. */
+/** The time to test, and how to interpret the ranges. */
 export interface WithinOptions
   extends Pick<ParseOptions, "meridiem" | "locale" | "now" | "onWarning"> {
   /** The time to test: text, an instant, or a time of today. Default: the present. */
   readonly at?: string | InstantLike | TimeLike;
   /** The zone of the ranges, and of `at` if it names none. Default: the system's. */
   readonly timeZone?: string;
-  /** Takes the ends in. */
+  /** Whether the end of a range counts as inside it. */
   readonly includeEnd?: boolean;
   /** Another name for `includeEnd`. */
   readonly inclusive?: boolean;
 }
 
-/** Every weekday comes twice in it, in case the clocks skip its hours once. */
+/**
+ * This period has every weekday twice, in case a clock change skips a window's
+ * hours once.
+ */
 const FORTNIGHT = 15 * DAY;
 /** From one 29th of February to the next may be eight years. */
 const NINE_YEARS = 9 * 366 * DAY;
 
-/** The wall times of a window that start between two others. */
+/** Returns the spans of a window that start between two wall times. */
 function spansOf({ spanOn }: TimeWindow, from: number, to: number): Span[] {
   const spans: Span[] = [];
   for (let day = startOfDay(from); spanOn && day <= to; day += DAY) {
@@ -48,7 +51,10 @@ function spansOf({ spanOn }: TimeWindow, from: number, to: number): Span[] {
   return spans;
 }
 
-/** Some ranges and a time. Each phrase is words that may belong together. */
+/**
+ * Tests a time against ranges. Each phrase is a list of words that may belong
+ * together.
+ */
 export class WindowMatcher {
   readonly #zone: string;
   readonly #windows: TimeWindow[];
@@ -97,14 +103,17 @@ export class WindowMatcher {
     return this.#holdsAt(this.#at);
   }
 
-  /** The instants at which the clocks may show an edge of some windows, or change. */
+  /**
+   * Returns the instants at which a window may start or end, and those at which
+   * the clocks change.
+   */
   #edges(windows: TimeWindow[], from: number, length: number): number[] {
     const zone = this.#zone;
     return windows.flatMap((window) =>
       spansOf(window, from - (window.reach! + 1) * DAY, from + length)
     )
       .flatMap(({ start, end }) => [start, end + this.#pastEnd])
-      // Around a change of the clocks, an edge may come twice.
+      // When the clocks go back, the same wall time happens twice.
       .flatMap((wall) =>
         [-DAY, DAY].map((away) => wall - offsetAt(wall + away, zone))
       );
@@ -126,7 +135,8 @@ export class WindowMatcher {
       .filter((epoch) => epoch >= at && Number.isFinite(epoch));
     const rare = windows.filter(({ isRare }) => isRare);
     const common = windows.filter(({ isRare, spanOn }) => spanOn && !isRare);
-    // What comes every week matters only for a while after each rarer edge.
+    // Weekly windows repeat, so they need checking only for a while after each
+    // edge of a rarer window.
     const bases = new Set(
       dated.flatMap((
         epoch,
@@ -145,7 +155,7 @@ export class WindowMatcher {
 
 function rangeText(range: RangeInput): string {
   const { start, end } = toSpan(range);
-  // With its T, a time is not subject to the meridiem option.
+  // The T marks a 24-hour time, which the meridiem option does not change.
   return `T${formatTimeOfDay(start)}..${
     end === DAY ? "24:00" : `T${formatTimeOfDay(end)}`
   }`;
@@ -186,7 +196,8 @@ export function isWithin(
 }
 
 /**
- * The first instant at which `isWithin` answers differently, if there is one.
+ * Returns the first instant at which `isWithin` gives the other answer, if
+ * there is one.
  *
  * @example
  * ```ts

@@ -4,16 +4,16 @@ import { DAY, millisecondsOfDay, modulo } from "../time/time.ts";
 import { type DatedMoment, toWall } from "../time/zone/wall_clock.ts";
 import { isActiveAt, type Schedule, type ScheduleEntry } from "./entry.ts";
 
-/** What a schedule has at one time of day. */
+/** The current and the next entries of a schedule. */
 export interface Agenda {
-  /** What is on. A moment is on for one minute. */
+  /** The entries in progress. An entry without an end lasts one minute. */
   readonly current: readonly ScheduleEntry[];
-  /** What starts soonest of the rest, which may be on a later day. */
+  /** The entries that start next, which may be on a later day. */
   readonly next: readonly ScheduleEntry[];
 }
 
 /**
- * What is on at a time of day, and what is next.
+ * Returns the current and the next entries at a time of day.
  *
  * @example
  * ```ts
@@ -28,12 +28,18 @@ export function agendaAt(schedule: Schedule, time: TimeInput): Agenda {
   return agendaAfter(schedule, timeInSchedule(schedule, time));
 }
 
-/** How long it is until an entry starts; below zero if it has a date and is past. */
+/**
+ * Returns the time until an entry starts. It is negative for a dated entry in
+ * the past.
+ */
 export function timeUntil({ start, date }: ScheduleEntry, at: number): number {
   return date === undefined ? modulo(start - at, DAY) : start - at;
 }
 
-/** The same at some milliseconds after the schedule's first midnight, or before it. */
+/**
+ * Like `agendaAt`, for milliseconds after the schedule's first midnight. They
+ * may be negative.
+ */
 export function agendaAfter(
   { entries, later = [] }: Schedule,
   at: number,
@@ -48,7 +54,7 @@ export function agendaAfter(
   };
 }
 
-/** The milliseconds from a schedule's first midnight to a time. */
+/** Returns the milliseconds from a schedule's first midnight to a time. */
 export function timeInSchedule({ date }: Schedule, at: TimeInput): number {
   const moment = toMoment(at);
   return date !== undefined && moment.year !== undefined

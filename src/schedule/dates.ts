@@ -1,4 +1,4 @@
-// Reads and writes the days of one file, which has one order of day and month.
+// Parses the dates of one file, all with the same order of day and month.
 import { type DateOrder, expandYear, inferYear } from "../time/date_order.ts";
 import { fail, TimeError, tryParse, withInputContext } from "../time/error.ts";
 import { EVERY_DAY, parseWeekdays } from "../time/parse/day_words.ts";
@@ -107,9 +107,9 @@ export class DateParser {
     }) ?? false;
   }
 
-  /** The one or two dates that a text is, or else none. */
+  /** Returns the one or two dates that make up a text, or an empty list. */
   #datesIn(text: string): string[] {
-    // The reader would pass over the "on" of "24/7 on call".
+    // The parser would skip the "on" of "24/7 on call".
     if (
       !/\d/.test(text) || text.length > 80 ||
       /\d:|\s(on|at|of|the|by|about)$/i.test(text)
@@ -129,7 +129,10 @@ export class DateParser {
     ) ?? [];
   }
 
-  /** Whether it is a date, a range of dates, or weekdays. Unlike reading them, this shows no order. */
+  /**
+   * Whether a text is a date, a range of dates, or weekdays. Unlike
+   * `parseDays`, it records nothing about the order of day and month.
+   */
   areDays(text: string): boolean {
     return parseWeekdays(text, this.options.userLocale()) !== undefined ||
       this.#datesIn(text).length > 0;

@@ -3,14 +3,20 @@ import { TimeError } from "../time/error.ts";
 import type { Weekdays } from "../time/parse/day_words.ts";
 import type { EntryTimes, ScheduleProblem } from "./entry.ts";
 
-/** Days are the wall times of their midnights. With `weekdays`, those from `first` to `last`. */
+/**
+ * Each day is the wall time of its midnight. With `weekdays`, only those days
+ * from `first` to `last` count.
+ */
 export interface Days {
   readonly first?: number;
   readonly last?: number;
   readonly weekdays?: Weekdays;
 }
 
-/** Its times count from the midnight of each of its days; without any, of every day. */
+/**
+ * The times count from midnight on each of its days. Without `days`, it happens
+ * every day.
+ */
 export interface Timing extends EntryTimes {
   readonly days?: Days;
   readonly zone?: string;
@@ -22,28 +28,36 @@ export interface Item extends Timing {
   readonly row?: string;
 }
 
-/** A line or a table's row. */
+/** A line of notes, or a row of a table. */
 export interface SourceRecord {
   readonly text: string;
   readonly line?: number;
-  /** Several only in a grid. */
+  /** Only a row of a grid has more than one. */
   readonly items: readonly Item[];
-  /** The day that it takes from a line above, or gives to those below. */
+  /** The day of the heading that it stands under, or that it is itself. */
   readonly context?: Days;
-  /** Whether its day is that of the row before, whichever that is. */
+  /**
+   * Whether its date cell is empty, so that it has the day of the row above.
+   */
   readonly isDitto?: boolean;
-  /** What it has besides its times and label: a comment, or other cells. */
+  /** Its other content: a comment, or the cells that have no role. */
   readonly notes?: readonly string[];
-  /** The same record at other times, or with other notes. */
+  /** Returns the same record with other times or notes. */
   rewrite?(timing: Timing, notes?: readonly string[]): SourceRecord;
-  /** A new record to stand after this one, from the text after the `=` of an edit. */
+  /**
+   * Returns a new record to go after this one. `value` is the text after the
+   * `=` of an edit.
+   */
   create(timing: Timing, value: string): SourceRecord;
 }
 
 export interface ScheduleDocument {
   readonly records: SourceRecord[];
   readonly problems: ScheduleProblem[];
-  /** For a grid: a record for each cell of one day, and how to put them back. */
+  /**
+   * For a grid, returns a record for each cell of one day, and a function that
+   * puts them back.
+   */
   open?(
     day: number,
   ): {
@@ -52,7 +66,9 @@ export interface ScheduleDocument {
   };
 }
 
-/** Reads a record; a bad one is kept as it is, and noted as a problem. */
+/**
+ * Parses a record. An invalid one is kept unchanged, and reported as a problem.
+ */
 export function parseOrReport(
   kept: SourceRecord,
   problems: ScheduleProblem[],
@@ -72,11 +88,11 @@ export function isSameDays(a?: Days, b?: Days): boolean {
     a?.weekdays === b?.weekdays;
 }
 
-/** An edit that has been read. */
+/** A parsed `--set` or `--clear`. */
 export interface Edit {
   readonly text: string;
   readonly when: EntryTimes;
-  /** Unset for a clearing. */
+  /** It is undefined for `--clear`. */
   readonly value?: string;
 }
 

@@ -1,11 +1,17 @@
 import type { ParseOptions } from "../time/options.ts";
 import { DAY, MINUTE, modulo } from "../time/time.ts";
 
-/** One thing in a day. Times are milliseconds since the midnight that starts the schedule. */
+/**
+ * One entry of a schedule. Times are milliseconds since the schedule's first
+ * midnight.
+ */
 export interface ScheduleEntry {
   /** When it starts. */
   readonly start: number;
-  /** When it ends; unset for a moment. Without dates, more than a day if it runs past midnight. */
+  /**
+   * When it ends, if it has a length. In a schedule without dates, an end after
+   * midnight is more than a day.
+   */
   readonly end?: number;
   /** Its name. For a programme: `on`, `off`, or the values. */
   readonly label: string;
@@ -17,7 +23,7 @@ export interface ScheduleEntry {
   readonly low?: number;
   /** In a schedule with dates, the day of `start`: `2026-03-16`. */
   readonly date?: string;
-  /** It fills whole days. */
+  /** Whether it lasts whole days. */
   readonly allDay?: boolean;
   /** Its real start, if that is before the days shown: `2026-03-15T22:00`. */
   readonly since?: string;
@@ -25,7 +31,7 @@ export interface ScheduleEntry {
   readonly until?: string;
 }
 
-/** A line that could not be read. */
+/** A line that could not be parsed. */
 export interface ScheduleProblem {
   /** Its number, from 1. */
   readonly line: number;
@@ -35,26 +41,33 @@ export interface ScheduleProblem {
 
 /** A day's entries, in order of their start. Without `date`, they are the same every day. */
 export interface Schedule {
-  /** What could be read. */
+  /** The entries that could be parsed. */
   readonly entries: readonly ScheduleEntry[];
-  /** What could not. */
+  /** The lines that could not be parsed. */
   readonly problems: readonly ScheduleProblem[];
   /** The day, if entries have dates or weekdays: `2026-03-16`. */
   readonly date?: string;
   /** How many days it covers, if more than that one. */
   readonly days?: number;
-  /** What starts first after its end. */
+  /** The first entries after the days that it covers. */
   readonly later?: readonly ScheduleEntry[];
   /** How many other days, or days of the week, have entries. */
   readonly otherDays?: number;
-  /** There are still more than `otherDays`, as some entries repeat. */
+  /**
+   * Whether some entries repeat, so that there are more days than `otherDays`
+   * counts.
+   */
   readonly repeats?: boolean;
 }
 
 /** How to read a schedule, and which day of it to take. */
 export interface ScheduleOptions
   extends Pick<ParseOptions, "meridiem" | "locale" | "now" | "onWarning"> {
-  /** Any date, such as `2026-03-16` or `friday`. Default: today, else the next day with entries, else the last. */
+  /**
+   * Any date, such as `2026-03-16` or `friday`. The default is today. If today
+   * has no entries, it is the next day with entries, or else the most recent
+   * one.
+   */
   readonly date?: string;
   /** How many days to take from there, up to 366. Default: 1. */
   readonly days?: number;
@@ -73,13 +86,13 @@ export function checkCount(count: number): void {
   }
 }
 
-/** An entry without a date comes round again each day. */
+/** Whether an entry is in progress. One without a date repeats every day. */
 export function isActiveAt(
   { start, end, date }: EntryTimes & { date?: string },
   time: number,
 ): boolean {
   const since = date === undefined ? modulo(time - start, DAY) : time - start;
-  // A moment is on for the minute that it names.
+  // An entry without an end lasts for one minute.
   return since >= 0 && since < (end === undefined ? MINUTE : end - start);
 }
 

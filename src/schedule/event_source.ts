@@ -1,4 +1,4 @@
-// Entries on any days, and the schedule of one day among them.
+// Selects the schedule of some days from a source of entries.
 import { toEpoch } from "../time/options.ts";
 import { parseInstant } from "../time/parse/parse_timestamp.ts";
 import { localNow, type Settings, toSettings } from "../time/settings.ts";
@@ -20,23 +20,32 @@ import {
   type ScheduleProblem,
 } from "./entry.ts";
 
-/** All times are wall times in the zone that it is shown in. */
+/**
+ * Supplies entries for any span of time. All times are wall times in the zone
+ * that is shown.
+ */
 export interface EventSource {
-  /** More may turn up as days are looked at. */
+  /** More problems may be added as further days are requested. */
   readonly problems: readonly ScheduleProblem[];
   /** The entries, if they are the same every day. */
   readonly daily?: readonly ScheduleEntry[];
-  /** No entry is before the one or after the other. */
+  /** All entries lie between these two times. */
   readonly first: number;
   readonly last: number;
-  /** What overlaps a stretch, in any order. It may stop once it has `enough`. */
+  /**
+   * Returns the entries that overlap a span, in any order. It may stop once it
+   * has `enough`.
+   */
   between(start: number, end: number, enough: number): ScheduleEntry[];
-  /** The days that have entries, as far as they can be listed. */
+  /**
+   * Returns the days that have entries. `isAll` is false if repeating entries
+   * made the list incomplete.
+   */
   busyDays(around: number): { days: Set<number>; isAll: boolean };
 }
 
 const MAX_DAYS = 366;
-/** What repeats does so at least this often: the 29th of February. */
+/** The longest gap between two repetitions is that of 29 February. */
 const MAX_WAIT = 9 * 366 * DAY;
 
 /** The settings for parsing a schedule, and the days that its options name. */
@@ -82,7 +91,10 @@ export function markDays(
   ) days.add(day);
 }
 
-/** The nearest day on which an entry starts: from a day on, or for a direction of -1 before it. */
+/**
+ * Returns the first day from `day` on which an entry starts. With a direction
+ * of -1, it searches the days before.
+ */
 function nearestDay(
   eventSource: EventSource,
   day: number,
@@ -112,7 +124,10 @@ function nearestDay(
   return direction > 0 ? edge + near * DAY : edge - far * DAY;
 }
 
-/** The day that was asked for; else today, the next day with entries, or the last. */
+/**
+ * Returns the day that was asked for, or else today. If today has no entries,
+ * it returns the next day with entries, or else the most recent one.
+ */
 export function dayToShow(
   eventSource: EventSource,
   { asked, today }: Pick<ScheduleContext, "asked" | "today">,
@@ -122,7 +137,10 @@ export function dayToShow(
     nearestDay(eventSource, today, -1) ?? today;
 }
 
-/** What starts first from a midnight on. Long entries may be under way for a while before that. */
+/**
+ * Returns the first entries that start on or after a midnight. Entries that
+ * started earlier are skipped.
+ */
 function firstFrom(eventSource: EventSource, from: number): ScheduleEntry[] {
   let day = nearestDay(eventSource, from, 1);
   for (
@@ -147,7 +165,10 @@ function formatDateTime(wall: number): string {
   }`;
 }
 
-/** The part of an entry in a stretch, counted from `origin`. */
+/**
+ * Returns the part of an entry inside a span, with its times counted from
+ * `origin`.
+ */
 function clip(
   entry: ScheduleEntry,
   from: number,

@@ -13,7 +13,9 @@ import { dateFromWall, formatDate } from "../time/zone/wall_clock.ts";
 import type { DateParser } from "./dates.ts";
 import type { Days, Timing } from "./document.ts";
 
-/** The two ends as text, in a form that the same options read back. */
+/**
+ * Formats the start and the end so that they parse back with the same options.
+ */
 export function formatTimes(
   { start, end }: Timing,
   is12Hour: boolean,
@@ -36,7 +38,10 @@ export function formatTimes(
     ];
 }
 
-/** The day of the end as `formatTimes` writes it, or the last of whole days. */
+/**
+ * Returns the day on which an entry ends as `formatTimes` writes it. For whole
+ * days, that is the last day.
+ */
 export function endDaysOf(
   { days, end = 0, allDay }: Timing,
   is12Hour: boolean,

@@ -4,8 +4,8 @@ import { userLexicon } from "../time/parse/languages/mod.ts";
 import { matchZone } from "../time/zone/match_zone.ts";
 import type { DateParser } from "./dates.ts";
 
-// Narrower than parseTime on purpose: in "7:00 Morning run" and "9:00 Tokyo
-// call", the words are the label.
+// This accepts less than parseTime, because in "7:00 Morning run" and "9:00
+// Tokyo call" the words are the label.
 const TIME = new RegExp(
   String.raw`^(?:noon|midnight|half past \S+|quarter (?:past|to) \S+|` +
     String
@@ -45,7 +45,10 @@ function timeAtStart(text: string, isAfterDay: boolean): string | undefined {
   return iso ?? (time && lead + time);
 }
 
-/** The longest run of words that is a day, unless a shorter one has a time after it. */
+/**
+ * Returns the longest run of words that is a day. A shorter run wins if a time
+ * follows it.
+ */
 function dayAtStart(text: string, dates: DateParser): string | undefined {
   if (/^\d\d?(:\d\d|\s?[ap]m\b)/i.test(text)) return undefined;
   const iso = /^\d{4}-\d\d-\d\d(?=T\d)/.exec(text)?.[0];
@@ -105,7 +108,10 @@ function endAtStart(
   };
 }
 
-/** In "10:00 - 15 minute break" it does not end at 15. */
+/**
+ * In "10:00 - 15 minute break", the 15 starts the label and is not the end
+ * time.
+ */
 function startsLabel(
   start: string,
   between: string,
@@ -123,7 +129,10 @@ function startsLabel(
     end.length <= 2 && hours >= 1 && hours <= 6);
 }
 
-/** The length of a day period in the user's language at the start of a text. */
+/**
+ * Returns the length of a day period, in the user's language, at the start of a
+ * text.
+ */
 function periodLength(text: string, locale: string): number {
   const own = userLexicon(locale);
   if (!own) return 0;
@@ -134,13 +143,16 @@ function periodLength(text: string, locale: string): number {
     own.words.get(wordKey(phrase))?.some(({ kind, side, days }) =>
       kind === "period" && side !== "before" && days === undefined
     );
-  // A capital and small letters start a label, as in "7:00 Morgen".
+  // A capitalised word starts the label, as in "7:00 Morgen".
   return phrases.find((phrase) =>
     /^ (?!\p{Lu}\p{Ll})\p{L}/u.test(phrase) && isPeriod(phrase)
   )?.length ?? 0;
 }
 
-/** Without `dates`, it looks for times alone. */
+/**
+ * Finds the days and times at the start of a text. Without `dates`, it looks
+ * only for times.
+ */
 export function timesAtStart(
   text: string,
   dates?: DateParser,
@@ -169,7 +181,7 @@ export function timesAtStart(
   };
 }
 
-/** The same, if a text is nothing else. */
+/** Like `timesAtStart`, but the text must contain nothing else. */
 export function wholeTimes(
   text: string,
   dates?: DateParser,

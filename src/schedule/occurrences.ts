@@ -1,4 +1,4 @@
-// When the items of a text or a table happen.
+// Expands the items of notes or a table into entries on particular days.
 import { EVERY_DAY, includesWeekday } from "../time/parse/day_words.ts";
 import { DAY, modulo } from "../time/time.ts";
 import { epochToWall } from "../time/zone/offsets.ts";
@@ -16,7 +16,7 @@ import {
   type ScheduleContext,
 } from "./event_source.ts";
 
-/** A wall time on the clocks of another zone. */
+/** Converts a wall time from one zone to another. */
 export function convertWall(
   wall: number,
   from: string | undefined,
@@ -35,7 +35,8 @@ function entryOn(
   const start = convertWall(day + item.start, zone, shownIn);
   if (item.end === undefined) return { start, ...withoutTimes(item) };
   const end = convertWall(day + item.end, zone, shownIn);
-  // As the clocks go back, an end may show no more than its start.
+  // When the clocks go back, the end's wall time may be no later than the
+  // start's.
   return {
     start,
     end: end > start ? end : start + item.end - item.start,

@@ -26,7 +26,10 @@ export function isCalendar(text: string): boolean {
   return /^[\s\ufeff]*BEGIN:V(CALENDAR|EVENT)/i.test(text);
 }
 
-/** Holds its warnings back, as they count only if this reading is the one that is kept. */
+/**
+ * Warnings are collected and not reported, because the caller may discard this
+ * result and parse again.
+ */
 function parseDocument(
   text: string,
   context: ScheduleContext,
@@ -93,9 +96,9 @@ export function parseEventSource(
 }
 
 /**
- * Reads a schedule: plain text, Markdown, CSV or TSV, or a device's day programme
- * in JSON. If it has dates or weekdays, one day is taken from it.
- * A bad line becomes a problem, and costs no other line.
+ * Parses a schedule: plain text, Markdown, CSV, TSV or JSON. If it has dates or
+ * weekdays, one day is taken from it. An invalid line is reported as a problem,
+ * and the other lines are still returned.
  *
  * @example
  * ```ts

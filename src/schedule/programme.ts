@@ -1,5 +1,5 @@
-// A device's day programme: [[hour, minute, value], ...] or with a high and a
-// low value, each entry holding until the next and the last until the first.
+// A device's day programme: [[hour, minute, value], ...], or with a high and a
+// low value. Each value holds until the next one, and the last until the first.
 import { TimeError } from "../time/error.ts";
 import { DAY, MINUTE } from "../time/time.ts";
 import {
@@ -17,12 +17,12 @@ export interface Setpoint {
 export interface Programme {
   readonly steps: Setpoint[];
   readonly problems: ScheduleProblem[];
-  /** The same JSON, spaced as it was, with other steps. */
+  /** Returns the JSON with other setpoints, and with its original spacing. */
   write(steps: readonly Setpoint[]): string;
 }
 
 export function isProgramme(text: string): boolean {
-  // Not a task's box, nor a time or a date in brackets.
+  // A task's checkbox, and a time or date in brackets, also start with "[".
   return /^\s*\[(?![ xX]\] +\S|\d+[:-]\d)/.test(text);
 }
 
@@ -61,7 +61,7 @@ function parseSetpoint(text: string, previous?: Setpoint): Setpoint {
 
 export function parseProgramme(text: string): Programme {
   const opening = text.indexOf("[") + 1;
-  // Gaps and entries take turns: gap, entry, gap, ... gap.
+  // The pieces alternate: gap, entry, gap, and so on.
   const pieces = text.slice(opening).split(/(\[[^[\]]*\])/);
   checkCount(pieces.length >> 1);
   const steps: Setpoint[] = [];
@@ -103,7 +103,10 @@ export function parseProgramme(text: string): Programme {
   return { steps, problems, write };
 }
 
-/** The steps at which something changes, counting around midnight. */
+/**
+ * Returns the setpoints that change the value. The first is compared with the
+ * last.
+ */
 export function changesOf(steps: readonly Setpoint[]): Setpoint[] {
   const changes = steps.filter((step, i) =>
     `${step.values}` !== `${steps.at(i - 1)!.values}`

@@ -1,4 +1,4 @@
-// From the texts that say when an entry is to its timing, and back.
+// Turns the written days and times of an entry into a `Timing`.
 import { fail, TimeError, withInputContext } from "../time/error.ts";
 import { EVERY_DAY } from "../time/parse/day_words.ts";
 import { sourceZone, writtenMoment } from "../time/parse/evaluate.ts";
@@ -16,7 +16,10 @@ import type { DateParser } from "./dates.ts";
 import type { Days, Timing } from "./document.ts";
 import type { LineTimes, WrittenEnd } from "./line_times.ts";
 
-/** What a line or a row says. The times may have dates and zones of their own. */
+/**
+ * The texts from a line or a row. The times may have dates and zones of their
+ * own.
+ */
 export interface TimingTexts {
   readonly start?: string;
   readonly end?: string;
@@ -28,7 +31,7 @@ export interface TimingTexts {
 }
 
 interface ParsedEnd {
-  /** The time alone; unset for a date alone. */
+  /** It is undefined if only a date was written. */
   readonly clock?: ParseResult;
   readonly days?: Days;
   readonly zone?: string;
@@ -60,7 +63,8 @@ function parseEnd(
       zone: "UTC",
     };
   }
-  // The year is chosen here, so it is not this year's weekday that counts.
+  // The year is chosen here, so the parser's warning about this year's weekday
+  // does not apply.
   const warnings = parsed.warnings.filter(({ kind }) => kind !== "weekday");
   const clock = parsed.isDateAlone
     ? undefined
@@ -68,7 +72,7 @@ function parseEnd(
   return { clock, days: dates.daysOf(text, parsed) ?? days, zone };
 }
 
-/** The days from the start's to the end's. */
+/** Returns the number of days from the start's date to the end's. */
 function daysBetween(
   { days: from }: ParsedEnd,
   { days: to }: ParsedEnd,
@@ -98,7 +102,8 @@ function wholeDays(from: ParsedEnd, to: ParsedEnd): Timing {
   }
   const apart = daysBetween(from, to) ?? 0;
   if (apart < 0) fail("it ends before it starts");
-  // A date alone is the last day; its midnight is the first moment after.
+  // An end date without a time is included. With 00:00, the entry ends before
+  // that day.
   const endsAtMidnight = to.clock && !to.clock.endOfDay &&
     to.clock.time.hour + to.clock.time.minute === 0;
   return {
@@ -133,7 +138,7 @@ function timed(
     end = to.zone === undefined
       ? wall - day
       : epochToWall(epoch, from.zone ?? options.localZone()) - day;
-    // As the clocks go back, an end may show less than its start.
+    // When the clocks go back, the end's wall time may be before the start's.
     if (end < start) fail("it ends before it starts");
   }
   const isWholeDays = from.days && !from.zone && start === 0 && end &&
@@ -166,7 +171,10 @@ export function parseTiming(texts: TimingTexts, dates: DateParser): Timing {
   );
 }
 
-/** What the times of a line or a cell say. Their own day goes before one from elsewhere. */
+/**
+ * Returns the texts of a line or a cell. A day written with the times overrides
+ * one from a heading or another column.
+ */
 export function timingTexts(
   { from, to }: LineTimes,
   dates: DateParser,
@@ -182,7 +190,8 @@ export function timingTexts(
   }
   const clock = (point?: WrittenEnd) =>
     point?.time && [point.time, point.zone].filter(Boolean).join(" ");
-  // With its date, a time is sure to be on the 24-hour clock and a dash after it an offset.
+  // A time that keeps its ISO date is parsed on the 24-hour clock, and a dash
+  // after it starts an offset.
   const whole = (point?: WrittenEnd) =>
     /^\d{4}-\d\d-\d\d$/.test(point?.day ?? "") &&
       /^\d\d:[\d:.]+[Z+-]/.test(point!.time ?? "")

@@ -2,7 +2,7 @@
 
 export type ResponseKind = "text" | "page" | "image" | "data";
 
-/** In our own order of preference, which settles ties. */
+/** The order is our preference, which breaks ties. */
 const OFFERS: [ResponseKind, string][] = [
   ["text", "text/plain"],
   ["page", "text/html"],
@@ -29,7 +29,10 @@ function parseAccept(accept: string): MediaRange[] {
     })).filter(({ type }) => type.includes("/"));
 }
 
-/** What an Accept header asks for; unset if it rules out all that is on offer. */
+/**
+ * Returns the kind of response that an Accept header prefers, or undefined if
+ * it refuses them all.
+ */
 export function negotiate(accept: string | null): ResponseKind | undefined {
   if (accept === null || accept === "*/*") return "text";
   const ranges = parseAccept(accept);
@@ -40,7 +43,7 @@ export function negotiate(accept: string | null): ResponseKind | undefined {
     const vagueness = matches.findIndex(Boolean);
     return vagueness < 0 ? [] : { ...matches[vagueness]!, vagueness, wanted };
   });
-  // A header that names none of our types may be disregarded, and is.
+  // RFC 9110 allows a server to ignore a header that names none of its types.
   if (rated.length === 0) return "text";
   const [best] = rated.sort((a, b) =>
     b.quality - a.quality || a.vagueness - b.vagueness ||

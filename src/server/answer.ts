@@ -10,7 +10,9 @@ import type { ResponseKind } from "./accept.ts";
 import { page, preformatted } from "./page.ts";
 import { parseQuery, type Query } from "./query.ts";
 
-/** A response, before it is tied to any one request. */
+/**
+ * The content of a response, which can be cached and sent for several requests.
+ */
 export interface Answer {
   readonly status: number;
   readonly type: string;
@@ -34,7 +36,8 @@ async function draw(
   formFields?: URLSearchParams,
 ): Promise<Answer> {
   const { zones, format, locale, meridiem, size, renderer } = query;
-  // Whatever asks for the present, however it was spelled, cannot be cached.
+  // A response that used the current time must not be cached, so each use of
+  // `now` is recorded.
   let isCacheable = !formatNeeds(format).zone;
   const now = {
     get epochMilliseconds(): number {
@@ -118,7 +121,7 @@ function decodePath(path: string): string {
   }
 }
 
-/** What a GET of this URL gives at this instant. */
+/** Returns the answer to a GET of this URL at this instant. */
 export async function answer(
   url: URL,
   wanted: ResponseKind,
@@ -144,7 +147,8 @@ export async function answer(
   }
   let typed = "";
   try {
-    // The form is sent to the path that it came from, however bad.
+    // The form is submitted to the path of its page, which may be an invalid
+    // time. The parameter therefore wins.
     typed = parameters.get("time") ?? decodePath(path);
     const query = parseQuery(fromForm ? "" : decodePath(path), url, wanted);
     return await draw(query, epoch, asPage ? parameters : undefined);

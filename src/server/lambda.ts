@@ -1,4 +1,7 @@
-/** What is read of an event from a function URL or API Gateway, 1.0 or 2.0. */
+/**
+ * Adapts the handler to AWS Lambda, for events from a function URL or API
+ * Gateway in payload format 1.0 or 2.0.
+ */
 export interface LambdaEvent {
   /** 2.0: the path, with the stage in front unless that is `$default`. */
   readonly rawPath?: string;
@@ -37,11 +40,11 @@ export interface LambdaResult {
   readonly headers: Record<string, string>;
   /** The body, as text. */
   readonly body: string;
-  /** Every face is text, so never. */
+  /** It is always false, because every face is text. */
   readonly isBase64Encoded: false;
 }
 
-/** The part of the path that is ours, without the stage and the route around it. */
+/** Returns the path without the stage and the route's prefix. */
 function pathOf(event: LambdaEvent): string {
   const { routeKey, resource, pathParameters, requestContext } = event;
   const route = /\/.*/.exec(routeKey ?? resource ?? "")?.[0];
@@ -49,7 +52,8 @@ function pathOf(event: LambdaEvent): string {
   const last = route?.match(/(?<=\{)[^}+]+/g)?.at(-1);
   const matched = named.time ?? named.proxy ?? (last && named[last]);
   if (matched) return `/${matched}`;
-  // A fixed route is where the clock is mounted, unless it is itself a time.
+  // A route without parameters is the clock's mount point, unless it is itself
+  // a time.
   if (route && !/^\/(now|noon|midnight|\d[^/]+)?$/.test(route)) return "/";
   // In payload 1.0 the path starts with the API mapping, and the route does not.
   if (route && !route.includes("{") && event.rawPath === undefined) {
@@ -80,7 +84,7 @@ export function toRequest(event: LambdaEvent): Request {
   const accept = Object.entries(event.headers ?? {})
     .find(([name]) => name.toLowerCase() === "accept")?.[1] ?? "*/*";
   return new Request(url, {
-    // Request refuses TRACE and CONNECT outright; they deserve their 405 too.
+    // `Request` throws for TRACE and CONNECT. As POST they get the same 405.
     method: method === "GET" || method === "HEAD" ? method : "POST",
     headers: { accept: accept.replace(/[^ -~]/g, "") },
   });

@@ -30,7 +30,7 @@ const server: { fetch(request: Request): Response | Promise<Response> } = {
 export default server;
 
 /**
- * The same for AWS Lambda, behind a function URL or API Gateway.
+ * The handler for AWS Lambda, behind a function URL or API Gateway.
  *
  * @example
  * ```ts

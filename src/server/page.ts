@@ -48,7 +48,8 @@ function form(time: string, parameters: URLSearchParams): string {
     .map((name) =>
       tag("input", { type: "hidden", name, value: parameters.get(name)! })
     );
-  // No action: behind a gateway, the path has a prefix that we never see.
+  // The form has no action, because behind a gateway the path has a prefix that
+  // the server never sees.
   return tag(
     "form",
     {},
@@ -62,12 +63,15 @@ function form(time: string, parameters: URLSearchParams): string {
   );
 }
 
-/** The page for browsers: faces, or what went wrong, above a form. */
+/** Returns the page for browsers: the faces or an error, and a form. */
 export function page(
   time: string,
   parameters: URLSearchParams,
   content: readonly Figure[] | Error,
-  /** If it shows the present: for how many seconds the figures hold. */
+  /**
+   * If the page shows the current time, the number of seconds for which the
+   * figures stay correct.
+   */
   lasts?: number,
 ): string {
   const main = content instanceof Error

@@ -34,10 +34,13 @@ const PARAMETERS = [
 export const MAX_ZONES = 12;
 const MAX_ROWS = 100;
 
-// Names that sites use, and that only happen to be near one of ours.
+// These common parameter names look like misspellings of ours, but are not.
 const OTHER_WORDS = /^(sites?|side|tile|form|locate|reader|sender|gender)$/i;
 
-/** The spaces that make sense only as the plus of a sum or an offset. */
+/**
+ * These match spaces that make sense only as the plus sign of a sum or an
+ * offset.
+ */
 const LOST_SIGNS = [
   /(?<= ) (?= )/g,
   /(?<=\b(?:utc|gmt)) (?=\d\d?(?::\d\d)?$|[01]\d[034][05]$)/i,
@@ -46,7 +49,8 @@ const LOST_SIGNS = [
   /(?<=^now|(?:\d:\d\d|\d ?[ap]m|noon|midnight)(?: ?\w+)?) (?=(?:(?:[\d.]+(?:[ywdhms]|min|mo)\d*)+|pt?\d\w+)(?: |$))/gi,
 ];
 
-// Trackers and cache-busters pass, but a slip must not be silently ignored.
+// Unknown parameters, such as those of trackers, are ignored. A misspelling of
+// one of ours is an error.
 function checkNames(parameters: URLSearchParams): void {
   for (const name of parameters.keys()) {
     if (PARAMETERS.includes(name) || name.length < 2) continue;
@@ -75,11 +79,15 @@ function sizeOf(
   );
 }
 
-/** A form sends a space as a plus, but whoever types a URL means some as signs. */
+/**
+ * A form encodes a space as a plus, but in a typed URL a plus may be meant as a
+ * sign.
+ */
 function timeIn({ searchParams, search }: URL): string | undefined {
   const time = searchParams.get("time")?.trim() || undefined;
   const raw = /[?&]time=([^&]*)/.exec(search)?.[1] ?? "";
-  // Whoever escapes one plus has escaped all that were meant.
+  // If one plus is escaped, the sender knows the encoding, and the others are
+  // spaces.
   if (!raw.includes("+") || /%2b/i.test(raw)) return time;
   return LOST_SIGNS.reduce((text, sign) => text?.replace(sign, "+"), time);
 }

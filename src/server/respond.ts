@@ -6,7 +6,7 @@ interface Prepared {
   readonly body: string;
   readonly init: ResponseInit;
   template?: Response;
-  /** The one second in which it holds; unset if it always does. */
+  /** The second for which it is valid. It is undefined if it never expires. */
   readonly second?: number;
 }
 
@@ -61,7 +61,10 @@ function toResponse(prepared: Prepared, method: string): Response {
   return response;
 }
 
-/** A `fetch` handler on a clock. It remembers recent answers, up to a limit. */
+/**
+ * Returns a `fetch` handler that uses the given clock. It caches a limited
+ * number of recent answers.
+ */
 export function responder(
   now: () => number = Date.now,
 ): (request: Request) => Response | Promise<Response> {

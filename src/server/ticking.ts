@@ -1,5 +1,5 @@
-// The page's script, for when it shows the present. The server still draws
-// every face: between its pictures, the script only turns the hands.
+// The script for a page that shows the current time. The server still draws
+// every face, and the script turns the hands between those pictures.
 
 export const TICKING = `
 const url = new URL(location);
@@ -36,6 +36,9 @@ async function tick() {
 tick();
 `;
 
-/** What lets a browser run that script and no other. A test checks it. */
+/**
+ * The hash for the Content-Security-Policy header, which allows only that
+ * script. A test checks it.
+ */
 export const TICKING_HASH =
   "sha256-qMg/tJ+gpMxzwhix2H8u82OZ9VoBf51J7ksNamIYUeU=";

@@ -1,4 +1,4 @@
-// What the readers that work on UTF-8 bytes, for speed, have in common.
+// Helpers for the code that works on UTF-8 bytes, for speed.
 
 export const LINE_FEED = 10;
 export const RETURN = 13;
@@ -31,13 +31,19 @@ export function isLetter(byte: number): boolean {
   return (byte | 32) >= 97 && (byte | 32) <= 122;
 }
 
-/** Marks where a byte, given four times over, is among four: it becomes zero, and then borrows its top bit. */
+/**
+ * Tests four bytes at once. `fourfold` is the wanted byte repeated four times.
+ * The result has the top bit set in the first byte that matches.
+ */
 export function marksIn(bytes: number, fourfold: number): number {
   const word = bytes ^ fourfold;
   return (word - 0x01010101 | 0) & ~word & 0x80808080;
 }
 
-/** Where the next line feed is, or else the end. Twice as quick as `indexOf`. */
+/**
+ * Returns the index of the next line feed, or the length. It is twice as fast
+ * as `indexOf`.
+ */
 export function lineEnd(view: DataView, at: number): number {
   const { byteLength } = view;
   for (; at + 8 <= byteLength; at += 8) {

@@ -1,10 +1,11 @@
-// By hand, because a schedule needs each record's line and its exact text, and
-// must go on after a bad one.
+// Splits CSV for tables and logs. @std/csv does not serve, because callers need
+// each record's line number and exact text, and must continue after an invalid
+// record.
 
 export interface CsvRecord {
   readonly line: number;
   readonly text: string;
-  /** As written, quotes and all. */
+  /** The cells as written, including their quotes. */
   readonly cells: string[];
 }
 
@@ -12,7 +13,7 @@ export function* splitRecords(
   text: string,
   delimiter: string,
 ): Generator<CsvRecord> {
-  // Markdown escapes its bars.
+  // In a Markdown table, a bar inside a cell is escaped with a backslash.
   const plain = delimiter === "|"
     ? "(?:\\\\\\||[^|\\n])*"
     : `[^${delimiter}\\n]*`;
@@ -33,7 +34,10 @@ export function* splitRecords(
   }
 }
 
-/** A spreadsheet runs such a cell, unless an apostrophe comes first. */
+/**
+ * A spreadsheet treats such a cell as a formula, unless it starts with an
+ * apostrophe.
+ */
 const FORMULA = /^'*[=+@-]/;
 
 export function cellValue(cell = "", delimiter?: string): string {

@@ -9,7 +9,7 @@ export const WEEKDAYS: readonly string[] = [
   "sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday",
 ];
 
-/** `Mar` from `march`. */
+/** Returns `Mar` for `march`. */
 export function shortName(name: string): string {
   return name[0].toUpperCase() + name.slice(1, 3);
 }

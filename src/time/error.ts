@@ -1,7 +1,7 @@
 import { quote } from "./quote.ts";
 
 /**
- * Thrown for any time, duration, zone or format that cannot be read.
+ * Thrown for any time, duration, zone or format that cannot be parsed.
  *
  * @example
  * ```ts
@@ -14,7 +14,7 @@ import { quote } from "./quote.ts";
 export class TimeError extends Error {
   /** The text that was refused. */
   readonly input: string;
-  /** Why, in words that can be shown to whoever typed it. */
+  /** The cause, in words that can be shown to the user. */
   readonly reason: string;
 
   /** Makes the error from the refused text and the cause. */
@@ -26,17 +26,26 @@ export class TimeError extends Error {
   }
 }
 
-/** A cause on its way up to the code that knows which text it belongs to. */
+/**
+ * An internal parse error. `withInputContext` turns it into a `TimeError` that
+ * quotes the input.
+ */
 export class ParseFailure {
   constructor(readonly reason: string) {}
 }
 
-/** Gives up on the text that the enclosing `blame` names. */
+/**
+ * Stops parsing. The enclosing `withInputContext` adds the input to the
+ * message.
+ */
 export function fail(reason: string): never {
   throw new ParseFailure(reason);
 }
 
-/** Runs a reader, and turns any refusal into an error that quotes `input`. */
+/**
+ * Runs a parser, and turns a `ParseFailure` into a `TimeError` that quotes
+ * `input`.
+ */
 export function withInputContext<T>(input: string, read: () => T): T {
   try {
     return read();
@@ -46,7 +55,10 @@ export function withInputContext<T>(input: string, read: () => T): T {
   }
 }
 
-/** Unset where the text cannot be read. Any other error is a fault, and goes on. */
+/**
+ * Returns undefined if parsing fails. Any other error is a bug, and is
+ * rethrown.
+ */
 export function tryParse<T>(read: () => T): T | undefined {
   try {
     return read();

@@ -5,9 +5,9 @@ import { checkTime, type TimeLike } from "./time.ts";
 export type Mark = "h" | "m" | "x" | "o";
 
 /**
- * The twelve marks of a time, from 12 o'clock clockwise: `h` at the hour, `m`
- * at the minute rounded down to five, `x` where both fall together and `o`
- * elsewhere.
+ * Returns the twelve marks of a time, clockwise from 12 o'clock: `h` at the
+ * hour, `m` at the minute rounded down to five, `x` where both fall together,
+ * and `o` elsewhere.
  *
  * @example
  * ```ts

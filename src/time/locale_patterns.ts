@@ -1,4 +1,4 @@
-// A locale's row in the generated table of patterns.
+// Looks up a locale in the generated table of patterns.
 import {
   DATE_ORDERS,
   LOCALE_PATTERNS,
@@ -38,13 +38,15 @@ function withScript(tag: string, table: Map<string, string>): string {
   return likely !== usual || table.has(full) ? full : tag;
 }
 
-/** The narrow am and pm, and the short weekdays from Sunday. */
-export function shortNames(tag: string): { halves: string[]; days: string[] } {
+/** Returns the narrow am and pm, and the short weekday names from Sunday. */
+export function shortNames(
+  tag: string,
+): { meridiems: string[]; days: string[] } {
   const all = findRow(names(), withScript(tag, rows())).split("|");
-  return { halves: all.slice(0, 2), days: all.slice(2) };
+  return { meridiems: all.slice(0, 2), days: all.slice(2) };
 }
 
-/** For a checked tag. */
+/** The tag must already be canonical. */
 export const patternsOf: (tag: string) => LocalePatterns =
   /* @__PURE__ */ memoize((tag) => {
     const pool = PATTERNS.split("\n");

@@ -1,7 +1,9 @@
-// A server is asked about whatever its visitors like, so caches must not grow.
+// Caches for values that are costly to compute. A server receives arbitrary
+// input, so each cache has a size limit. Calls at the top level of a module
+// carry a PURE annotation, which lets a bundler drop them if they are unused.
 const MAX_ENTRIES = 2000;
 
-/** Remembers a costly function's results, such as `Intl` objects and unpacked tables. */
+/** Caches a function's results, such as `Intl` objects and unpacked tables. */
 export function memoize<T>(compute: (key: string) => T): (key?: string) => T {
   const cache = new Map<string, T>();
   return (key = "") => {
@@ -14,7 +16,7 @@ export function memoize<T>(compute: (key: string) => T): (key?: string) => T {
   };
 }
 
-/** The same for a function without arguments. */
+/** Caches the result of a function without arguments. */
 export function once<T>(compute: () => T): () => T {
   let value: T | undefined;
   return () => value ??= compute();
@@ -22,7 +24,10 @@ export function once<T>(compute: () => T): () => T {
 
 const MAX_SEARCHES = 300;
 
-/** For one text, searching a table is quicker than indexing it. After many, a set of its keys spares the vain searches. */
+/**
+ * For a few lookups, searching a table is faster than indexing it. After many,
+ * a set of its keys avoids the searches that would find nothing.
+ */
 export function searchTable<T>(
   search: (key: string) => T[],
   keys: () => string[],

@@ -1,5 +1,5 @@
 /**
- * Reads, reckons with and writes times of day, durations and ranges.
+ * Parsing, arithmetic and formatting for times of day, durations and ranges.
  *
  * @example
  * ```ts

@@ -40,13 +40,13 @@ function toAscii(char: string): string {
 }
 
 /**
- * One spelling for digits, spaces and punctuation, without the quotes and
- * trailing separators of a spreadsheet cell. NFKC would be shorter, but it
- * turns "1²" into "12".
+ * Gives digits, spaces and punctuation one spelling each, and removes the
+ * quotes and trailing separators of a spreadsheet cell. Unicode's NFKC cannot
+ * be used, because it turns "1²" into "12".
  */
 export function normalize(input: string): string {
   if (input.length <= MAX_LENGTH && PLAIN.test(input)) return input;
-  // Padding is forgiven, up to a point.
+  // Whitespace around the text does not count towards the limit, within reason.
   if (input.length > 16 * MAX_LENGTH) fail(TOO_LONG);
   let text = input.replace(INVISIBLE, "").replace(/\s+/g, " ").trim();
   if (text.includes("\ufffd")) fail("it is not UTF-8 or UTF-16 text");
@@ -62,7 +62,9 @@ export function normalize(input: string): string {
   return inner?.trim() ?? text;
 }
 
-/** What words are looked up by: no case, spaces or punctuation. */
+/**
+ * Returns the lookup key of a word: lower case, without spaces or punctuation.
+ */
 export function wordKey(text: string): string {
   if (/^[A-Za-z]*$/.test(text)) return text.toLowerCase();
   return text.normalize("NFC").toLowerCase().replace(/\p{Nd}/gu, toAscii)
@@ -87,7 +89,10 @@ export function withoutAccents(name: string): string {
     );
 }
 
-/** The same for places, whose accents people leave out. */
+/**
+ * Returns the lookup key of a place. It also drops accents, which people often
+ * leave out.
+ */
 export function placeKey(name: string): string {
   return withoutAccents(name).toLowerCase().replace(
     /[ -/:-@[-`]|[\u2010-\u201f\u02bb]/g,
@@ -95,7 +100,10 @@ export function placeKey(name: string): string {
   );
 }
 
-/** Each run of five letters in a key, or of two in Chinese, Japanese and Korean. */
+/**
+ * Returns each run of five letters in a key, or of two in Chinese, Japanese and
+ * Korean.
+ */
 export function fragmentsOf(key: string): string[] {
   const length = /[\u3040-\ud7a3]/.test(key) ? 2 : 5;
   const fragments: string[] = [];

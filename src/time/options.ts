@@ -7,9 +7,9 @@ export type InstantLike = Date | number | {
   readonly epochMilliseconds: number;
 };
 
-/** How to read a time. */
+/** How to parse a time. */
 export interface ParseOptions {
-  /** Settles times that say neither am nor pm. */
+  /** The half of the day for times that say neither am nor pm. */
   readonly meridiem?: "am" | "pm";
   /** Decides words and date orders that differ by locale. */
   readonly locale?: string;
@@ -19,7 +19,10 @@ export interface ParseOptions {
   readonly localTimeZone?: string;
   /** The present, for `now` and today's date. Default: the system clock. */
   readonly now?: InstantLike;
-  /** Told when a text was read in one way but may have been meant in another. */
+  /**
+   * Called when a text was parsed in one way but may have been meant in
+   * another.
+   */
   readonly onWarning?: WarningListener;
 }
 

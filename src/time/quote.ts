@@ -1,5 +1,5 @@
 const MAX_QUOTE_LENGTH = 80;
-// Controls, line separators, and the marks that reorder the text around them.
+// Matches control characters, line separators and bidirectional marks.
 const UNSAFE =
   // deno-lint-ignore no-control-regex
   /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufffe\uffff]/g;
@@ -9,7 +9,7 @@ const SHORT_ESCAPES: Record<string, string> = {
   "\r": "\\r",
 };
 
-/** Spells out the characters that a terminal would obey instead of showing. */
+/** Escapes the characters that a terminal would act on instead of showing. */
 export function escapeControls(text: string): string {
   return text.replace(
     UNSAFE,
@@ -19,7 +19,7 @@ export function escapeControls(text: string): string {
   );
 }
 
-/** Users' text as it stands in a message: quoted, escaped and kept short. */
+/** Quotes, escapes and shortens a user's text for a message. */
 export function quote(text: string): string {
   const shown = text.length > MAX_QUOTE_LENGTH
     ? `${text.slice(0, MAX_QUOTE_LENGTH).replace(/[\ud800-\udbff]$/, "")}…`

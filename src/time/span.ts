@@ -1,4 +1,4 @@
-// A stretch of the day, as numbers.
+// Spans of time as numbers.
 import { DAY } from "./time.ts";
 
 /** Which ends belong to a range. */
@@ -11,7 +11,10 @@ export interface RangeEnds {
   readonly inclusive?: boolean;
 }
 
-/** A range in milliseconds since midnight; `end` passes a day if it crosses. */
+/**
+ * A range in milliseconds since midnight. If it crosses midnight, `end` is more
+ * than a day.
+ */
 export interface Span {
   readonly start: number;
   readonly end: number;

@@ -3,7 +3,9 @@ import type { Time } from "./time.ts";
 
 const COLON = 58;
 
-/** The two ASCII digits at an index as a number, or a negative number. */
+/**
+ * Returns the value of the two ASCII digits at an index, or a negative number.
+ */
 function twoDigitsAt(text: string, index: number): number {
   const tens = text.charCodeAt(index) - 48;
   const ones = text.charCodeAt(index + 1) - 48;
@@ -12,7 +14,10 @@ function twoDigitsAt(text: string, index: number): number {
     : -1;
 }
 
-/** The minute of the day for exactly `00:00` to `23:59`; otherwise -1. */
+/**
+ * Returns the minute of the day for exactly `00:00` to `23:59`, and otherwise
+ * -1.
+ */
 export function strictMinute(text: string): number {
   if (text.length !== 5 || text.charCodeAt(2) !== COLON) return -1;
   const hour = twoDigitsAt(text, 0);

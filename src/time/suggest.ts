@@ -1,4 +1,4 @@
-/** Edits between two words; swapping two neighbours counts as one. */
+/** Counts the edits between two words. Swapping two neighbouring letters is one edit. */
 function editDistance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 1; i <= a.length; i++) {
@@ -16,7 +16,9 @@ function editDistance(a: string, b: string): number {
   return rows[a.length][b.length];
 }
 
-/** Up to three names that `typed` may be a slip for, best first. */
+/**
+ * Returns up to three names that `typed` may be a misspelling of, best first.
+ */
 export function closestMatches(
   typed: string,
   names: Iterable<string>,
@@ -50,12 +52,16 @@ export function isOneEditApart(a: string, b: string): boolean {
     a[start + 1] === b[start];
 }
 
-/** The tail of a message that offers corrections, or nothing. */
+/**
+ * Returns "; did you mean ...?" for the end of a message, or an empty string.
+ */
 export function didYouMean(names: string[]): string {
   return names.length > 0 ? `; did you mean ${names.join(" or ")}?` : "";
 }
 
-/** The first of `count` sorted things for which `isBelow` no longer holds. */
+/**
+ * A binary search that returns the first index for which `isBelow` is false.
+ */
 export function lowerBound(
   count: number,
   isBelow: (at: number) => boolean,

@@ -51,7 +51,10 @@ export const MINUTE = 60_000;
 export const HOUR = 3_600_000;
 export const DAY = 86_400_000;
 
-/** The remainder that has the divisor's sign, as clocks need it. */
+/**
+ * Returns the remainder with the sign of the divisor, so that -1 hours is
+ * 23:00.
+ */
 export function modulo(value: number, divisor: number): number {
   return value - Math.floor(value / divisor) * divisor;
 }
@@ -68,13 +71,13 @@ function checkField(name: string, value: number, most: number): number {
   );
 }
 
-/** The end of a range that runs to midnight. */
+/** Whether a time is 24:00, the end of a range that runs to midnight. */
 export function isEndOfDay(time: TimeLike): boolean {
   return time?.hour === 24 && time.minute === 0 && time.second === 0 &&
     time.millisecond === 0;
 }
 
-/** A checked copy of the four fields. */
+/** Validates a time, and returns a copy of its four fields. */
 export function checkTime(time: TimeLike): Time {
   if (typeof time !== "object" || time === null) {
     throw new TimeError(String(time), "a time needs an hour and a minute");
@@ -110,7 +113,7 @@ export function toTime(moment: KnownMoment): Time {
   return time;
 }
 
-/** A checked copy that keeps the date and the zone. */
+/** Validates a time, and returns a copy with its date and zone. */
 export function checkMoment(
   time: TimeLike & Partial<KnownMoment>,
 ): KnownMoment {
@@ -127,7 +130,7 @@ export function checkMoment(
   };
 }
 
-/** The time that many milliseconds after midnight, wrapping. */
+/** Returns the time that many milliseconds after midnight, wrapping around. */
 export function timeFromMilliseconds(milliseconds: number): Time {
   const wrapped = modulo(Math.floor(milliseconds), DAY) | 0;
   return {
@@ -143,7 +146,10 @@ export function millisecondsOfDay(time: TimeLike): number {
     (time.second ?? 0) * SECOND + (time.millisecond ?? 0);
 }
 
-/** `09:30`, with seconds and milliseconds only where there are some. */
+/**
+ * Returns `09:30`. Seconds and milliseconds are added only if they are not
+ * zero.
+ */
 export function formatClockTime(time: TimeLike): string {
   const { hour, minute, second = 0, millisecond = 0 } = time;
   return `${pad(hour)}:${pad(minute)}` +
@@ -155,7 +161,7 @@ export function formatTimeOfDay(time: number): string {
   return formatClockTime(timeFromMilliseconds(time));
 }
 
-/** The midnight that ends something is 24:00. */
+/** Formats the end of a span. Midnight is written as 24:00. */
 export function formatEndOfSpan(end: number): string {
   return end > 0 && end % DAY === 0 ? "24:00" : formatTimeOfDay(end);
 }

@@ -22,7 +22,10 @@ export interface CalendarSpan {
   readonly totals: CalendarUnits & { readonly weeks: number };
 }
 
-/** The largest count that fits, from a guess that is at most a little high. */
+/**
+ * Returns the largest count that fits. The guess must be right or slightly too
+ * high.
+ */
 function mostThatFit(guess: number, fits: (count: number) => boolean): number {
   let count = Math.max(0, guess);
   while (count > 0 && !fits(count)) count--;
@@ -30,8 +33,8 @@ function mostThatFit(guess: number, fits: (count: number) => boolean): number {
 }
 
 /**
- * The distance between two instants, in either order, in the calendar units of
- * a zone. It needs no Temporal.
+ * Returns the distance between two instants, in either order, in the calendar
+ * units of a zone. It needs no Temporal.
  *
  * @example
  * ```ts

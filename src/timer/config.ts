@@ -42,7 +42,10 @@ export function checkedMilliseconds(duration: DurationLike, least = 0): number {
 const ISO =
   /^(\d{4})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?(Z|[+-](?:0\d|1[0-4])(?::?[0-5]\d)?)?)?(?:\[(.+)\])?$/i;
 
-/** Only ISO 8601, so that a page with a timer need not load the reader. */
+/**
+ * Only ISO 8601 text is accepted, so that a page with a timer need not load the
+ * full parser.
+ */
 function deadlineOf(until: InstantLike | string, timeZone?: string): number {
   if (typeof until !== "string") return toEpoch(until);
   const [, year, month, day, hour = 0, minute = 0, second = 0, offset, zone] =

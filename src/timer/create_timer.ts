@@ -17,8 +17,8 @@ const DISPOSE: typeof Symbol.dispose = Symbol.dispose ??
   Symbol.for("Symbol.dispose");
 
 /**
- * Makes an idle countdown or stopwatch. Its time comes from timestamps, so it
- * does not drift, and it holds a handle only while running.
+ * Creates an idle countdown or stopwatch. Its time comes from timestamps, so it
+ * does not drift. It keeps the process alive only while it is running.
  *
  * @example
  * ```ts
@@ -71,7 +71,10 @@ export function createTimer(options: TimerOptions = {}): Timer {
   let cancelWake = () => {};
   let disposed = false;
 
-  /** Catches up, makes a change, and only then lets listeners run. */
+  /**
+   * Brings the timer up to date and applies a change. Listeners run only after
+   * both.
+   */
   function update(change?: (now: number) => void): void {
     if (disposed) return;
     const now = time();

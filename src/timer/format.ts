@@ -8,7 +8,7 @@ import { DAY, HOUR, MINUTE, pad, SECOND } from "../time/time.ts";
 import { calendarSpan } from "./calendar.ts";
 import type { DurationFormat, TimerUnits } from "./types.ts";
 
-/** For the formats in words. */
+/** Options for the formats that use words. */
 export interface DurationTextOptions {
   /** Default: the system's. */
   readonly locale?: string;
@@ -29,7 +29,8 @@ const FORMATS = [
 ];
 
 export function checkDurationFormat(format: string): DurationFormat {
-  // As in LDML, minutes and seconds may be small and milliseconds SSS.
+  // The LDML spellings are accepted too: mm and ss in lower case, and SSS for
+  // milliseconds.
   const spelled = `${format}`.replace(
     /^(hh:)?mm:ss/i,
     (fields) => fields.toUpperCase(),

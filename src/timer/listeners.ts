@@ -64,7 +64,9 @@ export class Listeners<T> {
     return () => void this.#entries.delete(entry);
   }
 
-  /** Queues an event, which is only made if someone listens. */
+  /**
+   * Queues an event. The event object is created only if there is a listener.
+   */
   post(make: () => T): void {
     if (this.#entries.size === 0) return;
     const value = make();

@@ -2,7 +2,7 @@ import { SECOND } from "../time/time.ts";
 import type { TimerConfig } from "./config.ts";
 import type { TimerStatus } from "./types.ts";
 
-/** A place in a run, counted from its start or back from its end. */
+/** A point in a run, measured from its start or back from its end. */
 export interface Checkpoint {
   readonly offset: number;
   readonly fromEnd: boolean;
@@ -10,14 +10,17 @@ export interface Checkpoint {
   armed?: boolean;
 }
 
-/** Told of events as they are found, while the state is that of their run. */
+/** Receives each event while the state is still that of the event's own run. */
 export interface Observer {
   tick(lateness: number, missed: number): void;
   finish(lateness: number, missed: number): void;
   status(): void;
 }
 
-/** After a stall of more runs than this, only the first and the last are told of. */
+/**
+ * If a stall covers more runs than this, only the first and the last of them
+ * emit events.
+ */
 const MAX_REPLAYED_RUNS = 100;
 
 /**
@@ -27,7 +30,7 @@ const MAX_REPLAYED_RUNS = 100;
 export class Run {
   status: TimerStatus = "idle";
   number = 1;
-  /** Unclamped: after a stall it can be far past `length`. */
+  /** It is not clamped, so after a stall it can be far past `length`. */
   elapsed = 0;
   length = 0;
   readonly #config: TimerConfig;
@@ -35,11 +38,14 @@ export class Run {
   readonly #checkpoints = new Set<Checkpoint>();
   /** The timestamp at which `elapsed` was, or would have been, zero. */
   #origin = 0;
-  /** Where the last seek landed. What it jumped over is not late. */
+  /**
+   * Where the last seek landed. Events that it jumped over do not count as
+   * late.
+   */
   #lastSeekTarget = -Infinity;
   #ticks = 0;
   #ended = false;
-  /** How long each further run is. */
+  /** The length of each later run of a loop. */
   #runLength = 0;
 
   constructor(config: TimerConfig, observer: Observer, now: number) {
@@ -69,7 +75,7 @@ export class Run {
     if (this.status === "running") this.#setStatus("paused");
   }
 
-  /** Makes an idle countdown another, which has not begun. */
+  /** Gives an idle countdown a new length, and starts it from the beginning. */
   resize(length: number, now: number): void {
     this.#origin = now;
     this.elapsed = 0;
@@ -82,7 +88,10 @@ export class Run {
     if (this.status === "finished") this.#origin = now - this.elapsed;
   }
 
-  /** Jumps within the run or changes its length, and re-arms what is ahead again. */
+  /**
+   * Jumps within the run or changes its length. Checkpoints that are ahead
+   * again can fire again.
+   */
   seek(elapsed: number, length: number, isSilent = false): void {
     const isRewound = elapsed === 0 && this.elapsed > 0;
     this.#origin -= elapsed - this.elapsed;
@@ -110,7 +119,7 @@ export class Run {
   }
 
   advance(now: number): void {
-    // A deadline draws nearer before it is started too, but tells nobody.
+    // An idle timer with a deadline still counts down, but emits no events.
     const isWaiting = this.status === "idle" &&
       this.#config.deadline !== undefined;
     if (isWaiting || this.status === "running") {
@@ -119,7 +128,7 @@ export class Run {
     if (this.status === "running") this.#catchUp();
   }
 
-  /** The time until something is due or the shown second changes. */
+  /** Returns the time until an event is due or the shown second changes. */
   wait(): number {
     const { elapsed, length } = this;
     const phase = this.#config.countsDown ? length : 0;
@@ -162,7 +171,7 @@ export class Run {
     for (let missed = 0;;) {
       const isOver = !overrun && this.elapsed >= this.length;
       const runsOn = isOver && this.number < runs;
-      // After a stall of many runs, only the last that was reached ticks.
+      // After a stall of several runs, only the last of them emits a tick.
       this.#fireDue(!runsOn || this.elapsed - this.length < length, missed);
       if (!isOver) return;
       const lateness = this.#lateness(this.length);

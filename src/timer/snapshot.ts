@@ -28,7 +28,10 @@ export class Snapshots {
     this.#report = report;
   }
 
-  /** A format that shows seconds needs them rounded up; one that shows less must not have that. */
+  /**
+   * Detects whether a format function reads the milliseconds. If it does not,
+   * the seconds are rounded up for it.
+   */
   #detectMillisecondUse(reading: TimerReading): TimerReading {
     const watched = (units: TimerUnits) =>
       Object.defineProperty({ ...units }, "milliseconds", {

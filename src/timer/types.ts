@@ -19,7 +19,7 @@ export interface TimerUnits {
   readonly milliseconds: number;
 }
 
-/** A timer's numbers at one moment. Times are milliseconds. */
+/** The state of a timer at one moment. Times are in milliseconds. */
 export interface TimerReading {
   /** Whether it has started, is paused or is over. */
   readonly status: TimerStatus;
@@ -43,15 +43,20 @@ export interface TimerSnapshot extends TimerReading {
   readonly text: string;
 }
 
-/** What a listener is told. */
+/** The event that a listener receives. */
 export interface TimerEvent extends TimerSnapshot {
   /** How many milliseconds after its due time it was noticed. */
   readonly lateness: number;
-  /** How many like it a stall has left out before this one: ticks, or the runs of a loop. */
+  /**
+   * How many ticks, or runs of a loop, were skipped before this one because of
+   * a stall.
+   */
   readonly missed: number;
 }
 
-/** A listener. It may be async; a rejection is reported like a throw. */
+/**
+ * A listener. It may be async, and a rejection is reported like a thrown error.
+ */
 export type TimerListener = (event: TimerEvent) => unknown;
 
 /** A way to write a length of time. `auto` grows from `MM:SS` to `2d 03:04:05`. */
@@ -88,7 +93,10 @@ export interface TimerOptions {
   readonly timeZone?: string;
   /** Disposes of the timer when aborted. */
   readonly signal?: AbortSignal;
-  /** Told what a listener or format threw. Default: `console.error`. */
+  /**
+   * Receives the errors that a listener or a format throws. Default:
+   * `console.error`.
+   */
   readonly onError?: (error: unknown) => void;
   /** Default: the system's. */
   readonly clock?: Clock;
@@ -96,27 +104,36 @@ export interface TimerOptions {
 
 /** How to move within a run. */
 export interface SeekOptions {
-  /** The checkpoints that it jumps over do not fire. */
+  /** Whether to suppress the checkpoints that the move jumps over. */
   readonly silent?: boolean;
 }
 
-/** A countdown or stopwatch. Its functions work detached from it. */
+/**
+ * A countdown or stopwatch. Its methods do not use `this`, so they can be
+ * passed as callbacks.
+ */
 export interface Timer extends Disposable {
   /** Starts it if idle, and resumes it if paused. */
   start(): void;
-  /** Stops the count. A deadline still draws nearer, and is caught up with. */
+  /**
+   * Pauses it. A deadline does not move, so the timer catches up when it
+   * resumes.
+   */
   pause(): void;
-  /** Goes on if paused. */
+  /** Resumes it if it is paused. */
   resume(): void;
   /** Pauses it if running, and starts it otherwise. */
   toggle(): void;
-  /** Back to idle, with the time it was created with. */
+  /** Makes it idle again, with the time that it was created with. */
   reset(): void;
   /** Resets and starts it. */
   restart(): void;
-  /** Gives a countdown more time, or moves a stopwatch on. A deadline that is over is set from now. */
+  /**
+   * Gives a countdown more time, or advances a stopwatch. If a deadline has
+   * passed, the time is added to now.
+   */
   add(duration: DurationLike, options?: SeekOptions): void;
-  /** The opposite of `add`, as far as zero. */
+  /** The opposite of `add`. It stops at zero. */
   subtract(duration: DurationLike, options?: SeekOptions): void;
   /** Moves to where it shows this value. For an idle countdown, that is its new length. */
   set(duration: DurationLike, options?: SeekOptions): void;
@@ -137,12 +154,17 @@ export interface Timer extends Disposable {
     },
     listener: TimerListener,
   ): () => void;
-  /** The exact state at this instant. */
+  /** Returns the exact state at this instant. */
   read(): TimerSnapshot;
-  /** The same object until the text, status or run changes. */
+  /** Returns the same object until the text, status or run changes. */
   getSnapshot(): TimerSnapshot;
-  /** Calls back whenever `getSnapshot` has a new object. Returns the undo. */
+  /**
+   * Calls back whenever `getSnapshot` has a new object. Returns a function that
+   * unsubscribes.
+   */
   subscribe(listener: () => void): () => void;
-  /** Ends it for good: no handle is left, and no listener is called again. */
+  /**
+   * Stops it permanently. No timeout remains, and no listener is called again.
+   */
   dispose(): void;
 }

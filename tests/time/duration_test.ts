@@ -42,7 +42,7 @@ Deno.test("a time takes the same durations", () => {
   const options = { now: 0, localTimeZone: "UTC" };
   const epochOf = (text) => parseTimestamp(text, options).epochMilliseconds;
   for (
-    const [text, expected] of CASES.filter(([text]) => !text.includes("-"))
+    const [text, expected] of CASES.filter(([text]) => !/\d-/.test(text))
   ) {
     assertEquals(epochOf(`now + ${text}`), expected, text);
   }

@@ -27,7 +27,7 @@ function textureOf(series: number, { legend }: Histogram): string {
   return legend[series].hue === NEUTRAL ? "░" : TEXTURES[series];
 }
 
-/** A bar's cells from the bottom up. */
+/** Returns the cells of a bar, from the bottom up. */
 function cellsOf(
   counts: readonly number[],
   histogram: Histogram,
@@ -47,7 +47,8 @@ function cellsOf(
       isFirstHidden = legend.length > 1 && count > 0 && whole === 0;
     }
   });
-  // A cell holds one series, so only a plain or a tiny bar can end within one.
+  // A cell has one colour, so a partly filled top cell works only for a single
+  // series or a very low bar.
   if (top > 0 && (legend.length === 1 || cells.length === 0)) {
     const eighths = Math.max(
       Math.round((top - cells.length) * 8),
@@ -73,7 +74,8 @@ export function histogramText(
   color: boolean,
 ): string[] {
   const { width, left, barWidth, scale, strips, legend } = histogram;
-  // Whole rows for each step of the scale, so that its marks are exact.
+  // Each step of the scale gets a whole number of rows, so that its marks are
+  // exact.
   const steps = scale.length - 1;
   const rowsPerStep = Math.max(1, Math.floor(height / steps));
   const rows = rowsPerStep * steps;
@@ -101,7 +103,8 @@ export function histogramText(
       width,
       color,
     );
-    // The rule is in one colour, so its cells can be counted.
+    // The axis has only one colour, so its characters can be counted as
+    // columns.
     let column = 0;
     const dashed = rule.slice(left).replace(
       /[─┬]/g,

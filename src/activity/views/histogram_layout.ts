@@ -25,7 +25,9 @@ export interface LegendItem {
   readonly text: string;
 }
 
-/** As many buckets as fit across. */
+/**
+ * One row of bars. A histogram with more buckets than fit across has several.
+ */
 export interface Strip {
   readonly bars: (readonly number[])[];
   /** For each bar, whether its bucket has no line at all. */
@@ -44,12 +46,15 @@ export interface Histogram {
   readonly legend: LegendItem[];
 }
 
-/** The columns that are not for bars: enough for counts below 100 million. */
+/**
+ * The columns beside the bars. They are enough to label counts below 100
+ * million.
+ */
 export const GUTTER = 12;
 // People list errors first, then warnings.
 const SERIES_HUES = [5, 1, 0, 2, 3, 4];
 
-/** The lines or the sum in each bucket, of all series together. */
+/** Returns the count or sum of each bucket, over all series. */
 export function bucketTotals({ buckets }: Activity): number[] {
   return buckets.map(({ counts }) => counts.reduce((a, b) => a + b));
 }
@@ -58,7 +63,7 @@ export function isGap({ counts, lines }: ActivityBucket): boolean {
   return (lines ?? counts.reduce((a, b) => a + b)) === 0;
 }
 
-/** A round scale up to the highest bar. Only sums need steps below 1. */
+/** Returns round values up to the highest bar. Only sums need steps below 1. */
 export function scaleFor({ buckets, sum }: Activity, steps: number): number[] {
   const most = Math.max(
     0,
@@ -102,7 +107,10 @@ function tickLabel(
     : timeLabels.time(wall);
 }
 
-/** Ticks at the round times that are far enough apart, in the bucket that holds each. */
+/**
+ * Puts a tick at round times that are far enough apart, each on the bucket that
+ * contains it.
+ */
 function ticksOf(
   starts: string[],
   step: CalendarStep,

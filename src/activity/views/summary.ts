@@ -1,4 +1,4 @@
-// Counts in words.
+// The sentences under a histogram.
 import { formatCount } from "../../draw/chart_style.ts";
 import { wrap } from "../../draw/text.ts";
 import type { TimeLabels } from "../../draw/time_labels.ts";
@@ -24,7 +24,7 @@ function linesText(count: number): string {
   return `${formatCount(count)} line${count === 1 ? "" : "s"}`;
 }
 
-/** One bucket in words. */
+/** Describes one bucket, for the cursor of the live view. */
 export function bucketText(
   activity: Activity,
   index: number,
@@ -46,7 +46,7 @@ export function bucketText(
   );
 }
 
-/** The longest run of empty buckets between two that have lines. */
+/** Describes the longest run of empty buckets between two that have entries. */
 function gapSentence(
   activity: Activity,
   timeLabels: TimeLabels,
@@ -55,7 +55,7 @@ function gapSentence(
     "",
   ).matchAll(/(?<=x)-+(?=x)/g);
   const [longest] = [...runs].sort((a, b) => b[0].length - a[0].length);
-  // Among a few lines, gaps are no news.
+  // In a log with few entries, gaps are normal and not worth mentioning.
   const { lines, skipped, buckets } = activity;
   if (!longest || lines - skipped < buckets.length) return false;
   const { length, months } = parseStep(activity.every);

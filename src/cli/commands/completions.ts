@@ -1,4 +1,4 @@
-// Completion scripts, made from the command table.
+// Generates shell completion scripts from the commands' declarations.
 import { quote } from "../../time/quote.ts";
 import { type Command, defineCommand } from "../command.ts";
 import { DONE, UsageError } from "../exit.ts";
@@ -9,11 +9,17 @@ interface FlagCompletion {
   readonly name: string;
   readonly short?: string;
   readonly help: string;
-  /** Unset if it takes no value; empty if any. */
+  /**
+   * The values to offer. It is undefined for a switch, and empty if any value
+   * is allowed.
+   */
   readonly values?: string;
 }
 
-/** One without a name is for drawing. Unset `words` stand for files. */
+/**
+ * The command that draws has an empty name. If `words` is undefined, file names
+ * are offered.
+ */
 interface CommandCompletion {
   readonly name: string;
   readonly summary: string;
@@ -41,7 +47,10 @@ const spellings = (
   { name, short }: FlagCompletion,
 ) => [`--${name}`, ...short ? [`-${short}`] : []];
 
-/** Shell that sets `offer` from `command`, `before` and `word`; to `/` for files. */
+/**
+ * Returns shell code that sets `offer` from `command`, `before` and `word`. An
+ * offer of `/` means file names.
+ */
 const choosing = (cases: CommandCompletion[]) =>
   `  case $command in
 ${

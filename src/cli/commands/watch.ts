@@ -33,7 +33,10 @@ const FLAGS = {
 
 const MIN_DIAL_SIZE = 5;
 
-/** The dial sizes at which some clocks might fit a window, largest first. */
+/**
+ * Yields the dial sizes at which a number of clocks might fit a window, largest
+ * first.
+ */
 function* dialSizes(count: number, { columns, rows }: Size): Generator<number> {
   // Odd sizes have a middle row for the 9 and the 3.
   for (

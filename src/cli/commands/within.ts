@@ -25,7 +25,7 @@ function run(words: string[], flags: FlagValues<typeof FLAGS>): number {
   const json = oneOf("renderer", flags.renderer, FLAGS.renderer.choices);
   const { localTimeZone: timeZone, ...parsing } = optionsInZone(flags);
   const { at, inclusive } = flags;
-  // Exit code 1 is an answer here, so bad input has to be 2.
+  // Exit code 1 means "outside" here, so bad input must exit with 2.
   const matcher = asUsageError(() =>
     new WindowMatcher(
       [words],

@@ -38,7 +38,10 @@ export function fitWidth(columns: number): number {
   return Math.max(MIN_WIDTH, Math.min(MAX_WIDTH, columns));
 }
 
-/** The picture that the flags ask for; `json` says that it is to be data. */
+/**
+ * Returns the picture options that the flags ask for. With `json`, data is
+ * printed instead.
+ */
 export async function pictureOptions(
   flags: FlagValues<typeof CHART_FLAGS> & { every?: string },
   view: PictureOptions["view"] = "timeline",

@@ -7,7 +7,7 @@ import { ENVIRONMENT } from "../environment.ts";
 import { UsageError } from "../exit.ts";
 import { COMMON_FLAGS, type CommonFlags } from "./common.ts";
 
-/** Runs something for which unreadable text is wrong usage, not bad input. */
+/** Runs a parser for which invalid text is a usage error, with exit code 2. */
 export function asUsageError<T>(read: () => T, prefix = ""): T {
   try {
     return read();

@@ -68,7 +68,10 @@ export function checkFormat({ format }: CommonFlags): void {
   }
 }
 
-/** The pattern that was probably meant, if it has HH:MM or mm:SS. */
+/**
+ * Returns the corrected pattern if a format has a common mistake such as HH:MM
+ * or mm:SS.
+ */
 function mistakeIn(format: string): string | undefined {
   const better = format.replace(
     /('[^']*')|(?<=[Hh][:.]?)MM?(?!M)|MM(?=:[sS])/g,

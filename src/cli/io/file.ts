@@ -9,7 +9,7 @@ import { printToStderr } from "./output.ts";
 
 export type Input = Deno.FsFile | typeof Deno.stdin;
 
-/** The file that the words name, or stdin for none or "-". */
+/** Opens the file that the words name. No name, or "-", means stdin. */
 export function openInput(words: string[]): Input {
   const [path = "-", another] = words;
   if (another) {

@@ -14,7 +14,7 @@ function defaultOf(module: unknown): unknown {
 
 function describe(value: unknown): string {
   if (value instanceof Promise) {
-    // Left alone, a rejection would end the program with a stack trace.
+    // An unhandled rejection would end the program with a stack trace.
     value.catch(() => {});
     return "a promise";
   }
@@ -22,7 +22,10 @@ function describe(value: unknown): string {
   return typeof value === "object" ? "an object" : `a ${typeof value}`;
 }
 
-/** Loads someone else's renderer, wrapped so that each way to fail is named. */
+/**
+ * Loads a third-party renderer, and wraps it so that each kind of failure gets
+ * a clear message.
+ */
 export async function loadForeignRenderer(spec: string): Promise<Renderer> {
   const name = `Renderer ${quote(spec)}`;
   let module: unknown;

@@ -26,7 +26,7 @@ function importUrl(url: string): Promise<unknown> {
   return import(url);
 }
 
-/** An ES module that hands on the exports of a CommonJS file. */
+/** Returns an ES module that re-exports a CommonJS file. */
 function wrapCommonJs(path: string): string {
   const names = Object.keys(createRequire(path)(path) ?? {})
     .filter((name) => name !== "default").map((name) => JSON.stringify(name));
@@ -40,9 +40,12 @@ function wrapCommonJs(path: string): string {
   ].join("\n");
 }
 
-/** Lets files find their bare imports in the project that they are in. */
+/**
+ * Installs hooks that resolve a file's bare imports in the project that
+ * contains the file.
+ */
 function resolveInProjects(): { deregister(): void } {
-  // The hooks see each require too, which needs no help.
+  // The hooks also see calls of require, which resolve correctly without them.
   let requiring = false;
   return nodeModule.registerHooks({
     resolve(spec, context, next) {
@@ -56,7 +59,8 @@ function resolveInProjects(): { deregister(): void } {
         ? { url, shortCircuit: true }
         : next(url || spec, context);
     },
-    // Left to load a file, Deno would check its imports without asking above.
+    // If Deno loaded the file itself, it would check the imports without
+    // calling the resolve hook.
     load(url, context, next) {
       if (requiring || !url.startsWith("file:")) return next(url, context);
       const path = fileURLToPath(url);
@@ -80,7 +84,8 @@ function runCommonJs(path: string): unknown {
     Deno.readTextFileSync(path),
   );
   const load = createRequire(path);
-  // Outside its own node_modules, an older Deno's require fails in the same way.
+  // An older Deno cannot require bare names outside its own node_modules
+  // either, so they are resolved here.
   run(
     module,
     module.exports,
@@ -123,12 +128,16 @@ async function importFile(path: string): Promise<unknown> {
       );
     }
     const hooks = resolveInProjects();
-    // Deno remembers the failure under the plain URL.
+    // Deno caches the failure under the plain URL, so the retry needs another
+    // one.
     return await importUrl(`${href}?again`).finally(() => hooks.deregister());
   }
 }
 
-/** What the import map that Deno was started with says, which needs no permission. */
+/**
+ * Looks a name up in the import map that Deno was started with. This needs no
+ * permission.
+ */
 function findInOwnMap(spec: string): string | undefined {
   try {
     const { resolve: resolveSpecifier } = import.meta;

@@ -1,4 +1,4 @@
-// Cuts input into blocks of whole lines, in UTF-8 whatever it was saved in.
+// Splits input into blocks of whole lines, and converts it to UTF-8.
 import { encode, LINE_FEED, RETURN } from "../../time/bytes.ts";
 import { retryOnWouldBlock } from "./write.ts";
 
@@ -10,7 +10,10 @@ export interface ByteSource {
   readSync(buffer: Uint8Array): number | null;
 }
 
-/** UTF-16 shows in its byte-order mark, or in the zero half of an ASCII letter. */
+/**
+ * UTF-16 is recognised by its byte-order mark, or by the zero byte in an ASCII
+ * letter.
+ */
 export function detectEncoding(head: Uint8Array): string {
   const [first, second] = head;
   if (first === 0xff && second === 0xfe) return "utf-16le";
@@ -39,9 +42,9 @@ export function joinBytes(a: Uint8Array, b: Uint8Array): Uint8Array {
 const isBreak = (byte: number) => byte === LINE_FEED || byte === RETURN;
 
 /**
- * Gives each chunk's whole lines at once, so that none waits for later input. A
- * block ends in a line feed or a return. A line that is too long comes as
- * `null`, as soon as that is certain, and the rest of it is thrown away.
+ * Returns the complete lines of each chunk at once, so that no line waits for
+ * later input. Each block ends in a line feed or a carriage return. A line that
+ * is too long is returned as `null`, and the rest of it is discarded.
  */
 export class LineBlocks {
   #encoding?: string;
@@ -85,7 +88,7 @@ export class LineBlocks {
     if (end > start) yield chunk.subarray(start, end);
   }
 
-  /** The last line, if it has no line break of its own. */
+  /** Yields the last line, if the input does not end in a line break. */
   *end(): Generator<Uint8Array> {
     if (this.#partial?.length) {
       yield joinBytes(this.#partial, Uint8Array.of(LINE_FEED));
@@ -99,18 +102,18 @@ export function* readBlocks(source: ByteSource): Generator<Uint8Array | null> {
   yield* blocks.end();
 }
 
-/** Where the line that starts at a place ends. */
+/** Returns the end of the line that starts at an index. */
 export function breakAfter(block: Uint8Array, at: number): number {
   while (!isBreak(block[at])) at++;
   return at;
 }
 
-/** Where the next line starts, from the end of one. */
+/** Returns the start of the next line, given the end of a line. */
 export function lineAfter(block: Uint8Array, end: number): number {
   return end + (block[end] === RETURN && block[end + 1] === LINE_FEED ? 2 : 1);
 }
 
-/** Blank, or a spreadsheet's row of empty cells. */
+/** Whether a line is blank, or is a spreadsheet row of empty cells. */
 export function isEmptyRow(line: string): boolean {
   return !/[^\s,;"]/.test(line);
 }

@@ -1,5 +1,5 @@
 // deno-lint-ignore-file no-control-regex
-// The bytes of a log: plain or gzipped, at once or as they are written.
+// Reads a log that is plain or gzipped, either once or as it grows.
 import { LINE_FEED, RETURN } from "../../time/bytes.ts";
 import { quote } from "../../time/quote.ts";
 import { causeOf, UsageError } from "../exit.ts";
@@ -16,7 +16,10 @@ const POLL = 200;
 const ENDING_BYTES = 1024;
 const TAB = 9;
 
-/** What a file's first bytes say that it is, and what makes text of it. */
+/**
+ * Binary formats by their first bytes, each with the tool that converts it to
+ * text.
+ */
 const BINARY: [magic: RegExp, name: string, tool?: string][] = [
   [/^PK\x03\x04/, "a zip archive", "unzip -p"],
   [/^\xfd7zXZ/, "xz data", "xzcat"],
@@ -48,7 +51,9 @@ function checkIsText(head: Uint8Array, name: string): void {
   );
 }
 
-/** Thrown after the lines that could be unpacked. */
+/**
+ * It is thrown after the lines that could be decompressed have been returned.
+ */
 export class DamagedLogError extends Error {}
 
 async function* gunzip(
@@ -74,7 +79,10 @@ async function* gunzip(
   }
 }
 
-/** Goes on at the end of a file, and starts over when it is truncated or rotated. */
+/**
+ * Keeps reading as a file grows, and starts again if it is truncated or
+ * rotated.
+ */
 async function* followFile(
   input: Input,
   path: string,
@@ -127,7 +135,10 @@ async function* textChunks(
   if (input instanceof Deno.FsFile && !follows) input.close();
 }
 
-/** Blocks of lines that end in line feeds, or `null` for a line that is too long. */
+/**
+ * Yields blocks of lines that end in line feeds, or `null` for a line that is
+ * too long.
+ */
 export async function* logBlocks(
   path: string,
   follows = false,

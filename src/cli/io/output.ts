@@ -1,4 +1,4 @@
-import { encode, LINE_FEED, viewOf } from "../../time/bytes.ts";
+import { encode, LINE_FEED } from "../../time/bytes.ts";
 import { escapeControls } from "../../time/quote.ts";
 import type { TimeWarning } from "../../time/warning.ts";
 import { writeStderr, writeStdout } from "./write.ts";
@@ -13,7 +13,7 @@ export function printToStderr(text: string): void {
   try {
     writeStderr(encode(text));
   } catch {
-    // With nowhere to complain, the exit code has to speak alone.
+    // If stderr is closed, only the exit code can report the problem.
   }
 }
 
@@ -27,7 +27,7 @@ export function warn(message: string): void {
 
 const warned = new Set<string>();
 
-/** One line for each kind of warning in a run. */
+/** Prints a warning, but only the first of each kind in a run. */
 export function warnOnce({ kind, message }: TimeWarning): void {
   if (!warned.has(kind)) warn(`warning: ${message}`);
   warned.add(kind);
@@ -38,37 +38,32 @@ export function isClosedPipe(error: unknown): boolean {
     error instanceof Deno.errors.ConnectionReset;
 }
 
-/** A picture ready to be written any number of times. */
+/** A picture that has been encoded, so that it can be written many times. */
 export interface Picture {
   readonly bytes: Uint8Array;
   readonly tall: boolean;
-  /** Its first eight bytes as two numbers, which are quicker to copy. */
-  readonly early: number;
-  readonly late: number;
-}
-
-function wordAt(bytes: Uint8Array, at: number): number {
-  return bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 |
-    bytes[at + 3] << 24;
 }
 
 export function toPicture(text: string): Picture {
   const body = text.endsWith("\n") ? text.replace(/(?<!\n)\n+$/, "") : text;
   const bytes = encode(`${body}\n`);
   const tall = body.includes("\n");
-  return { bytes, tall, early: wordAt(bytes, 0), late: wordAt(bytes, 4) };
+  return { bytes, tall };
 }
 
-/** Batches pictures to stdout, with an empty line around those of many lines. */
+/**
+ * Writes pictures to stdout in batches. Pictures of several lines are separated
+ * by an empty line.
+ */
 export class PictureWriter {
-  readonly #batch = new Uint8Array(BATCH_BYTES + 8);
-  readonly #view = viewOf(this.#batch);
+  readonly #batch = new Uint8Array(BATCH_BYTES + 1);
+
   #used = 0;
   #messages = "";
   #isFirst = true;
   #wasTall = false;
 
-  /** A message on stderr, which stands where a picture would. */
+  /** Prints an error on stderr, in order with the pictures around it. */
   reportError(message: string): void {
     if (this.#used > 0) this.flush();
     this.#messages += messageLine(message);
@@ -86,11 +81,7 @@ export class PictureWriter {
     this.#isFirst = false;
     this.#wasTall = tall;
     if (length >= BATCH_BYTES) return (this.flush(), writeStdout(bytes));
-    if (length > 8) this.#batch.set(bytes, this.#used);
-    else {
-      this.#view.setInt32(this.#used, picture.early, true);
-      this.#view.setInt32(this.#used + 4, picture.late, true);
-    }
+    this.#batch.set(bytes, this.#used);
     this.#used += length;
   }
 
@@ -103,7 +94,7 @@ export class PictureWriter {
   }
 }
 
-/** The columns to fill: the terminal's, or 80 in a pipe. */
+/** Returns the width of the terminal, or 80 for a pipe. */
 export function outputWidth(): number {
   return Deno.stdout.isTerminal() && Deno.consoleSize().columns || 80;
 }

@@ -1,4 +1,4 @@
-// What this Deno allows, found out without ever prompting.
+// Checks Deno's permissions without ever prompting the user.
 
 export function isGranted(permission: Deno.PermissionDescriptor): boolean {
   return Deno.permissions.querySync(permission).state === "granted";
@@ -10,7 +10,10 @@ export function denoIsAtLeast(version: string): boolean {
   return rank(Deno.version.deno) >= rank(version);
 }
 
-/** An environment variable; null where it may not be read. */
+/**
+ * Returns an environment variable, or null if there is no permission to read
+ * it.
+ */
 export function environmentVariable(name: string): string | undefined | null {
   return isGranted({ name: "env", variable: name }) ? Deno.env.get(name) : null;
 }

@@ -38,7 +38,9 @@ function underConditions(target: unknown): string | undefined {
     .map(([, value]) => underConditions(value)).find(Boolean);
 }
 
-/** The file that a package's `exports` offer to `import` for a subpath. */
+/**
+ * Returns the file that a package's `exports` give for an import of a subpath.
+ */
 function exported(exports: unknown, subpath: string): string | undefined {
   const keys = Object.keys(exports ?? {});
   const table = keys[0]?.startsWith(".") ? exports as Table : { ".": exports };
@@ -54,7 +56,7 @@ function exported(exports: unknown, subpath: string): string | undefined {
   }
 }
 
-/** The URL of an installed package's module. */
+/** Returns the URL of a module in an installed package. */
 export function findInstalled(
   spec: string,
   folder: string,
@@ -71,7 +73,7 @@ export function findInstalled(
   return pathToFileURL(Deno.realPathSync(path)).href;
 }
 
-/** The specifier that the nearest deno.json maps a name to. */
+/** Returns the specifier that the nearest deno.json maps a name to. */
 export function findMapped(spec: string, folder: string): string | undefined {
   let path = findAbove(folder, "deno.json", "deno.jsonc");
   if (!path) return undefined;

@@ -21,7 +21,10 @@ function decoderFor(encoding: string): TextDecoder {
 
 const MAX_CALENDAR_BYTES = 1 << 28;
 
-/** Some programs fold a calendar's lines in the middle of a letter. */
+/**
+ * Some programs fold a calendar's lines in the middle of a UTF-8 character.
+ * This joins such characters again.
+ */
 function withWholeLetters(bytes: Uint8Array): Uint8Array {
   const joined = new Uint8Array(bytes.length);
   let length = 0;
@@ -44,7 +47,9 @@ function decoded(decoder: TextDecoder, bytes: Uint8Array): string | undefined {
   }
 }
 
-/** The whole text of a schedule, with its byte-order mark if it has one. */
+/**
+ * Returns the text of a schedule, including its byte-order mark if it has one.
+ */
 export async function readScheduleFile(
   words: string[],
   encoding?: string,

@@ -20,7 +20,7 @@ function wouldBlock(error: unknown): boolean {
   return error instanceof Deno.errors.WouldBlock;
 }
 
-/** Repeats a transfer that does nothing when it would block. */
+/** Retries a read or write for as long as it would block. */
 export function retryOnWouldBlock<T>(transfer: () => T): T {
   for (let pause = 1;; pause = Math.min(2 * pause, 16)) {
     try {
@@ -67,7 +67,7 @@ export function writeStdout(bytes: Uint8Array): void {
   }
 }
 
-/** Stderr has no buffer, so it tells how much it took. */
+/** Stderr is not buffered, so it reports how many bytes were written. */
 export function writeStderr(bytes: Uint8Array): void {
   writeDirectly(Deno.stderr, bytes);
 }

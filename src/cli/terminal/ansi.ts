@@ -1,14 +1,19 @@
-/** The alternate screen, no cursor, and no wrapping at the right edge. */
+/**
+ * Escape sequences for the terminal, and the parsing of keys and mouse reports.
+ */
 export const SCREEN = {
   on: "\x1b[?1049h\x1b[?25l\x1b[?7l",
   off: "\x1b[0m\x1b[?7h\x1b[?25h\x1b[?1049l",
 };
-/** Reports of buttons, the wheel and drags. */
+/** Turns reports of mouse buttons, the wheel and drags on and off. */
 export const MOUSE = {
   on: "\x1b[?1002h\x1b[?1006h",
   off: "\x1b[?1006l\x1b[?1002l",
 };
-/** Keeps the window's title, and puts it back; a terminal that cannot is left with none. */
+/**
+ * Saves and restores the window's title. A terminal that cannot restore it is
+ * left without a title.
+ */
 export const TITLE = { on: "\x1b[22;0t", off: "\x1b]2;\x07\x1b[23;0t" };
 export const ASK_STATUS = "\x1b[5n";
 export const CLEAR_REST = "\x1b[K";
@@ -16,7 +21,7 @@ export const CLEAR_SCREEN = "\x1b[0m\x1b[2J";
 export const CLEAR_LINE = "\r\x1b[K";
 export const BELL = "\x07";
 
-/** One key press or control sequence, or else one character. */
+/** Matches one key press or control sequence, or else one character. */
 export const SEQUENCE: RegExp =
   // deno-lint-ignore no-control-regex
   /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)|\x1bO[A-Z]|[^]/gu;
@@ -34,7 +39,10 @@ export function setStyle(style: string): string {
   return style ? `\x1b[0;${style}m` : "\x1b[m";
 }
 
-/** The style after a sequence; only SGR sequences change it. */
+/**
+ * Returns the style that is in effect after a sequence. Only SGR sequences
+ * change it.
+ */
 export function styleAfter(style: string, sequence: string): string {
   if (sequence[1] !== "[" || !sequence.endsWith("m")) return style;
   const parameters = sequence.slice(2, -1);
@@ -47,7 +55,7 @@ export function setTitle(title: string): string {
 }
 
 export interface Mouse {
-  /** `up` and `down` are the wheel's. */
+  /** `up` and `down` are movements of the wheel. */
   readonly action: "press" | "drag" | "release" | "up" | "down";
   readonly column: number;
 }
@@ -76,8 +84,9 @@ function parseKey(sequence: string): string | Mouse {
   return { action, column: +column - 1 };
 }
 
-/** Characters, the names of other keys, and what the mouse did. */
+/** Splits input into characters, names of special keys, and mouse events. */
 export function parseKeys(input: string): (string | Mouse)[] {
-  // With anything after it, an escape is Alt or the start of a sequence.
+  // An escape character is the Esc key only if it comes alone. Otherwise it is
+  // Alt or starts a sequence.
   return input === "\x1b" ? ["escape"] : input.match(SEQUENCE)!.map(parseKey);
 }

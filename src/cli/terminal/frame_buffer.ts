@@ -15,7 +15,7 @@ interface Row {
   readonly styles: string[];
 }
 
-// Colours are kept; anything else that could move the cursor is dropped.
+// Colours are kept. Any other sequence could move the cursor, and is dropped.
 function toRow(source: string, columns: number): Row {
   const chars = new Array<string>(columns).fill(" ");
   const styles = new Array<string>(columns).fill("");
@@ -41,7 +41,7 @@ function toRow(source: string, columns: number): Row {
   return { source, chars, styles };
 }
 
-/** Knows what the terminal shows, so that only changes need be sent. */
+/** Remembers what the terminal shows, so that only changes are sent. */
 export class FrameBuffer {
   #rows: Row[] = [];
   #columns = 0;
@@ -52,7 +52,7 @@ export class FrameBuffer {
     this.#rows = [];
   }
 
-  /** The text that turns the screen into these lines. */
+  /** Returns the output that changes the screen to show these lines. */
   update(lines: readonly string[], columns: number, rows: number): string {
     let output = "";
     if (rows !== this.#rows.length || columns !== this.#columns) {

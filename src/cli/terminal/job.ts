@@ -1,4 +1,5 @@
-// This process as a job of the user's shell.
+// Job control: this process as a foreground or background job of the user's
+// shell.
 import type { Input } from "../io/file.ts";
 import { denoIsAtLeast, isGranted } from "../io/permissions.ts";
 
@@ -12,7 +13,10 @@ function permittedCommand(name: string): string | undefined {
   return isGranted({ name: "run", command }) ? command : undefined;
 }
 
-/** What a system program prints; unset if it may not be run, or fails. */
+/**
+ * Returns what a system program prints, or undefined if it may not be run or
+ * fails.
+ */
 function outputOf(name: string, args: string[]): string | undefined {
   const command = permittedCommand(name);
   if (!command) return undefined;
@@ -29,8 +33,9 @@ function outputOf(name: string, args: string[]): string | undefined {
 }
 
 /**
- * Whether the shell has given the terminal to another job. Touching it then
- * would stop this one, and Deno has no way to ask but `ps`. Unknown counts as no.
+ * Whether the shell has given the terminal to another job. Using the terminal
+ * would then stop this process. Deno can find that out only through `ps`, and
+ * without it the answer is false.
  */
 export function isInBackground(): boolean {
   const groups =
@@ -40,9 +45,9 @@ export function isInBackground(): boolean {
 }
 
 /**
- * Makes keys arrive one by one, and returns what undoes that. After `setRaw`,
- * Deno touches stdin again on exit, which stops a job that has since gone to
- * the background; so `stty` is preferred.
+ * Makes keys arrive one at a time, and returns a function that restores the
+ * mode. `stty` is preferred, because after `setRaw` Deno touches stdin again on
+ * exit, which stops a job that is in the background by then.
  */
 export function takeKeys(keyboard: Input): () => void {
   const before = keyboard === Deno.stdin ? outputOf("stty", ["-g"]) : undefined;
@@ -58,14 +63,20 @@ export function takeKeys(keyboard: Input): () => void {
   return () => keyboard.setRaw(false);
 }
 
-/** False where that would prompt for a permission. */
+/**
+ * Sends a signal to this process. Returns false if that would prompt for a
+ * permission.
+ */
 export function signalSelf(signal: Deno.Signal): boolean {
   const may = denoIsAtLeast("2.9.0") || isGranted({ name: "run" });
   if (may) Deno.kill(Deno.pid, signal);
   return may;
 }
 
-/** Returns what stops listening. Windows lacks most signals, and only it has SIGBREAK. */
+/**
+ * Returns a function that removes the listener. Windows lacks most signals, and
+ * only Windows has SIGBREAK.
+ */
 export function onSignal(
   signal: Deno.Signal,
   listener: () => void,

@@ -1,8 +1,7 @@
-// What a live command shows, and how that is fitted to a window.
+// The interface between a live command and the screen.
 import { blockWidth, center, truncate } from "../../draw/text.ts";
 import type * as ansi from "./ansi.ts";
-
-export type Mouse = ansi.Mouse;
+import type { Mouse } from "./ansi.ts";
 
 export interface Size {
   readonly columns: number;
@@ -11,22 +10,32 @@ export interface Size {
 
 /** What a live command shows, and how it reacts. */
 export interface Scene {
-  /** Pictures from best to plainest; the first that fits the window is shown. */
+  /**
+   * Returns pictures from the richest to the plainest. The first that fits the
+   * window is shown.
+   */
   pictures(size: Size): Iterable<string[]>;
-  /** What to print in a pipe, each time that it changes. */
+  /** Returns the text for a pipe. It is printed each time it changes. */
   plain(): string | undefined;
-  /** The keys that `?` lists besides those of every screen, each with what it does. */
+  /**
+   * The keys that `?` lists besides the common ones, each with a description.
+   */
   readonly help: readonly (readonly [keys: string, does: string])[];
-  /** A character, or a name such as left. Esc comes as q. */
+  /** Receives a character, or a name such as "left". Esc arrives as "q". */
   onKey(key: string): void;
   onMouse?(mouse: Mouse): void;
-  /** For the window's title. */
+  /** Returns the window's title. */
   title?(): string;
-  /** One line that fits, for the inline mode. */
+  /** Returns one line that fits the width, for the inline mode. */
   line?(columns: number): string;
-  /** Whether even the inline mode, which otherwise leaves stdin to a script, takes keys. */
+  /**
+   * Whether keys are read in the inline mode too. Normally that mode leaves
+   * stdin to a script.
+   */
   readonly needsKeys?: boolean;
-  /** Whether stdin may be data, so that keys come from the terminal itself. */
+  /**
+   * Whether stdin may carry data. Keys are then read from the terminal device.
+   */
   readonly readsStdin?: boolean;
 }
 

@@ -8,7 +8,10 @@ import { isInBackground, onSignal, signalSelf } from "./job.ts";
 import { helpOf, layOut, type Scene, type Size } from "./scene.ts";
 import { Terminal } from "./terminal.ts";
 
-/** The whole window, one line that is rewritten, or a new picture for each change. */
+/**
+ * `full` uses the whole window, `inline` rewrites one line, and `plain` prints
+ * a new picture for each change.
+ */
 export type Mode = "full" | "inline" | "plain";
 
 const CTRL_C = "\x03";
@@ -43,7 +46,10 @@ function keyboardFor({ readsStdin }: Scene): Input | undefined {
   }
 }
 
-/** Shows a scene until it is closed, and gives the terminal back as it was, however that happens. */
+/**
+ * Shows a scene until it is closed, and always restores the terminal
+ * afterwards.
+ */
 export class Screen {
   /** The exit code, or the error that ended the scene. */
   readonly closed: Promise<number>;
@@ -68,7 +74,7 @@ export class Screen {
     this.mode = mode;
     for (const [signal, code] of FATAL) {
       this.#on(signal, () => {
-        // A job that was stopped must not touch the terminal on its way out, as Deno would.
+        // Deno resets the terminal on exit, which a stopped job must not do.
         if (this.#terminal?.isHeld === false) {
           addEventListener("unload", () => signalSelf(signal));
         }
@@ -92,7 +98,8 @@ export class Screen {
       guard: (action) => this.guard(action),
     });
     this.#on("SIGWINCH", () => this.#repaint());
-    // A foreign renderer may end the process behind our back.
+    // A foreign renderer may call `Deno.exit`, and the terminal must still be
+    // restored.
     addEventListener("unload", () => this.close(0));
     addEventListener("error", (event) => this.#intercept(event, event.error));
     addEventListener(
@@ -115,8 +122,8 @@ export class Screen {
   }
 
   /**
-   * Redraws now and as each second begins. Waking every second even for a face
-   * without seconds is what puts it right at once after the machine has slept.
+   * Redraws now and at the start of each second. Even a face without seconds
+   * wakes that often, so that it is correct soon after the machine has slept.
    */
   redrawEverySecond(): void {
     let timeout: ReturnType<typeof setTimeout>;
@@ -180,7 +187,10 @@ export class Screen {
     if (this.#printed) print(`\r${line}${ansi.CLEAR_REST}`);
   }
 
-  /** Asking takes a process, so the answer is kept for a second. */
+  /**
+   * Whether the job is in the background. Finding out starts a process, so the
+   * answer is cached for a second.
+   */
   #isAway(): boolean {
     const second = Math.floor(performance.now() / 1000);
     if (second !== this.#away.second) {
@@ -215,13 +225,14 @@ export class Screen {
         this.#showsHelp = false;
         this.#scene.onKey(key === "escape" ? "q" : key);
       }
-      // What a key means may depend on what the last one drew.
+      // The effect of a key may depend on the picture that the previous key
+      // produced.
       this.redraw();
     }
   }
 }
 
-/** A terminal that cannot move its cursor gets what a pipe gets. */
+/** A terminal that cannot move its cursor is treated like a pipe. */
 export function canDraw(): boolean {
   return Deno.stdout.isTerminal() && environmentVariable("TERM") !== "dumb";
 }

@@ -6,19 +6,23 @@ import { ASK_STATUS } from "./ansi.ts";
 import { isInBackground, onSignal, signalSelf, takeKeys } from "./job.ts";
 
 export interface TerminalOwner {
-  /** What to print on taking the terminal, and on giving it back. */
+  /**
+   * The sequences to print when taking the terminal, and when giving it back.
+   */
   readonly enter: string;
   readonly leave: string;
   readonly keyboard?: Input;
   onInput(text: string): void;
-  /** The screen is blank, and may be drawn on. */
+  /** It is called when the screen is blank and ready for drawing. */
   onTaken(): void;
   guard(action: () => void): void;
 }
 
-// A shell says nothing when it brings a running job to the foreground.
+// A shell sends no signal when it brings a running job to the foreground, so
+// that has to be polled.
 const POLL_INTERVAL = 500;
-// `kill` on a stopped job comes with a SIGCONT, and must get there first.
+// `kill` sends a stopped job SIGCONT too. This delay lets the fatal signal be
+// handled first.
 const AFTER_CONTINUE = 50;
 const SECOND_CTRL_Z = 3000;
 const REPLY_TIMEOUT = 200;
@@ -90,20 +94,22 @@ export class Terminal {
     try {
       this.#giveKeysBack?.();
     } catch {
-      // The same.
+      // The terminal may be gone here too.
     }
     this.#giveKeysBack = undefined;
   }
 
   async #suspend(): Promise<void> {
-    // A read that is still waiting would stop the job in the background. It
-    // cannot be called off, but the terminal's answer to a question ends it.
+    // A pending read would stop the job once it is in the background. It cannot
+    // be cancelled, so we ask the terminal for its status, and the reply
+    // completes the read.
     this.#leave(this.#reading ? ASK_STATUS : "");
     await Promise.race([
       this.#reading,
       new Promise((resolve) => setTimeout(resolve, REPLY_TIMEOUT)),
     ]);
-    // In a pipeline the others stop at once, and the shell takes the terminal.
+    // In a pipeline the other processes stop at once, and the shell takes the
+    // terminal back.
     if (!isInBackground()) this.#restoreMode();
     this.#stopSuspending();
     if (signalSelf("SIGSTOP")) return;

@@ -17,7 +17,10 @@ const YEAR = 366 * DAY;
 /** Counting the other days is not worth more steps of rules than this. */
 const STEPS_FOR_COUNTING = 20_000;
 
-/** Of the versions of an event, the last with the highest sequence number. */
+/**
+ * Keeps the latest version of each event: the last one with the highest
+ * sequence number.
+ */
 function latestVersions(events: CalendarEvent[]): CalendarEvent[] {
   const keyOf = ({ uid, replaces, line }: CalendarEvent) =>
     uid ? `${uid} ${replaces?.wall}` : `${line}`;
@@ -94,7 +97,10 @@ export class CalendarSource implements EventSource {
     this.last = Math.max(this.last, last);
   }
 
-  /** The library throws plain errors at what it cannot read. */
+  /**
+   * ical.js throws plain errors for invalid input. They become problems of the
+   * schedule.
+   */
   #orProblem<T>(
     { line, label }: Pick<CalendarEvent, "line" | "label">,
     action: () => T,

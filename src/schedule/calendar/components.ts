@@ -1,11 +1,15 @@
-// Cuts a calendar into its events and zones. Each is parsed by itself, so that
-// a bad one costs no other, and descriptions, most of a real file, not at all.
+// Splits a calendar into its events and zones. Each is parsed separately, so
+// that a bad one does not affect the others. Descriptions, which are most of a
+// real file, are skipped.
 
 export interface Component {
   readonly name: string;
-  /** Where it begins, from 1. */
+  /** The number of its first line, from 1. */
   readonly line: number;
-  /** Unfolded. An event has only those that say what and when it is. */
+  /**
+   * The unfolded lines. For an event, only those that the schedule uses are
+   * kept.
+   */
   readonly lines: string[];
   readonly isCutShort?: boolean;
 }

@@ -1,4 +1,4 @@
-// The lines of an event as numbers.
+// Parses the properties of an event.
 import ICAL from "ical.js";
 import { fail } from "../../time/error.ts";
 import { DAY, HOUR, MINUTE, SECOND } from "../../time/time.ts";
@@ -7,12 +7,12 @@ import { type CalendarZones, UTC, type WallToEpoch } from "./zones.ts";
 
 export interface CalendarTime {
   readonly wall: number;
-  /** Unset for a date, and for a floating time. */
+  /** It is undefined for a date, and for a floating time, which has no zone. */
   readonly converter?: WallToEpoch;
   readonly isDate: boolean;
 }
 
-/** Days follow the clock; the rest is time that passes. */
+/** Days are calendar days, and the rest is elapsed time. */
 export interface EventLength {
   readonly days: number;
   readonly rest: number;
@@ -32,7 +32,10 @@ export interface CalendarEvent {
     readonly length?: EventLength;
   }[];
   readonly excluded: CalendarTime[];
-  /** The occurrence that it stands in for, and perhaps all later ones. */
+  /**
+   * The occurrence that this event replaces. With `replacesLater`, it changes
+   * all later ones too.
+   */
   readonly replaces?: CalendarTime;
   readonly replacesLater: boolean;
 }
@@ -86,7 +89,7 @@ export function parseCalendarTime(
   };
 }
 
-/** `local` is the clock of floating times. */
+/** Returns the instant of a time. `local` converts floating times. */
 export function calendarTimeToEpoch(
   { wall, converter }: CalendarTime,
   local: WallToEpoch,

@@ -1,6 +1,6 @@
 /**
- * iCalendar files as Google, Outlook and Apple export them, a day at a time.
- * It stands apart from `./day` because it loads the npm package `ical.js`.
+ * Reads iCalendar files as Google, Outlook and Apple export them. It is
+ * separate from `./day` because it loads npm packages.
  *
  * @module
  */
@@ -11,8 +11,9 @@ import { isCalendar } from "../parse.ts";
 import { CalendarSource } from "./calendar_source.ts";
 
 /**
- * Takes one day, or some, from a calendar. An event that cannot be read, or
- * whose rule would run away, becomes a problem and costs no other.
+ * Returns one or more days of a calendar. An invalid event, or one whose rule
+ * would take too long to expand, is reported as a problem. The other events are
+ * still returned.
  *
  * @example
  * ```ts

@@ -15,13 +15,13 @@ import {
 import { RecurrenceRule } from "./rule.ts";
 import { converterFor, type WallToEpoch } from "./zones.ts";
 
-/** Clocks are never further apart. */
+/** No two zones are further apart than this. */
 const ZONES_APART = 27 * 3_600_000;
 
 /** Enough occurrences to tell whether a stretch has any. */
 const FEW = 50;
 
-/** One occurrence on the clocks of a zone. */
+/** Converts one occurrence to an entry in a zone's wall time. */
 export function entryOf(
   { label }: CalendarEvent,
   start: CalendarTime,
@@ -43,7 +43,8 @@ export function entryOf(
   const last = shown(
     (converter?.(wall + days * DAY) ?? wall + days * DAY) + rest,
   );
-  // As the clocks go back, an end may show no more than its start.
+  // When the clocks go back, the end's wall time may be no later than the
+  // start's.
   return { start: first, end: last > first ? last : first + rest, label };
 }
 
@@ -58,7 +59,10 @@ export class Series {
   readonly #goneDays = new Set<number>();
   /** The changes that hold for all later occurrences, the latest first. */
   readonly #changes: CalendarEvent[];
-  /** How long before a time an occurrence may be due that is on then. */
+  /**
+   * The most by which an occurrence's original start can precede a time at
+   * which it is in progress.
+   */
   readonly #reach: number;
 
   constructor(
@@ -108,7 +112,10 @@ export class Series {
       ) + this.#reach;
   }
 
-  /** The last wall time on the event's clock that a rule's UNTIL allows. */
+  /**
+   * Returns the last wall time, in the event's zone, that a rule's UNTIL
+   * allows.
+   */
   #untilIn(rule: string): number {
     const value = /UNTIL=([^;]+)/i.exec(rule)?.[1];
     if (!value) return Infinity;

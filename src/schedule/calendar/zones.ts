@@ -1,4 +1,5 @@
-// The zones that a calendar's times are in: by name where that is known, else by the file's definition.
+// Resolves the zones of a calendar: by name if the name is known, and otherwise
+// by the file's own definition.
 import ICAL from "ical.js";
 import { fail, TimeError } from "../../time/error.ts";
 import { SECOND } from "../../time/time.ts";
@@ -6,7 +7,7 @@ import { findIdentifier, findWindowsZone } from "../../time/zone/places.ts";
 import { momentFromWall, wallToEpoch } from "../../time/zone/wall_clock.ts";
 import { resolvePlace } from "../../time/zone/zone.ts";
 
-/** From a wall time to epoch milliseconds. */
+/** Converts a wall time to epoch milliseconds. */
 export type WallToEpoch = (wall: number) => number;
 
 export const UTC: WallToEpoch = (wall) => wall;

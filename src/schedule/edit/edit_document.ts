@@ -26,7 +26,10 @@ function without(spans: Span[], { start, end }: Span): Span[] {
   ]).filter((span) => span.start < span.end);
 }
 
-/** Unset if they cannot be told in one: a task that is done, and one that is not. */
+/**
+ * Returns undefined if the notes cannot be merged, as for one finished and one
+ * open task.
+ */
 function joinedNotes(records: SourceRecord[]): string[] | undefined {
   const columns = (records[0].notes ?? []).map((
     _,
@@ -49,7 +52,10 @@ interface Merger {
   readonly whole: Span;
 }
 
-/** Works in wall time. A schedule without dates is edited as if it were on any one day. */
+/**
+ * All times are wall times. A schedule without dates is edited as if it were on
+ * an arbitrary day.
+ */
 class Editor {
   readonly #day: number;
   readonly #isDaily: boolean;
@@ -77,7 +83,8 @@ class Editor {
     { items, rewrite }: SourceRecord,
     { start, end }: Span,
   ): ScheduleEntry[] {
-    // The other days of a grid have no way to be rewritten, and are not this one's.
+    // A grid's cells for other days cannot be rewritten, and are not affected
+    // by this edit.
     return items.length === 0 ||
         (!rewrite &&
           !items.some((item) =>
@@ -94,7 +101,10 @@ class Editor {
       );
   }
 
-  /** A wall time and length as an item like another would have it. */
+  /**
+   * Converts a span of wall time to a timing, with the same zone and kind of
+   * days as another item.
+   */
   #timing({ start, end }: Pick<Timing, "start" | "end">, like?: Item): Timing {
     const [first, last] = [start, end ?? start].map((wall) =>
       convertWall(wall, this.#context.localZone(), like?.zone)
@@ -131,7 +141,7 @@ class Editor {
     );
   }
 
-  /** What is left of a record outside a span. */
+  /** Returns the parts of a record that lie outside a span. */
   #cutOut(record: SourceRecord, hole: Span): SourceRecord[] {
     const [hit] = this.#occurrences(record, hole);
     if (!hit) return [record];
@@ -178,7 +188,7 @@ class Editor {
     const wholeDay = { start: this.#day, end: this.#day + DAY };
     return records.flatMap((record) => {
       if (!removed.includes(record)) return record;
-      // What runs for days keeps its other days.
+      // An entry that lasts several days keeps its other days.
       const [{ start, end = start }] = record.items;
       if (!this.#isDaily && end - start >= DAY) {
         return this.#cutOut(record, wholeDay);
@@ -188,7 +198,7 @@ class Editor {
     });
   }
 
-  /** The record that a new one goes after, or before. */
+  /** Finds the record that a new one goes after, or before. */
   #placeFor(
     records: SourceRecord[],
     timing: Timing,
@@ -221,7 +231,10 @@ class Editor {
     };
   }
 
-  /** The records like a new one that it touches, and the span of them all. Unset if there are none to join. */
+  /**
+   * Returns the equal records that a new one touches, and their combined span.
+   * It is undefined if there are none.
+   */
   #merger(
     candidates: SourceRecord[],
     label: string,
@@ -254,7 +267,8 @@ class Editor {
     const span = this.#spanOf(edit);
     const isMoment = edit.when.end === undefined;
     const asked = this.#timing(isMoment ? { start: span.start } : span);
-    // Written and read back, the value shows its label and row.
+    // Creating a record from the value is the surest way to learn its label and
+    // row.
     const [{ label, row }] =
       this.#placeFor(records, asked).neighbour.create(asked, edit.value!).items;
     const competes = ({ items: [item] }: SourceRecord) =>
@@ -286,7 +300,9 @@ class Editor {
   }
 }
 
-/** `day` is unset for a schedule without dates. */
+/**
+ * Applies edits to a document. `day` is undefined for a schedule without dates.
+ */
 export function editDocument(
   document: ScheduleDocument,
   edits: Edit[],
@@ -303,7 +319,8 @@ export function editDocument(
         : editor.set(records, edit),
     records,
   );
-  // A row that had its day from the one above may have lost that one.
+  // A row that took its day from the row above needs its own date if that row
+  // is gone.
   let above: Days | undefined;
   return (close?.(edited) ?? edited).map((record) => {
     const [item] = record.items;

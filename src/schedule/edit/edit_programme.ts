@@ -53,7 +53,8 @@ function editSteps(
       !entry || (isMoment && (switches ? !entry.value : entries.length < 2))
     ) throw nothingToClear(edit);
     if (isMoment) when = entry;
-    // A switch goes off; a level carries on from before.
+    // Clearing turns a switch off. For other values, the previous one
+    // continues.
     values = switches ? [0] : holding(when.start / MINUTE - 1)!;
   }
   if (when.start % MINUTE || when.end! % MINUTE) {

@@ -1,4 +1,5 @@
-// One line of plain text or Markdown: perhaps a day, a time or a range, then a label.
+// Parses one line of plain text or Markdown: an optional day, a time or a
+// range, and a label.
 import { TimeError } from "../../time/error.ts";
 import { quote } from "../../time/quote.ts";
 import type { DateParser } from "../dates.ts";
@@ -7,21 +8,30 @@ import { type LineTimes, timesAtStart } from "../line_times.ts";
 import { parseTiming, timingTexts } from "../timing.ts";
 import { NotesWriter } from "./writer.ts";
 
-/** A bullet, a number in a list, a task's box, or a heading's marks. */
+/**
+ * Matches a bullet, a list number, a task's checkbox, or the marks of a
+ * heading.
+ */
 const LEAD =
   /^[\s>]*(?:#{2,6}\s+|[-*+•]\s+|\d\d?[.)]\s+(?=[*_`[]*\d\d?:\d\d))?(?:\[[ xX/>-]\]\s+)?/;
 const MARKED_TIMES = /^(?:(\*\*?|__?|`)(\S.*?)\1|\[(\d.*?)\])/;
 const COMMENT = /\s#(?:\s(.*))?$/s;
 const HALF = /\s+[AP]M$/;
 
-/** What the lines of a file show about each other. */
+/**
+ * How the file as a whole writes its times. This settles lines that are unclear
+ * alone.
+ */
 export interface TimeStyle {
-  /** Some time is past 12, so the clock has 24 hours. */
+  /** Whether some hour is above 12, so that the file uses the 24-hour clock. */
   readonly has24Hours: boolean;
   /** How many lines have an am or a pm. */
-  readonly halves: number;
+  readonly meridiemCount: number;
   readonly hasColons: boolean;
-  /** Some time without a colon can only be a time: 0900, or 1400-1500. */
+  /**
+   * Whether some number without a colon is certainly a time, such as 0900 or
+   * 1400-1500.
+   */
   readonly hasCompactTimes: boolean;
 }
 
@@ -33,7 +43,7 @@ export function detectTimeStyle(lines: readonly string[]): TimeStyle {
     has24Hours: times.some((text) =>
       /(?<![\d:.])(1[3-9]|2\d)[:.h]\d/.test(text)
     ),
-    halves: times.filter((text) => /\d\s?[ap]/i.test(text)).length,
+    meridiemCount: times.filter((text) => /\d\s?[ap]/i.test(text)).length,
     hasColons: times.some((text) => /\d[:.h]\d|[ap]/i.test(text)),
     hasCompactTimes: times.some((text) =>
       /^0\d{3}|^\d{3,4}\D+\d{3,4}$/.test(text)
@@ -41,7 +51,10 @@ export function detectTimeStyle(lines: readonly string[]): TimeStyle {
   };
 }
 
-/** The line without what leads it, and without the marks around its times. */
+/**
+ * Splits off a line's bullet or checkbox, and removes Markdown emphasis around
+ * its times.
+ */
 export function bodyOf(text: string): { lead: string; body: string } {
   const [lead] = LEAD.exec(text)!;
   return { lead, body: text.slice(lead.length).replace(MARKED_TIMES, "$2$3") };
@@ -68,10 +81,10 @@ export class EntryLineParser {
     const half = last.zone ? undefined : HALF.exec(last.time ?? "")?.[0];
     const after = body.slice(times.length);
     if (!half || !/^\s+[\p{L}\d]/u.test(after)) return times;
-    const { has24Hours, halves } = this.#timeStyle;
+    const { has24Hours, meridiemCount } = this.#timeStyle;
     const isSure = parseInt(last.time!) > 12;
     const isSmall = /^\s+\p{Ll}/u.test(after);
-    const isOpen = !isSure && halves <= 1 && (isSmall || has24Hours) &&
+    const isOpen = !isSure && meridiemCount <= 1 && (isSmall || has24Hours) &&
       !/[ap]/i.test(times.to ? times.from.time! : "");
     const looksLike24 = times.from.time![0] === "0" ||
       (has24Hours && /^\d\d/.test(last.time!));

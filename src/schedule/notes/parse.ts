@@ -1,4 +1,5 @@
-// A page of plain text or Markdown: lines with times, under headings that may name days, and tables.
+// Parses plain text or Markdown: lines with times, headings that may name days,
+// and tables.
 import { quote } from "../../time/quote.ts";
 import { formatTimeOfDay, HOUR } from "../../time/time.ts";
 import type { DateParser } from "../dates.ts";
@@ -24,7 +25,9 @@ export function isMarkdown(lines: readonly string[]): boolean {
   return lines.some((line) => TABLE_RULE.test(line) || MARKDOWN.test(line));
 }
 
-/** The lines that say nothing about the day: rules, front matter and the fences around code. */
+/**
+ * Marks the lines to ignore: horizontal rules, front matter and code fences.
+ */
 function ignoredLines(lines: readonly string[]): boolean[] {
   const frontMatter = lines[0] === "---" && /^\w+:/.test(lines[1])
     ? lines.indexOf("---", 1)
@@ -34,7 +37,10 @@ function ignoredLines(lines: readonly string[]): boolean[] {
   );
 }
 
-/** The day that a line names and whether that is all it says; a # heading may say more. */
+/**
+ * Returns the day that a line names, and whether it says nothing else. A #
+ * heading may say more.
+ */
 function headingDay(
   line: string,
   dates: DateParser,
@@ -57,7 +63,10 @@ function headingDay(
   }
 }
 
-/** By line. One comment that mentions a day, or `# Tuesday` alone, leaves a schedule daily. */
+/**
+ * Returns the day of each heading, by line. A single comment that mentions a
+ * day, or `# Tuesday` alone, does not make a schedule dated.
+ */
 function dayHeadings(
   lines: readonly string[],
   isEntry: (i: number) => boolean,
@@ -109,7 +118,10 @@ export function warnOfAfternoons(
   });
 }
 
-/** Where the Markdown table that starts at a line ends; that line if none does. */
+/**
+ * Returns the end of the Markdown table that starts at a line, or that same
+ * line if no table starts there.
+ */
 function tableEnd(lines: readonly string[], start: number): number {
   let end = start;
   if (!TABLE_RULE.test(lines[start + 1] ?? "")) return end;
@@ -117,7 +129,10 @@ function tableEnd(lines: readonly string[], start: number): number {
   return end;
 }
 
-/** Whether a line of Markdown starts with nothing that is surely a time. */
+/**
+ * Whether a line of Markdown is ordinary text, with nothing at its start that
+ * is clearly a time.
+ */
 function isProse(line: string, dates: DateParser): boolean {
   const { body } = bodyOf(line);
   return !HAS_TIME.test(line) && !/^\d{4}\b/.test(body) &&

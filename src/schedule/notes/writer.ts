@@ -39,7 +39,7 @@ export class NotesWriter {
     return days && !isSameDays(days, context) ? `${day} ${clock}` : clock;
   }
 
-  /** `tail` is what stands between the times and any comment. */
+  /** `tail` is the text between the times and any comment. */
   record(
     lead: string,
     timing: Timing,
@@ -53,7 +53,7 @@ export class NotesWriter {
       "",
     );
     const when = this.#formatTiming(timing, context, zone);
-    // Where the label could be taken for more of the time, a colon parts them.
+    // If the label could be taken for part of the time, a colon separates them.
     const isRunOn =
       /^\s+(\d|[ap]\.?\s?m\b|[A-Z]{3,4}\b|[-–—~→(+]|\.\.)/i.test(tail) &&
       timesAtStart(when + tail, this.#dates)?.length !== when.length;
@@ -69,7 +69,10 @@ export class NotesWriter {
     };
   }
 
-  /** For new lines in a place, like their neighbour but not ticked off. */
+  /**
+   * Returns a function that creates lines in the style of their neighbour, with
+   * any checkbox empty.
+   */
   creator(context?: Days, lead = ""): SourceRecord["create"] {
     return (timing, label) => {
       const tail = ` ${

@@ -1,11 +1,14 @@
-// Which column of a table is what, by its heading and by what is in it.
+// Decides the role of each column, from its heading and its content.
 import { tryParse } from "../../time/error.ts";
 import { parseWeekdays } from "../../time/parse/day_words.ts";
 import type { DateParser } from "../dates.ts";
 import { wholeTimes } from "../line_times.ts";
 import type { Heading, HeadingMeaning } from "./headings.ts";
 
-/** A stamp has a date and a time. A number may be an hour. */
+/**
+ * What a column holds. A timestamp has both a date and a time, and a number may
+ * be an hour.
+ */
 export type Content =
   | "time"
   | "stamp"
@@ -34,13 +37,13 @@ export const ROLES = [
   "row",
 ] as const;
 
-/** Where each field is, if the table has it. */
+/** The index of the column for each role that the table has. */
 export type Roles =
   & {
     readonly [Role in typeof ROLES[number]]?: number;
   }
   & {
-    /** The first of these that is not empty. */
+    /** The label comes from the first of these columns that is not empty. */
     readonly labels: readonly number[];
   };
 
@@ -65,7 +68,7 @@ export function contentOfCell(value: string, dates: DateParser): Content {
   }) ?? "text";
 }
 
-/** What most of the cells that are not empty hold. */
+/** Returns the kind of content that most of the non-empty cells have. */
 export function contentOf(
   values: readonly string[],
   dates: DateParser,
@@ -104,7 +107,7 @@ class ColumnPicker {
     return [...this.#left];
   }
 
-  /** The first column that passes the earliest test. */
+  /** Tries the tests in order, and takes the first column that passes one. */
   take(
     ...tests: ((column: Column) => boolean | undefined)[]
   ): Column | undefined {
@@ -115,7 +118,10 @@ class ColumnPicker {
     return column;
   }
 
-  /** A plain heading before one with other words. */
+  /**
+   * Takes a column by its heading. An exact heading wins over one with further
+   * words.
+   */
   named(
     meaning: HeadingMeaning,
     fits: (column: Column) => boolean = () => true,
@@ -147,7 +153,8 @@ function textRoles(picker: ColumnPicker): Pick<Roles, "labels" | "row"> {
   const first = label ??
     picker.take(isText, ({ content }) => content === "number") ??
     byName(() => true) ?? picker.take(({ text }) => text !== "");
-  // Of just two columns that are not named in English, the second is the row.
+  // If exactly two text columns have unknown headings, the first is the label
+  // and the second is the row.
   const isPair = label
     ? spare.length === 1 && spare[0].index > label.index &&
       !ENGLISH_LABEL.test(label.text)
@@ -169,7 +176,10 @@ function textRoles(picker: ColumnPicker): Pick<Roles, "labels" | "row"> {
   };
 }
 
-/** Unset if no column says when. `unused` are those of times or dates that have no role. */
+/**
+ * Returns undefined if no column gives a time or a day. `unused` lists the
+ * columns of times or dates that got no role.
+ */
 export function rolesOf(
   columns: readonly Column[],
 ): { roles: Roles; unused: Column[] } | undefined {
@@ -205,7 +215,8 @@ export function rolesOf(
   const isHours = (column: Column) =>
     column.content === "number" && !columns.some(holdsTimes) &&
     column.meanings.length === 0;
-  // In "9,1pm" the number is the start; one that counts from 1 is not.
+  // In "9,1pm" the number is the start, unless the column only counts rows from
+  // 1.
   const isHourBeforeEnd = ({ content, first, index, meanings }: Column) =>
     content === "number" && meanings.length === 0 && +first! > 1 &&
     +first! <= 24 &&

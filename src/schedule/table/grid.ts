@@ -1,4 +1,4 @@
-// A table with a column for each day and a row for each time, the other way round, or with a column for each room.
+// Parses a grid: a table with a column for each day, each time or each room.
 import type { Days, Item } from "../document.ts";
 import type { RowParser } from "./row.ts";
 

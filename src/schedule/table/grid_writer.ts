@@ -16,7 +16,10 @@ function includes({ first, weekdays }: Days, day: number): boolean {
   return weekdays ? includesWeekday(weekdays, day) : first === day;
 }
 
-/** Takes one day's cells out as rows of their own. Those that end up at a row's time go back into it. */
+/**
+ * Turns one day's cells into separate rows. After the edit, each that has the
+ * times of a grid row goes back into that row.
+ */
 export function openGrid(
   table: RowParser,
   rows: SourceRecord[],
@@ -51,7 +54,10 @@ export function openGrid(
     };
   }
 
-  /** The rows without that day, by their times. */
+  /**
+   * These are the grid's rows with that day's cell emptied, keyed by their
+   * times.
+   */
   const slots = new Map<string, SourceRecord>();
   const keyOf = ({ start, end }: Timing) => `${start} ${end}`;
   const records = rows.flatMap((row) => {

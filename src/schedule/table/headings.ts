@@ -28,7 +28,10 @@ export type HeadingMeaning = keyof typeof WORDS;
 export interface Heading {
   readonly text: string;
   readonly meanings: readonly HeadingMeaning[];
-  /** Whether it has no other words, as "Start time" has and "Reminder time" has not. */
+  /**
+   * Whether the heading has no further words. "Start time" is plain, and
+   * "Reminder time" is not.
+   */
   readonly isPlain: boolean;
 }
 

@@ -1,4 +1,5 @@
-// Whether a text is a table, where its rows begin, and what its columns are.
+// Detects whether a text is a table, where its rows begin, and what its columns
+// are.
 import { cellValue, type CsvRecord, splitRecords } from "../../time/csv.ts";
 import { WEEKDAYS } from "../../time/english.ts";
 import { parseWeekdayNames } from "../../time/parse/day_words.ts";
@@ -23,7 +24,10 @@ export interface TableLayout extends Roles {
   /** For a grid: the columns whose headings are days, or else times. */
   readonly dayColumns?: ReadonlyMap<number, string>;
   readonly timeColumns?: readonly number[];
-  /** Or the columns that are rooms or tracks, each a row of the picture. */
+  /**
+   * For a grid, the columns that are rooms or tracks. Each becomes a row of the
+   * picture.
+   */
   readonly rowColumns?: readonly number[];
   /** Whether dates go with times that have AM or PM. */
   readonly is12Hour: boolean;
@@ -42,7 +46,10 @@ export function isRule({ cells }: CsvRecord): boolean {
   return cells.every((cell) => /^\s*(:?-+:?|```\w*)?\s*$/.test(cell));
 }
 
-/** The headings that are days, by column. Names such as "mar" are only sure beside their neighbours. */
+/**
+ * Returns the headings that are days, by column. A name such as "mar" counts
+ * only if its neighbours are days too.
+ */
 function dayHeadings(
   names: readonly string[],
   dates: DateParser,
@@ -127,7 +134,10 @@ function layoutBelow(
   };
 }
 
-/** A header that we know: it names the start or the date, or is that of a grid. */
+/**
+ * Whether a row is a known header: it names a start or date column, or it heads
+ * a grid.
+ */
 function isHeader(
   { cells }: CsvRecord,
   next: CsvRecord | undefined,
@@ -158,7 +168,10 @@ function isHeader(
     );
 }
 
-/** Without a header that we know: rows with two times, a day and a time, or a time under a heading. */
+/**
+ * Finds the first row of a table without a known header. That row has two
+ * times, a day and a time, or a time under a heading.
+ */
 function dataStart(
   records: CsvRecord[],
   delimiter: string,
@@ -217,7 +230,8 @@ export function detectTableLayout(
   });
   const byData = samples.values().map(({ delimiter, records }) => {
     const at = dataStart(records.slice(0, RECORDS_SEARCHED), delimiter, dates);
-    // A bad row above the first good one is still a row.
+    // An invalid row above the first valid one still belongs to the table, so
+    // that it is reported.
     const first = records.findIndex(({ cells, text }, i) =>
       i === at ||
       (cells.length === records[at]?.cells.length && /\d[:.]\d/.test(text))

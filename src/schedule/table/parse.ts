@@ -1,4 +1,4 @@
-// A whole table, row by row.
+// Parses a table row by row.
 import { splitRecords } from "../../time/csv.ts";
 import { TimeError } from "../../time/error.ts";
 import type { DateParser } from "../dates.ts";

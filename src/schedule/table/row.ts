@@ -1,4 +1,4 @@
-// The rows of a CSV, TSV or Markdown table as entries, and entries as rows.
+// Parses one row of a CSV, TSV or Markdown table.
 import { cellValue } from "../../time/csv.ts";
 import type { Unit } from "../../time/duration/duration.ts";
 import {
@@ -59,7 +59,7 @@ export class RowParser {
     return cellValue(cells[index], this.layout.delimiter).replace(/\s+/g, " ");
   }
 
-  /** What the row's own cells say of its days. */
+  /** Returns the days that the row's own cells name. */
   daysIn(cells: readonly string[]): Pick<TimingTexts, "days" | "endDays"> {
     const { date, endDate, weekday } = this.layout;
     const [days, endDays, named] = [date, endDate, weekday].map((index) =>
@@ -68,7 +68,7 @@ export class RowParser {
         : undefined
     );
     if (!days || !named) return { days: days ?? named, endDays };
-    // A course: on these weekdays, from one date to another.
+    // Weekdays with a start and an end date repeat weekly, like a course.
     const last = days.last ?? endDays?.first;
     if (last! - days.first! >= 7 * DAY) {
       return { days: { first: days.first, last, weekdays: named.weekdays } };

@@ -115,7 +115,7 @@ export class TableWriter {
     );
   }
 
-  /** Its notes are the cells that have no role. */
+  /** Builds a record from cells. The cells without a role become its notes. */
   record(
     cells: readonly string[],
     timing: Timing,

@@ -33,7 +33,8 @@ function layOutLevels(
 ): Dial {
   const values = entries.flatMap(({ value, low }) => [value!, low ?? value!]);
   const [least, most] = [Math.min(...values), Math.max(...values)];
-  // The scale starts below the least value, which must not vanish in the hub.
+  // The scale starts below the smallest value, or that value would have no
+  // visible length.
   const floor = least >= 0 && least <= most / 3
     ? 0
     : least - ((most - least) / 5 || 1);

@@ -22,17 +22,25 @@ import { layOutTimeline } from "./timeline_layout.ts";
 
 /** How to draw a schedule. */
 export interface SchedulePictureOptions extends PictureOptions {
-  /** The time to mark as now: on the first day, unless it has a date. Unset: none is marked. */
+  /**
+   * The time to mark as now. Without a date it is on the first day. By default
+   * nothing is marked.
+   */
   readonly at?: TimeInput;
-  /** Where the timeline starts. Default: the hour that takes everything in. */
+  /**
+   * Where the timeline starts. Default: the full hour before the first entry.
+   */
   readonly from?: TimeInput;
-  /** Where it ends, on the last day; or tomorrow, if that is not after `from`. */
+  /**
+   * Where the timeline ends, on the last day. If that is not after `from`, it
+   * is on the next day.
+   */
   readonly to?: TimeInput;
   /** The step of the timeline's ticks. */
   readonly every?: DurationLike;
 }
 
-/** A switch that is off is drawn as nothing. */
+/** An entry for a switch that is off is not drawn. */
 function visible({ entries }: Schedule): ScheduleEntry[] {
   return entries.filter(({ label, value }) =>
     !(value === 0 && label === "off")
@@ -62,7 +70,7 @@ export function windowOf(
       end: (days - 1) * DAY + (stop ?? DAY),
     };
   }
-  // What lasts all day fills any window.
+  // All-day entries fill any window, so they do not affect its size.
   const times = entries.filter(({ date, start, end }) =>
     !date || end !== start + DAY
   ).flatMap(({ start, end }) => [start, end ?? start + 1]);
@@ -75,7 +83,10 @@ export function windowOf(
   return { start, end: end > start ? end : end + DAY };
 }
 
-/** A picture in text, in the parts that a live screen keeps in place or scrolls; or all of an SVG in `body`. */
+/**
+ * A picture in parts. The live screen keeps the head and foot in place, and
+ * scrolls the body. An SVG is all in `body`.
+ */
 export interface Parts {
   readonly head: string[];
   readonly body: string[];

@@ -1,4 +1,5 @@
-// A schedule as an agenda: a line for each entry, with its times, a bar and its label.
+// Draws a schedule as a list, with a line for each entry: its times, a bar and
+// its label.
 import { axisLabelsSvg, axisText } from "../../draw/axis.ts";
 import {
   COLUMN,
@@ -24,7 +25,7 @@ interface Line {
   readonly when?: string;
   readonly label?: string;
   readonly isBold?: boolean;
-  /** In columns. A moment has no right. */
+  /** The positions are columns. An entry without an end has no `right`. */
   readonly bars?: { left: number; right?: number }[];
   readonly hue?: number;
 }
@@ -33,7 +34,7 @@ export interface List {
   readonly width: number;
   readonly labelStart: number;
   readonly scale: TimeScale;
-  /** A narrow window has no room for them. */
+  /** It is false in a narrow window. */
   readonly hasBars: boolean;
   readonly lines: Line[];
 }

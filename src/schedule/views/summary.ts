@@ -1,4 +1,5 @@
-// A schedule in words: which day it is, what is on and what is next.
+// The sentences around a schedule: its day, the current entries and the next
+// ones.
 import { formatCount } from "../../draw/chart_style.ts";
 import { formatDay, type TimeLabels } from "../../draw/time_labels.ts";
 import { formatCompactDuration } from "../../time/duration/duration.ts";
@@ -7,7 +8,9 @@ import { dateFromWall } from "../../time/zone/wall_clock.ts";
 import { agendaAfter, timeUntil } from "../agenda.ts";
 import { entryName, type Schedule, type ScheduleEntry } from "../entry.ts";
 
-/** In sentences; none for a schedule without dates. */
+/**
+ * Returns the sentences that name the day. A schedule without dates has none.
+ */
 export function headingOf(
   { date, days, otherDays, repeats }: Schedule,
 ): string[] {

@@ -7,14 +7,14 @@ import type { ScheduleEntry } from "../entry.ts";
 
 const MAX_TICKS = 1440;
 
-/** A stretch of a schedule between two columns. */
+/** Maps a span of time to a range of columns. */
 export class TimeScale {
   readonly edges: [left: number, right: number];
   readonly now?: number;
   readonly timeLabels: TimeLabels;
   readonly #window: Span;
   readonly #every?: number;
-  /** The first midnight, if there are several days to tell apart. */
+  /** The first midnight. It is set only if several days are shown. */
   readonly #origin?: number;
 
   constructor(
@@ -47,7 +47,9 @@ export class TimeScale {
         (right - left);
   }
 
-  /** Unset where there is only one. */
+  /**
+   * Returns the name of a time's day, or undefined if only one day is shown.
+   */
   dayOf(time: number): string | undefined {
     return this.#origin === undefined
       ? undefined
@@ -89,7 +91,10 @@ export class TimeScale {
     }));
   }
 
-  /** The entries that show, in order. Those without a date come round every day. */
+  /**
+   * Returns the visible entries in order. Those without a date repeat every
+   * day.
+   */
   inWindow(entries: readonly ScheduleEntry[]): ScheduleEntry[] {
     const { start: from, end: to } = this.#window;
     return entries.flatMap((entry) =>

@@ -15,13 +15,13 @@ import { widthOf } from "../../draw/text.ts";
 import { TextRow } from "../../draw/text_row.ts";
 import type { Bar, Timeline } from "./timeline_layout.ts";
 
-/** A lane's labels, and under them its bars. */
+/** Returns a lane's row of labels and its row of bars. */
 function laneText(lane: Bar[]): [TextRow, TextRow] {
   const [labels, bars] = [new TextRow(), new TextRow()];
   lane.forEach(
     ({ cells: [first, end], isMoment, label, labelStart, isKeyed, hue }, i) => {
       if (end === first) return;
-      // A notch parts bars that touch, even without colour.
+      // A notch separates bars that touch, even without colour.
       const tip = lane[i + 1]?.cells[0] === end ? "▘" : "▀";
       labels.put(labelStart, label, isKeyed ? seriesColor(hue) : "");
       bars.put(

@@ -5,14 +5,22 @@ import { escapeControls } from "../../time/quote.ts";
 import type { ScheduleEntry } from "../entry.ts";
 import type { TimeScale } from "./time_scale.ts";
 
-/** A span or moment. Positions are in columns, and need not be whole. */
+/**
+ * One entry on the timeline. Positions are in columns, and may be fractions.
+ */
 export interface Bar {
   readonly left: number;
   readonly right: number;
-  /** The whole columns that the bar fills; none if its neighbours leave it no room. */
+  /**
+   * The whole columns that the bar fills. There are none if its neighbours
+   * leave no room.
+   */
   readonly cells: [first: number, end: number];
   readonly isMoment: boolean;
-  /** It stands above the bar, from a column on. Where it does not fit, it is the bar's letter in the key. */
+  /**
+   * The text above the bar. If the label does not fit, this is the bar's letter
+   * in the legend.
+   */
   readonly label: string;
   readonly labelStart: number;
   readonly isKeyed: boolean;
@@ -31,10 +39,13 @@ export interface Timeline {
   readonly now?: number;
 }
 
-/** The columns by which a bar may be pushed aside, to give the one before it a cell. */
+/**
+ * A bar may be pushed right by this many columns, so that the bar before it
+ * gets at least one cell.
+ */
 const MAX_DRIFT = 2;
 
-/** Each item in the first lane where it clashes with nothing. */
+/** Puts each item in the first lane in which it overlaps nothing. */
 export function intoLanes<T>(
   items: readonly T[],
   clash: (a: T, b: T) => boolean,
@@ -50,7 +61,7 @@ export function intoLanes<T>(
   return lanes;
 }
 
-/** A colour number for each label, in order of appearance. */
+/** Gives each label a colour number, in order of appearance. */
 export function huesOf(entries: readonly ScheduleEntry[]): Map<string, number> {
   return new Map(
     [...new Set(entries.map(({ label }) => label))].map((
@@ -60,7 +71,10 @@ export function huesOf(entries: readonly ScheduleEntry[]): Map<string, number> {
   );
 }
 
-/** A bar for each entry of a lane. Labels that do not fit are added to the key. */
+/**
+ * Returns a bar for each entry of a lane. Labels that do not fit are added to
+ * the legend.
+ */
 function barsOf(
   lane: ScheduleEntry[],
   scale: TimeScale,
@@ -112,7 +126,10 @@ function barsOf(
   });
 }
 
-/** `scaleIn` gives the scale between two columns. */
+/**
+ * Lays out the rows and bars. `scaleIn` returns the scale for a range of
+ * columns.
+ */
 export function layOutTimeline(
   entries: readonly ScheduleEntry[],
   width: number,

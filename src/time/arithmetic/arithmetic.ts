@@ -40,7 +40,7 @@ export type { TimeInput };
 export type RoundingMode = "nearest" | "down" | "up";
 
 /**
- * The milliseconds since midnight.
+ * Returns the milliseconds since midnight.
  *
  * @example
  * ```ts
@@ -55,7 +55,8 @@ export function toMilliseconds(time: TimeInput): number {
 }
 
 /**
- * The time that many milliseconds after midnight, wrapping in both directions.
+ * Returns the time that many milliseconds after midnight. It wraps around in
+ * both directions.
  *
  * @example
  * ```ts
@@ -71,7 +72,8 @@ export function fromMilliseconds(milliseconds: number): Time {
 }
 
 /**
- * A later time, wrapping at midnight. If it has a date and a zone, their clocks count.
+ * Adds a duration, wrapping at midnight. If the time has a date and a zone,
+ * clock changes are taken into account.
  *
  * @example
  * ```ts
@@ -86,7 +88,7 @@ export function addDuration(time: TimeInput, duration: DurationLike): Time {
 }
 
 /**
- * An earlier time, wrapping at midnight.
+ * Subtracts a duration, wrapping at midnight.
  *
  * @example
  * ```ts
@@ -116,9 +118,9 @@ function isMidnightAtEnd(time: TimeInput): boolean {
 }
 
 /**
- * How long it is from one time forward to another: at least zero and less than
- * a day, across midnight if need be. Between two that have dates it is the time
- * that passes, of any length and sign.
+ * Returns the duration from one time forward to another, across midnight if
+ * necessary. If both times have dates, it is the elapsed time, which may be
+ * negative or longer than a day.
  *
  * @example
  * ```ts
@@ -168,7 +170,8 @@ function toLength(value: DurationLike | TimeInput): number {
 }
 
 /**
- * How many times a step goes into a duration, or into a time since midnight.
+ * Returns how many whole steps fit into a duration, or into the time since
+ * midnight.
  *
  * @example
  * ```ts
@@ -186,7 +189,8 @@ export function quotient(
 }
 
 /**
- * Whether a step goes evenly into a duration, or into a time since midnight.
+ * Whether a step divides a duration, or the time since midnight, without a
+ * remainder.
  *
  * @example
  * ```ts
@@ -203,7 +207,7 @@ export function isDivisible(
   return toLength(value) % positiveMilliseconds(step) === 0;
 }
 
-/** The milliseconds by which rounding moves a time. */
+/** Returns the milliseconds by which rounding moves a time. */
 function roundingShift(
   time: TimeLike,
   step: number,
@@ -211,7 +215,7 @@ function roundingShift(
 ): number {
   const at = millisecondsOfDay(time);
   const back = at % step;
-  // Steps start afresh each midnight, even those that do not divide a day.
+  // Steps are counted from each midnight, even if they do not divide a day.
   const ahead = back && Math.min(step - back, DAY - at);
   if (mode === "nearest") return back < ahead ? -back : ahead;
   if (mode === "up" || mode === "down") return mode === "up" ? ahead : -back;

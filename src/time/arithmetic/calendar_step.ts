@@ -1,4 +1,5 @@
-// Round steps of wall time (see `toWall`), for buckets and for ticks.
+// Round steps of wall time, such as 5 minutes or 1 month, for buckets and
+// ticks.
 import {
   describeDuration,
   type DurationLike,
@@ -10,7 +11,10 @@ import { TimeError } from "../error.ts";
 import { DAY, HOUR, MINUTE, SECOND } from "../time.ts";
 import { momentFromWall, toWall } from "../zone/wall_clock.ts";
 
-/** Whole months if `months` is set; `length` is then only their average. */
+/**
+ * If `months` is set, the step is that many calendar months, and `length` is
+ * only an average.
+ */
 export interface CalendarStep {
   readonly length: number;
   readonly months?: number;

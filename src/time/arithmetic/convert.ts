@@ -7,13 +7,13 @@ import type { EpochMs, Moment } from "../time.ts";
 import { type DatedMoment, momentAt } from "../zone/wall_clock.ts";
 import { type Place, warnAboutPlace } from "../zone/zone.ts";
 
-/** A time where it was written, and on the clocks of some places. */
+/** A time as it was written, and converted to some zones. */
 export interface ConvertedTime {
   readonly written: Moment;
   readonly zoned: readonly DatedMoment[];
-  /** What each of those places is called. */
+  /** The name of each of those zones. */
   readonly labels: readonly string[];
-  /** What it was read from, if it was text. */
+  /** The parse result, if the time came from text. */
   readonly parsed?: ParseResult;
 }
 
@@ -30,8 +30,8 @@ export function convertInstant(
 }
 
 /**
- * Reads a time to be shown in some places, or in none, and in a format. Its date
- * and zone must be certain only as far as those would show them.
+ * Parses a time and converts it to the given places. An ambiguous date or zone
+ * is an error only if it would change what is shown.
  */
 export function convertTime(
   text: string,
@@ -47,7 +47,8 @@ export function convertTime(
     if (date?.ambiguity && (needs.date || places.length > 1)) {
       fail(date.ambiguity);
     }
-    // ISO text leaves out what is unknown; other formats must fill it in.
+    // The ISO format leaves out an unknown date or zone. Other formats need
+    // them filled in.
     const lacks = format === "iso"
       ? zone?.place
       : (needs.zone && !zone?.offset) || (needs.date && !date);

@@ -1,4 +1,4 @@
-// Sums and differences that mind the dates and zones which times have.
+// Arithmetic that takes the dates and zones of times into account.
 import {
   describeDuration,
   type Duration,
@@ -37,7 +37,10 @@ function zoneOf({ timeZoneId, offset }: Moment): string | undefined {
   return timeZoneId ?? offset;
 }
 
-/** Without a date it is today, and without a zone local. */
+/**
+ * Returns the instant of a moment. Without a date it is today, and without a
+ * zone it is local.
+ */
 function epochOfMoment(moment: Moment): EpochMs {
   const today = momentAt(Date.now(), zoneOf(moment) ?? runtimeZone());
   const { year, month, day } = isDated(moment) ? moment : today;
@@ -79,7 +82,10 @@ export function shiftTime(
   return toTime(result);
 }
 
-/** The milliseconds from one time to another; days count if both have a date. `isEven`: its whole days have 24 hours. */
+/**
+ * Returns the milliseconds from one time to another. Dates count only if both
+ * have one. `isEven` says that each whole day in between has 24 hours.
+ */
 export function gapBetween(
   from: TimeInput,
   to: TimeInput,

@@ -16,8 +16,8 @@ import { resolvePlace } from "../zone/zone.ts";
 import { type TimeInput, toMilliseconds } from "./arithmetic.ts";
 
 /**
- * A stretch of any day. It crosses midnight if `end` is before `start`. An
- * `end` with the hour 24 is the end of the day.
+ * A daily range. It crosses midnight if `end` is before `start`. An `end` with
+ * the hour 24 is the end of the day.
  */
 export interface TimeRange {
   /** Where it starts. */
@@ -59,7 +59,7 @@ function toRange({ start, end }: Span): TimeRange {
 }
 
 /**
- * Reads a daily range: `9am-5pm`, `22:00..06:00`, `2-4pm`, `..17:00`.
+ * Parses a daily range: `9am-5pm`, `22:00..06:00`, `2-4pm`, `..17:00`.
  *
  * @example
  * ```ts
@@ -116,8 +116,8 @@ export function rangesOverlap(a: RangeInput, b: RangeInput): boolean {
 }
 
 /**
- * The times from the start of a range in even steps, one at a time. The end is
- * among them only with `includeEnd`.
+ * Yields the times of a range in even steps from its start. The end is included
+ * only with `includeEnd`.
  *
  * @example
  * ```ts

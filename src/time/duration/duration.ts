@@ -103,13 +103,15 @@ export function describeDuration(input: DurationLike): string {
   return typeof input === "object" ? JSON.stringify(input) : String(input);
 }
 
-/** The milliseconds of the units from weeks down, with days of 24 hours. */
+/**
+ * Returns the milliseconds in the units from weeks down, with days of 24 hours.
+ */
 export function fixedMilliseconds(duration: Duration): number {
   return (duration.weeks * 7 + duration.days) * DAY +
     elapsedMilliseconds(duration);
 }
 
-/** The same from hours down. */
+/** Returns the milliseconds in the units from hours down. */
 export function elapsedMilliseconds(
   { hours, minutes, seconds, milliseconds }: Duration,
 ): number {

@@ -196,7 +196,7 @@ export function parseClockDuration(input: DurationLike): Duration {
 }
 
 /**
- * The length of a duration in milliseconds, with days of 24 hours.
+ * Returns the length of a duration in milliseconds, with days of 24 hours.
  *
  * @example
  * ```ts

@@ -125,7 +125,9 @@ function wordAt(
     const word = text.slice(at, end);
     const key = word.replace(/(?<=.)[ '-](?=.)/g, "");
     const meaning = dictionary.meanings.get(key);
-    if (!meaning || (meaning.unit && key !== word)) continue;
+    if (!meaning) continue;
+    // Across a space, "halbe Stunde" must not be taken for "halbes".
+    if (key !== word && (meaning.unit || isLatin(text[end]))) continue;
     // A short unit must stand alone, or "2 ham" would be two hours and a minute.
     const isInsideWord = isLatin(text[end]) ||
       (word.length < 3 && isLatin(text[at - 1]));
@@ -223,7 +225,7 @@ export function matchDurationPhrase(
   if (typeof tokens === "string") return tokens;
   const groups = groupByUnit(tokens);
   const rest = groups.pop()!.quantity;
-  const lastUnit = groups.at(-1)?.unit!.unit;
+  const lastUnit = groups.at(-1)?.unit?.unit;
   const fraction = lastUnit && trailingFraction(rest, lastUnit, dictionary);
   if (fraction === undefined) {
     const written = rest.map(({ text }) => text).join(" ");

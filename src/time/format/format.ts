@@ -58,7 +58,7 @@ function checkPattern(pattern: string): string[] {
   return tokens;
 }
 
-/** The pieces of an LDML pattern, checked. */
+/** Splits an LDML pattern into tokens, and checks them. */
 const tokensOf = /* @__PURE__ */ memoize((pattern) =>
   withInputContext(pattern, () => checkPattern(pattern))
 );
@@ -85,7 +85,8 @@ const needsOf = /* @__PURE__ */ memoize((format): FormatNeeds => {
   }
   const has = (letters: RegExp) =>
     tokensOf(format).some((t) => letters.test(t));
-  // "Noon" is only ever 12:00:00.
+  // The period "noon" applies only to 12:00:00, so the fields b and B depend on
+  // the seconds.
   return {
     date: has(/^[GyMLdDEc]/),
     zone: has(/^[zVxXZ]/),
@@ -94,7 +95,7 @@ const needsOf = /* @__PURE__ */ memoize((format): FormatNeeds => {
   };
 });
 
-/** Throws if the text is no format. */
+/** Returns what a format shows. It throws if the format is invalid. */
 export function formatNeeds(format?: string): FormatNeeds {
   return format === undefined
     ? { date: false, zone: false, seconds: false, fraction: false }
@@ -135,7 +136,10 @@ function checkIntlOptions(options: IntlOptions): void {
   }
 }
 
-/** `formatTime` without the reader, which a face must not wait for. */
+/**
+ * Like `formatTime`, but it takes no text. Renderers use it, so that they need
+ * not load the parser.
+ */
 export function formatMoment(
   time: TimeLike,
   format: string | IntlOptions = "HH:mm",
@@ -169,7 +173,8 @@ export function formatMoment(
     : own;
   const isLong = fields.timeStyle === "full" ||
     /^long/.test(fields.timeZoneName ?? "");
-  // The digits are formatted apart from the zone, whose DST must not move them.
+  // The wall time is formatted without its zone, or a clock change could shift
+  // the digits.
   return wallFormatter(locale, fields).formatToParts(toWall(shown))
     .map(({ type, value }) =>
       type === "timeZoneName"

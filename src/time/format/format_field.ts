@@ -1,4 +1,4 @@
-// One field of an LDML pattern.
+// Formats one field of an LDML pattern.
 import { resolveLocale } from "../locale.ts";
 import { shortNames } from "../locale_patterns.ts";
 import { runtimeZone } from "../system.ts";
@@ -54,9 +54,9 @@ export function formatField(
       return pad(time.millisecond, 3).padEnd(length, "0").slice(0, length);
     case "a":
       if (length === 5) {
-        return shortNames(resolveLocale(locale)).halves[+(time.hour >= 12)];
+        return shortNames(resolveLocale(locale)).meridiems[+(time.hour >= 12)];
       }
-      // Intl takes 25 ms to load.
+      // English is handled without Intl, which takes 25 ms to load.
       if (/^en(-US)?$/.test(resolveLocale(locale))) {
         return time.hour < 12 ? "AM" : "PM";
       }
@@ -76,7 +76,8 @@ export function formatField(
     case "M":
     case "L": {
       if (length <= 2) return pad(dated().month, length);
-      // Beside a day, many languages inflect the month; 3月 has no such form.
+      // Many languages inflect a month's name beside a day. Numeric names such
+      // as 3月 have no such form.
       const inflected = token[0] === "M" &&
         name("month", { month: width, day: "numeric" });
       return inflected && !/^\p{Nd}+$/u.test(inflected)

@@ -33,7 +33,8 @@ export function zoneName(
     (offset === offsetAt(epoch, runtimeZone())
       ? runtimeZone()
       : moment.offset!);
-  // Not every runtime takes an offset for a zone, and a stale one has the wrong name.
+  // Some runtimes refuse an offset as a zone, and one with outdated zone data
+  // would give the wrong name.
   if (
     isOffset(zone) || runtimeOffset(epoch, zone) !== offsetAt(epoch, zone)
   ) {
@@ -43,7 +44,10 @@ export function zoneName(
   return formatPart(zoneFormat(key), epoch, "timeZoneName");
 }
 
-/** LDML's `VVV`, the zone's city, or `VVVV`, which names it by its country or city. */
+/**
+ * Formats LDML's `VVV` (the zone's city) or `VVVV` (a name such as "Japan
+ * Time").
+ */
 export function zonePlace(
   moment: DatedMoment,
   isName: boolean,
@@ -57,12 +61,13 @@ export function zonePlace(
       ? `GMT${formatOffset(offsetOfMoment(moment))}`
       : "GMT";
   }
-  // Intl falls back to that name, unless the zone has an abbreviation.
+  // Intl's short generic name is that name, unless the zone has an
+  // abbreviation.
   const generic = zoneName(moment, "shortGeneric", locale);
   return /^[A-Z]+$/.test(generic) ? `${city} Time` : generic;
 }
 
-/** The offset as one of the LDML fields `x`, `X` and `Z` writes it. */
+/** Formats the offset for one of the LDML fields `x`, `X` and `Z`. */
 export function offsetField(token: string, moment: DatedMoment): string {
   const offset = offsetOfMoment(moment);
   const { length } = token;

@@ -12,7 +12,7 @@ export function formatPart(
 
 export type IntlOptions = Intl.DateTimeFormatOptions;
 
-/** For what does not depend on the date. */
+/** A date to use where the result does not depend on the date. */
 export const ANY_DAY = { year: 2000, month: 1, day: 1 };
 
 const cachedFormatter = /* @__PURE__ */ memoize((key) => {

@@ -19,7 +19,10 @@ function indexOfStyle(style: string): number {
   throw new TimeError(String(style), `the styles are ${STYLES.join(", ")}`);
 }
 
-/** A tag may ask for another clock than its locale's: `en-u-hc-h23`. */
+/**
+ * Applies the hour cycle that a tag asks for, as in `en-u-hc-h23`, to a
+ * pattern.
+ */
 function onClock(pattern: string, tag: string): string {
   const letter = HOUR_LETTERS[/-hc-(h\d\d)/.exec(tag)?.[1] ?? ""];
   if (!letter) return pattern;
@@ -74,8 +77,8 @@ function patternOfFormatter(formatter: Intl.DateTimeFormat): string {
 }
 
 /**
- * The LDML pattern in which a locale writes times, dates or both, as CLDR has
- * it. It suits the placeholder of an input field, and `formatTime`.
+ * Returns the LDML pattern that CLDR gives for a locale's times, dates or both.
+ * Use it as the placeholder of an input field, or with `formatTime`.
  *
  * @example
  * ```ts

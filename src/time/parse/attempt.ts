@@ -1,4 +1,4 @@
-// Tries a text in one language, with each choice of its words' senses.
+// Parses a text in one language, trying each meaning of its words.
 import { ParseFailure } from "../error.ts";
 import { Draft } from "./draft.ts";
 import { withDurations } from "./duration_terms.ts";
@@ -11,13 +11,13 @@ import { UNKNOWN } from "./tokens.ts";
 
 const MAX_TRIES = 64;
 
-/** How far one language got with a text. */
+/** The outcome of parsing a text in one language. */
 export interface Attempt {
   readonly terms: Term[];
   readonly draft: Draft;
   readonly unmatched: Term[];
   readonly parsed?: ParseResult;
-  /** Why terms that make sense are no time. */
+  /** Set if the rules matched but the result is invalid, as for 25:00. */
   readonly failure?: ParseFailure;
 }
 
@@ -48,7 +48,10 @@ function tryOnce(
 
 export const isUnknown = ({ senses }: Term) => senses === UNKNOWN;
 
-/** Moves on to the next choice of senses, like an odometer. */
+/**
+ * Advances to the next combination of meanings, like an odometer. Returns false
+ * after the last one.
+ */
 function nextSenses(terms: Term[]): boolean {
   return terms.some((term) => {
     const next = term.senses.indexOf(term.sense) + 1;
@@ -69,7 +72,8 @@ export function attempt(
 ): Attempt {
   let best = tryOnce(terms, options, lexicon);
   if (best.parsed) return best;
-  // No choice of senses helps a word that has none, unless it is in a program's date.
+  // An unknown word fails with every combination, except in the output of
+  // date(1), where it may be skipped.
   const cannotSucceed = terms.some(({ sense }) => sense.kind === "stray") ||
     (terms.some(isUnknown) &&
       !(best.draft.clock?.second !== undefined &&

@@ -1,4 +1,4 @@
-// Chooses among the readings of the languages that know a text's words.
+// Chooses among the results of the languages that know a text's words.
 import { fail } from "../error.ts";
 import { millisecondsOfDay } from "../time.ts";
 import type { Attempt } from "./attempt.ts";
@@ -11,13 +11,18 @@ function preferMatching<T>(all: T[], isBetter: (each: T) => unknown): T[] {
   return all.some(isBetter) ? all.filter(isBetter) : all;
 }
 
-/** "Once" alone does not show that a text is Spanish, nor a stray word that it names a day in Embu. */
+/**
+ * Whether a result is good evidence for its language. "Once" alone does not
+ * show that a text is Spanish, and one short word does not show that it has a
+ * weekday in a rare language.
+ */
 function isEvidenceOfLanguage(
   { terms, draft }: Attempt,
   language: string,
   isAllEnglish: boolean,
 ): boolean {
-  // "mar 7 mar 2026" is all English words, but "to 9:30" is no Danish Thursday.
+  // "mar 7 mar 2026" is Spanish although English knows all its words. But the
+  // "to" of "to 9:30" is not a Danish Thursday.
   if (isAllEnglish) {
     return draft.periods.some(({ sense }) => sense.kind === "period") ||
       (isWidespread(language) && Boolean(draft.date ?? draft.named?.year));
@@ -28,13 +33,17 @@ function isEvidenceOfLanguage(
     Boolean(draft.date ?? draft.named);
 }
 
-/** The one reading of several languages; refuses if they tell different times. */
+/**
+ * Returns the best result of several languages. It fails if they give different
+ * times.
+ */
 export function chooseResult(
   attempts: Attempt[],
   languages: string[],
   isAllEnglish: boolean,
 ): ParseResult | undefined {
-  // A word in a day period's place is taken for one, unless a major language has it.
+  // A word where am or pm would stand is taken for a day period, unless a major
+  // language gives it another meaning.
   const counts = (each: Attempt) =>
     each.draft.periods.length > 0 ||
     (PHRASES[languages[attempts.indexOf(each)]] &&

@@ -1,4 +1,4 @@
-// Single words and lists of weekdays, for logs, schedules and ranges.
+// Parses single words and lists of weekdays, for logs, schedules and ranges.
 import { PLAIN_MONTHS } from "../../data/words.js";
 import { MONTHS, WEEKDAYS } from "../english.ts";
 import { wordKey } from "../normalize.ts";
@@ -13,7 +13,7 @@ import {
 } from "./languages/mod.ts";
 import type { Lexicon } from "./lexicon.ts";
 
-/** A bit for each day, the lowest for Sunday. */
+/** A set of weekdays, with one bit for each. The lowest bit is Sunday. */
 export type Weekdays = number;
 export const EVERY_DAY: Weekdays = 0b1111111;
 
@@ -43,7 +43,10 @@ function otherLexicons(word: string): Lexicon[] {
     );
 }
 
-/** What a word is worth as one of some kinds: in English, in the user's language, or else in any. */
+/**
+ * Returns the values that a word has for some kinds. It tries English, then the
+ * user's language, then all others.
+ */
 export function valuesOfWord(
   word: string,
   kinds: Kind[],
@@ -61,7 +64,7 @@ export function valuesOfWord(
   ];
 }
 
-/** From 1; 0 if it is no month, or several. */
+/** Returns the month from 1, or 0 if the word names no month or several. */
 export function parseMonthName(word: string, locale: string): number {
   // Most words beside a number are an English month or none, and need no lexicon.
   const key = /^([a-z]{3,})\.?$/.exec(word.toLowerCase())?.[1];
@@ -71,7 +74,10 @@ export function parseMonthName(word: string, locale: string): number {
   return values.length === 1 ? values[0] : 0;
 }
 
-/** The weekdays that some names are, if one language has them all and no other disagrees. */
+/**
+ * Returns the weekday of each name, if one language knows them all and no other
+ * language disagrees.
+ */
 export function parseWeekdayNames(
   names: readonly string[],
   locale: string,
@@ -93,7 +99,7 @@ export function parseWeekdayNames(
     .find(
       isWhole,
     );
-  // By itself, Sam is a name before it is a French Saturday.
+  // Alone, "Sam" is more likely a person than the French Saturday.
   const isUnsure = names.length === 1 &&
     (/^[a-z]{1,4}$/i.test(names[0]) || english().words.has(wordKey(names[0])));
   if (likely || isUnsure) return likely;
@@ -101,7 +107,10 @@ export function parseWeekdayNames(
   return new Set(others.map(String)).size === 1 ? others[0] : undefined;
 }
 
-/** `mon-fri`, `sat,sun`, `weekends`. Unset if the text is anything else. */
+/**
+ * Parses `mon-fri`, `sat,sun` or `weekends`. Returns undefined for any other
+ * text.
+ */
 export function parseWeekdays(
   text: string,
   locale: string,

@@ -9,43 +9,48 @@ import type { WrittenDate } from "./written_date.ts";
 export interface ClockFields {
   hour: number;
   minute: number;
-  /** Unset where none was written. */
+  /** It is undefined if no seconds were written. */
   second?: number;
   millisecond: number;
-  /** The minutes of "ten past" or, if negative, "ten to"; added once the hour is settled. */
+  /**
+   * The minutes of "ten past", or negative for "ten to". They are added once am
+   * or pm is resolved.
+   */
   shift: number;
-  /** The hour is on the 24-hour clock by definition, as in ISO 8601. */
+  /** Whether the form always uses the 24-hour clock, as ISO 8601 does. */
   absolute: boolean;
-  /** The hour was given as noon or midnight. */
+  /** Whether the hour was given as noon or midnight. */
   named: boolean;
-  /** The hour has a leading zero. */
+  /** Whether the hour has a leading zero. */
   padded: boolean;
 }
 
 export class Draft {
   clock?: ClockFields = undefined;
-  /** "pm", "in the evening". */
+  /** The day periods, such as "pm" and "in the evening". */
   readonly periods: Term[] = [];
   date?: WrittenDate = undefined;
-  /** A day and month, whose year may be further on. */
+  /** A date with a month's name. Its year may come later in the text. */
   named?: { day: number; month: number; year?: string } = undefined;
   weekday?: number = undefined;
-  /** Of the weekday: this (0), next (1) or last (-1). */
+  /** The word before a weekday: this (0), next (1) or last (-1). */
   which?: number = undefined;
-  /** "Next week", in weeks from this one. */
+  /** The weeks from this one, as in "next week". */
   weeks?: number = undefined;
-  /** "Tomorrow", in days from today. */
+  /** The days from today, as in "tomorrow". */
   days?: number = undefined;
-  /** "The 25th". */
+  /** A day without a month, as in "the 25th". */
   dayOfMonth?: number = undefined;
-  /** "In 20 minutes". */
+  /** The distance from now, as in "in 20 minutes". */
   distance?: Duration = undefined;
   instant?: number = undefined;
   offset?: string = undefined;
   place?: () => Place = undefined;
-  /** Where "3pm CET to PST" is to be shown. */
+  /** The zone to convert to, as in "3pm CET to PST". */
   target?: Place = undefined;
-  /** The form is that of mail, where RFC 2822 fixes what EST means. */
+  /**
+   * Whether the text is a mail date, in which RFC 2822 defines what EST means.
+   */
   isMail = false;
   readonly warnings: TimeWarning[] = [];
 

@@ -48,7 +48,10 @@ function withDurationAfter(
 ): Term[] | undefined {
   let first = index + 1;
   while (/^(space|about)$/.test(terms[first]?.sense.kind)) first++;
-  if (terms[first]?.sense.kind === "zone") return undefined;
+  // "In PT" names a zone, but "in PT15M" is a duration.
+  if (terms[first]?.sense.kind === "zone" && !(terms[first + 1]?.digits >= 0)) {
+    return undefined;
+  }
   for (
     let last = Math.min(terms.length - 1, first + MAX_TERMS);
     last >= first;

@@ -1,4 +1,4 @@
-// Places a reading on a clock or in a zone.
+// Turns a parse result into an instant, or into a time as it was written.
 import { fixedMilliseconds } from "../duration/duration.ts";
 import { fail } from "../error.ts";
 import { toEpoch } from "../options.ts";
@@ -27,7 +27,7 @@ import {
   reportWarnings,
 } from "./result.ts";
 
-/** The zone that the digits of a reading are meant in. */
+/** Returns the zone in which the written time is meant. */
 export function sourceZone(
   { zone }: ParseResult,
   options: ParserOptions,
@@ -47,7 +47,9 @@ function epochAt(wall: WallMs, parsed: ParseResult, zone: string): EpochMs {
   return fail(`${zone} is not at ${offset} at ${formatWall(wall)}`);
 }
 
-/** Hands over the warnings of a reading, and those about its zones at an instant. */
+/**
+ * Reports the warnings of a result, and those about its zones at an instant.
+ */
 export function reportWarningsAt(
   parsed: ParseResult,
   epoch: number,
@@ -60,8 +62,8 @@ export function reportWarningsAt(
 }
 
 /**
- * The instants that a reading may mean, in its own zone: one, unless its date
- * is in doubt. Without a date it is today.
+ * Returns the instants that a result can mean. There are several only if its
+ * date is ambiguous. Without a date, it is today.
  */
 function possibleInstants(
   parsed: ParseResult,
@@ -86,7 +88,9 @@ function possibleInstants(
   return epochs.map((epoch) => shifts.reduce(addToInstant, { epoch, zone }));
 }
 
-/** The one instant that a reading means, in its own zone. */
+/**
+ * Returns the instant that a result means. It fails if the date is ambiguous.
+ */
 export function resolveInstant(
   parsed: ParseResult,
   options: ParserOptions,
@@ -95,7 +99,10 @@ export function resolveInstant(
   return possibleInstants(parsed, options)[0];
 }
 
-/** The instant, provided that any doubt about its date leaves these clocks alike. */
+/**
+ * Like `resolveInstant`, but an ambiguous date is allowed if each choice gives
+ * the same time of day in these zones.
+ */
 export function resolveInstantForZones(
   parsed: ParseResult,
   options: ParserOptions,
@@ -112,7 +119,7 @@ export function resolveInstantForZones(
   return agree ? first : fail(parsed.date!.ambiguity!);
 }
 
-/** The time as it was written, in no other zone. */
+/** Returns the time as it was written, without converting it. */
 export function writtenMoment(
   parsed: ParseResult,
   options: ParserOptions,

@@ -1,4 +1,4 @@
-// A time with the durations that are added to it: "22:30 + 1h45m".
+// Parses a time with durations added to it, such as "22:30 + 1h45m".
 import { type Duration, fixedMilliseconds } from "../duration/duration.ts";
 import { matchDuration, parseNormalizedDuration } from "../duration/parse.ts";
 import { unitNamed } from "../duration/phrase.ts";
@@ -11,7 +11,9 @@ import type { TimeWarning } from "../warning.ts";
 import { ALL_LANGUAGES, type Vocabulary } from "./parse_text.ts";
 import type { ParseResult, ParserOptions } from "./result.ts";
 
-const LAST_SIGN = /^(.*\S) ?([+-])( ?)([^+-]+)$/;
+// The hyphen in "twenty-five minutes" or "demi-heure" is not a sign.
+const LAST_SIGN =
+  /^(.*\S) ?(\+|(?<![a-z])-|-(?![a-z]{3}))( ?)((?:[^+-]|(?<=[a-z])-(?=[a-z]{3}))+)$/i;
 // In "7 March 2026 - 15:52" the dash only stands between date and time.
 const ENDS_IN_DATE =
   /^[^:]*(?:\d{4}[-/.]\d\d?[-/.]\d\d?|[a-z,/.-] ?\d{4}|(?:mon|tues|wednes|thurs|fri|satur|sun|to|yester)day|tomorrow)$/i;
@@ -19,7 +21,7 @@ const ENDS_IN_DATE =
 /** Whether the text is `date +%r` from a locale without words for am and pm. */
 function hasLostPeriod(input: string, settings: Settings): boolean {
   const gap = /(?:^|\d{4} )(?:0[1-9]|1[0-2]):\d\d:\d\d (?:$| [\w+-]+$)/;
-  // In the C and American locales, that space is only a space.
+  // In the C and American locales, that gap is not a missing word.
   return input.length < 64 && (input.endsWith(" ") || input.includes("  ")) &&
     gap.test(input) && !/^en(-US|$)/.test(settings.userLocale());
 }

@@ -1,11 +1,9 @@
-// Applies rules to terms. Each rule replaces the terms that it matches with one,
-// so later rules can speak of "the clock" or "the date".
-//
-// A pattern is a regular expression over the names in kinds.ts. `{a}` hands a
-// term to the rule, `_` is a space, and `~` is a space or none.
-//
-// Which rules match depends only on the kinds of the terms, so that is worked
-// out once for each sequence of kinds. That is why no form needs a shortcut.
+// Applies rules to terms. Each rule replaces the terms that it matches with one
+// new term, so that later rules can refer to "the clock" or "the date". A
+// pattern is a regular expression over the names in kinds.ts: `{a}` passes a
+// term to the rule, `_` is a space, and `~` is an optional space. The matches
+// depend only on the kinds of the terms, so they are cached for each sequence
+// of kinds.
 import { memoize } from "../memoize.ts";
 import type { Draft } from "./draft.ts";
 import { GROUPS, type Kind, KINDS, type Term } from "./kinds.ts";
@@ -13,11 +11,12 @@ import { GROUPS, type Kind, KINDS, type Term } from "./kinds.ts";
 export interface Rule {
   readonly pattern: string;
   readonly becomes: Kind;
-  /** The rule rests while a term of this kind is there. */
+  /** The rule is skipped while the text has a term of this kind. */
   readonly unless?: Kind;
   /**
-   * Notes in the draft what the terms say, or returns false to leave them. An
-   * optional part that is absent, or that another rule made, is undefined.
+   * Records the meaning of the terms in the draft, or returns false to decline
+   * them. A term is undefined if it is optional and absent, or if an earlier
+   * rule produced it.
    */
   apply?(terms: Term[], draft: Draft, all: () => Term[]): boolean | void;
 }
@@ -41,7 +40,10 @@ function compile(pattern: string): RegExp {
   return new RegExp(source, "dg");
 }
 
-/** Kinds of which a pattern needs one each. Only what can match is worth compiling. */
+/**
+ * Returns lists of kinds. A pattern can match only a text that has one kind
+ * from each list, so most patterns need never be compiled.
+ */
 const requiredKinds = /* @__PURE__ */ memoize((pattern): string[][] => {
   let plain = pattern;
   for (let before = ""; plain !== before;) {
@@ -56,28 +58,34 @@ const requiredKinds = /* @__PURE__ */ memoize((pattern): string[][] => {
     );
 });
 
-/** A term, or those that a rule has replaced, by their places in the text. */
+/** The positions of the original terms that a term covers. */
 interface TermRange {
   readonly first: number;
   readonly end: number;
   readonly made?: boolean;
 }
 
-/** The next rule that matches, and what follows if it takes the terms or not. */
+/**
+ * The next rule that matches. It links to the following match for both
+ * outcomes: the rule accepts the terms, or declines them.
+ */
 interface RuleMatch {
   readonly rule?: Rule;
   readonly captured: number[];
-  /** The terms at those places, in the text that is being read. */
+  /** The terms that the rule receives. They are refilled for each text. */
   readonly given: Term[];
   readonly span: TermRange;
   next(isTaken: boolean): RuleMatch;
   taken?: RuleMatch;
   left?: RuleMatch;
-  /** At the last step, the terms that no rule took. */
+  /** After the last rule, the positions of the terms that no rule matched. */
   readonly unmatched: number[];
 }
 
-/** A tree of the sequences of kinds that have been seen, by their codes. */
+/**
+ * A trie of the sequences of kinds that have been seen, which caches their
+ * matches.
+ */
 interface TrieNode {
   readonly next: TrieNode[];
   step?: RuleMatch;
@@ -110,7 +118,9 @@ function ruleMatch(
   };
 }
 
-/** Gives a function that applies the rules and returns the terms left over. */
+/**
+ * Returns a function that applies the rules and returns the unmatched terms.
+ */
 export function createGrammar(
   rules: readonly Rule[],
   ignorable: string,
@@ -187,7 +197,7 @@ export function createGrammar(
   let branches = 0;
 
   function firstMatch(terms: Term[]): RuleMatch {
-    // A server is asked about whatever its visitors like.
+    // A server receives arbitrary input, so the cache must have a limit.
     if (branches > MAX_BRANCHES) [root, branches] = [newNode(), 0];
     let branch = root;
     for (let i = 0; i < terms.length; i++) {

@@ -1,4 +1,4 @@
-// What a piece of a time can be. Rules are patterns over these names.
+// The kinds of term in a time. Rules are patterns over these names.
 import type { Duration } from "../duration/duration.ts";
 import type { System } from "../system.ts";
 import type { Place } from "../zone/zone.ts";
@@ -7,10 +7,10 @@ import type { Place } from "../zone/zone.ts";
 export const KINDS = [
   // Digits, by how many there are.
   "d1", "d2", "d3", "d4", "d5", "d6", "d7", "d8", "d12", "d14", "dMany",
-  // Marks.
+  // Punctuation.
   "space", "colon", "dot", "comma", "semicolon", "slash", "dash", "longDash", "plus", "underscore",
   "atSign", "equals", "quote", "open", "close", "stray",
-  // Words of the clock.
+  // Words for the time of day.
   "spoken", // a number in words
   "oh", // "nine OH five"
   "share", // a quarter or a half, in minutes
@@ -24,21 +24,21 @@ export const KINDS = [
   "meridiem", "letter", // "pm"; "p"
   "period", // any other part of the day
   "at", "about", "isoTime", "isoWeek",
-  // Words of the calendar.
+  // Words for dates.
   "month", "weekday",
   "day", // today or tomorrow, in days from today
   "which", // this, next or last
   "week", // "next week", in weeks from this one
   "ordinal", "joiner",
   "on", // comes before a day
-  // Words of distance.
+  // Words for a distance from now.
   "now", "in", "later", "ago", "agoFirst", "one",
   "minutes", "seconds",
   "durationWord", // any other word of a duration
   "duration", // a whole duration, beside "in" or "ago"
   // Zones.
   "utc", "zone", "bracketed", "looksLikeZone", "timeWord", "unknown",
-  // What rules make of the others.
+  // The kinds that rules produce.
   "clock", "date", "offset", "placed", "done",
 ] as const;
 
@@ -78,32 +78,43 @@ export function hoursFrom(first: number, last: number): HourSet {
 /** One thing that a word can mean. */
 export interface Sense {
   readonly kind: Kind;
-  /** The kind's place in KINDS. */
+  /** The index of the kind in KINDS. */
   readonly code: number;
   /** A number, a month from 1, a weekday from Sunday, or a period's hours. */
   readonly value: number;
   /** For a period that names its day too, like "tonight": days from today. */
   readonly days?: number;
-  /** For a word so short that it counts only beside the digits, and on this side. */
+  /**
+   * A very short word counts only directly beside the digits, on this side of
+   * them.
+   */
   readonly side?: "before" | "after" | "either";
-  /** Lazy, as a time that is drawn as written does not care which IST it is. */
+  /**
+   * The zone is resolved lazily. An ambiguous name such as IST is an error only
+   * if the time is converted.
+   */
   readonly place?: (system: System) => Place;
   readonly duration?: Duration;
 }
 
-/** A number, a mark, or a word or phrase with what it can mean. */
+/**
+ * A number, a punctuation mark, a word or a phrase, with its possible meanings.
+ */
 export interface Term {
   readonly text: string;
-  /** What a word or number is looked up by; empty for a mark. */
+  /** The lookup key of a word or number. It is empty for punctuation. */
   readonly key: string;
   readonly senses: readonly Sense[];
-  /** The one of them that is being tried. */
+  /** The meaning that is being tried. */
   sense: Sense;
-  /** The value of digits; -1 for anything else. */
+  /** The value of a number in digits, or -1 for anything else. */
   readonly digits: number;
 }
 
-/** All senses have the same fields in the same order, which keeps reading them quick. */
+/**
+ * Creates a sense. All have the same fields in the same order, which keeps
+ * property access fast.
+ */
 export function sense(
   kind: Kind,
   value = 0,
@@ -129,7 +140,7 @@ export function term(
   return { text, key, senses, sense: senses[0], digits };
 }
 
-/** The value of digits, or of a word. */
+/** Returns the numeric value of digits or of a word. */
 export function termValue({ digits, sense }: Term): number {
   return digits < 0 ? sense.value : digits;
 }

@@ -14,11 +14,19 @@ import {
 } from "./kinds.ts";
 import { nextInPhrase, textOf, UNKNOWN } from "./tokens.ts";
 
-/** What people say in one language. Words are in lower case, and parted by commas. */
+/**
+ * The everyday phrases of one language. Words are in lower case, and separated
+ * by commas.
+ */
 export interface Phrases {
-  /** Where a word is in several rows, the first that makes sense of the text wins. */
+  /**
+   * If a word is in several rows, the first row that lets the text parse wins.
+   */
   readonly words: readonly [kind: Kind, words: string, value?: number][];
-  /** Parts of the day by their first and last hour, and some by their day too. */
+  /**
+   * Day periods, with their first and last hour. Some also name a day, like
+   * "tonight".
+   */
   readonly periods: readonly [
     words: string,
     first: number,
@@ -31,9 +39,15 @@ const MAX_TOKENS = 2000;
 
 export class Lexicon {
   readonly words: Map<string, Sense[]> = new Map();
-  /** Sorted once all are there, to find those with a given start. */
+  /**
+   * The sorted keys, for finding those with a given prefix. They are sorted on
+   * first use.
+   */
   #keys?: string[];
-  /** What a token is on its own, and the letters with which a phrase could go on. */
+  /**
+   * A cache of each token's own term, and of the letters that could continue it
+   * into a phrase.
+   */
   readonly #alone = new Map<Term, { term: Term; follows: string }>();
   #hasDigits = false;
 
@@ -105,12 +119,15 @@ export class Lexicon {
     return keys.slice(from(`${start}\0`), from(`${start}\uffff`));
   }
 
-  /** The letters with which a phrase may go on. */
+  /** Returns the letters that can follow a prefix in some phrase. */
   readonly #follows = memoize((start) =>
     this.#longerThan(start).map((key) => key[start.length]).join("")
   );
 
-  /** The month or weekday that a word is the start of; glibc shortens names its own way. */
+  /**
+   * Returns the month or weekday whose name starts with a word. glibc has its
+   * own abbreviations.
+   */
   #byStart(key: string): Sense[] | undefined {
     if (key.length < 2) return undefined;
     const all = this.#longerThan(key).flatMap((word) => this.words.get(word)!);
@@ -138,7 +155,10 @@ export class Lexicon {
     return found;
   }
 
-  /** The last token of the longest phrase that starts at one, and its key. */
+  /**
+   * Returns the last token and the key of the longest phrase that starts at a
+   * token.
+   */
   #longestFrom(
     tokens: readonly Term[],
     first: number,

@@ -7,7 +7,9 @@ import { parseTime } from "./parse_time.ts";
 /** A time: text that `parseTime` reads, a `Date`, or an `hour` and a `minute`. */
 export type TimeInput = string | Date | TimeLike;
 
-/** A time with the date and zone that it has. */
+/**
+ * Converts any time input to a moment, with its date and zone if it has them.
+ */
 export function toMoment(time: TimeInput, options?: ParseOptions): KnownMoment {
   if (time instanceof Date) {
     return momentAt(toEpoch(time), zoneOrSystem(options?.localTimeZone));

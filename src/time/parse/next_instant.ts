@@ -13,11 +13,14 @@ import {
 } from "./evaluate.ts";
 import { parseExpression } from "./expression.ts";
 
-/** The first instant after `epoch` at which a zone's clocks show a time of day. */
+/**
+ * Returns the first instant after `epoch` at which a zone's clocks show a time
+ * of day.
+ */
 function nextOccurrence(time: number, epoch: EpochMs, zone: string): EpochMs {
   const midnight = startOfDay(epochToWall(epoch, zone));
   for (let wall = midnight + time;; wall += DAY) {
-    // A time that DST repeats may have passed once, and be yet to come again.
+    // When the clocks go back, a time may have passed once and still be ahead.
     const again = wall - offsetAt(wall + DAY, zone);
     const candidates = [wallToEpoch(wall, zone), again];
     const next = candidates.find((at) => at > epoch);
@@ -26,8 +29,8 @@ function nextOccurrence(time: number, epoch: EpochMs, zone: string): EpochMs {
 }
 
 /**
- * The instant to wait for: a time alone is tomorrow if it is past today, and a
- * weekday or a date without a year is the next one if this one is past.
+ * Returns the instant for `until`. A time that has passed today means tomorrow.
+ * A past weekday, or a past date without a year, means the next one.
  */
 export function nextInstant(text: string, options: Settings): number {
   const now = toEpoch(options.now);

@@ -1,4 +1,4 @@
-// Reads a text in the language that its words belong to.
+// Parses a text in the language that its words belong to.
 import {
   allDictionaries,
   type DurationDictionary,
@@ -47,7 +47,8 @@ function failOnUnmatched(
       `${quote(text)} ${key ? "is left over" : "does not belong in a time"}`,
     );
   }
-  // Where each letter is a token, the word is all that stand together.
+  // In scripts where each letter is a token, the unknown word is the whole run
+  // of them.
   const rest = terms.slice(terms.indexOf(first));
   const end = rest.findIndex((term) => !isUnknown(term));
   const word = rest.slice(0, end < 0 ? undefined : end).map(({ text }) => text)
@@ -89,8 +90,9 @@ function parseEnglishText(
 }
 
 /**
- * Reads a text that has English words beside those of another language. A stray
- * Latin word is a weekday somewhere, so it counts only as a month or a day period.
+ * Parses a text that mixes English with another language. Almost any short
+ * Latin word is a weekday in some language, so such a word counts only as a
+ * month or a day period.
  */
 function parseMixedLanguages(
   tokens: Term[],
@@ -111,7 +113,7 @@ function parseMixedLanguages(
   return chooseResult(attempts, widespread, false);
 }
 
-/** Reads one normalized time, with whatever date and zone it carries. */
+/** Parses one normalized time, with its date and zone if it has them. */
 function parseAnyText(text: string, options: ParserOptions): ParseResult {
   const tokens = tokenize(text);
   const inEnglish = attemptIn(tokens, english(), options);
@@ -128,14 +130,17 @@ function parseAnyText(text: string, options: ParserOptions): ParseResult {
   const attempts = [...inOwn, inEnglish];
   const closest = () =>
     attempts.reduce((best, other) => isCloser(other, best) ? other : best);
-  // A language that knows every word, and objects, has the last word.
+  // If a language knows every word but the time is invalid, that is the error
+  // to report.
   if (closest().unmatched.length === 0) {
     failOnUnmatched(closest(), suggestPlace);
   }
 
-  // Three numbers may be a stamp, whose short names may be its program's own.
+  // A text with three numbers may come from a program, which may use its own
+  // abbreviations.
   const mayBeTimestamp = tokens.filter(({ digits }) => digits >= 0).length >= 3;
-  // In another script, any language that knows a word can blame the right one.
+  // For other scripts, partial matches are included so that the error can name
+  // the right word.
   const isLatin = /^[ -\u024f]*$/.test(text);
   const languages = languagesKnowing(
     tokens,

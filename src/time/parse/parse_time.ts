@@ -15,10 +15,11 @@ import { ALL_LANGUAGES, type Vocabulary } from "./parse_text.ts";
 import { isDated, type ParseResult, reportWarnings } from "./result.ts";
 
 /**
- * Reads a time of day as people and programs write it, in any language that
+ * Parses a time of day as people and programs write it, in any language that
  * CLDR has. A time with a zone is returned as written, unless
- * `options.timeZone` asks for another zone. The functions here still know the
- * result's date and zone; a copy of it has only the time.
+ * `options.timeZone` asks for another zone. The other functions of this module
+ * still know the result's date and zone, but a copy of the object has only the
+ * time.
  *
  * @example
  * ```ts

@@ -45,7 +45,9 @@ const KEYS = [
   "timeZoneId",
 ];
 
-/** A slip for one of the parts is refused; any other key is only mentioned. */
+/**
+ * A misspelled key is an error. Any other unknown key only causes a warning.
+ */
 function checkKeys(parts: object, { onWarning }: Settings): void {
   for (const key of Object.keys(parts).filter((key) => !KEYS.includes(key))) {
     const meant = /zone|^tz$/i.test(key)
@@ -155,9 +157,10 @@ export function parseInstant(
 }
 
 /**
- * An exact time in a zone, from text, a `Date`, epoch milliseconds, `{ unix }`, `{ ms }` or parts.
- * Text without a date means today, and a date alone means its 00:00. The result
- * is in `options.timeZone`, else in the zone that was written, else local.
+ * Returns an exact time in a zone, from text, a `Date`, epoch milliseconds, `{
+ * unix }`, `{ ms }` or parts. Text without a date means today, and a date alone
+ * means its 00:00. The result is in `options.timeZone`, or else in the zone
+ * that was written, or else in the local zone.
  *
  * @example
  * ```ts
@@ -183,7 +186,7 @@ export function parseTimestamp(
   );
   if (target) warnAboutPlace(target, epoch, options.onWarning);
   const zoned = toZonedDateTime({ epoch, zone: target?.zone ?? zone });
-  // A value of Temporal's own keeps its calendar and its nanoseconds.
+  // A Temporal value keeps its calendar and its nanoseconds.
   return input instanceof Temporal.ZonedDateTime
     ? input.withTimeZone(zoned.timeZoneId)
     : zoned;

@@ -19,7 +19,8 @@ const ABBREVIATION = /^([A-Z]{1,3}[SD]T|[CEW][AE]T)$/;
 const isWord = ({ key, digits }: Term) => key !== "" && digits < 0;
 
 function zoneTerm(entry: PlaceEntry, typed: string): Term {
-  // An abbreviation may be drawn as written, whatever it stands for.
+  // An ambiguous abbreviation is not an error yet, because the time may be
+  // drawn as written.
   const isAbbreviation = entry.meanings[0].observedIn !== undefined;
   return term(typed, "", [
     sense("zone", isAbbreviation ? 0 : 1, {
@@ -51,7 +52,7 @@ function longestFrom(terms: readonly Term[], first: number): Found | undefined {
     isWord(terms[last]);
   ) {
     const entry = findPlaceEntry(key += plainKey(terms[last].key));
-    // "3a ET" is not in AET.
+    // The words of "3a ET" must not be joined into the zone AET.
     const isSplitWord = key.length < 6 && !entry?.name.includes(" ") &&
       textOf(terms.slice(first, last)).includes(" ");
     if (entry && !isSplitWord) found = { last, entry };
@@ -59,7 +60,9 @@ function longestFrom(terms: readonly Term[], first: number): Found | undefined {
   return found;
 }
 
-/** The same with the country or state after it, if there is one. */
+/**
+ * Matches a place together with the country or state after it, if there is one.
+ */
 function qualifiedFrom(
   terms: readonly Term[],
   first: number,

@@ -1,4 +1,4 @@
-// Reads the two ends of a range.
+// Parses the two ends of a range.
 import { fail, withInputContext } from "../error.ts";
 import { normalize } from "../normalize.ts";
 import type { Settings } from "../settings.ts";
@@ -20,11 +20,14 @@ const SEPARATORS = [
   / ?[–—~] ?| (?:until|till) /gi,
   / - /g,
   / to /gi,
-  // Not the dashes of a date, nor the sign of a timestamp's offset.
+  // This excludes the dashes in a date, and the sign of a timestamp's offset.
   / ?(?!(?<=\d{4})-\d\d(?![\d:])|(?<=\d{4}-\d\d)-|(?<=T[\d:.]+)-)- ?/g,
 ];
 
-/** Reads both sides of the one separator at which that works. */
+/**
+ * Tries each separator in a text, and returns the ends for the only one at
+ * which both sides parse.
+ */
 export function splitRange<T>(
   input: string,
   read: (start: string, end: string) => T,
@@ -50,7 +53,10 @@ export function splitRange<T>(
   return fail("expected a start and an end, such as 9am-5pm or 22:00..06:00");
 }
 
-/** The milliseconds since midnight of an undated time, with 24:00 a whole day. */
+/**
+ * Returns the milliseconds since midnight of an undated time. 24:00 is a whole
+ * day.
+ */
 export function dailyTime(
   expression: ParseResult,
   options: Settings,
@@ -63,7 +69,10 @@ export function dailyTime(
   return millisecondsOfDay(writtenMoment(expression, options));
 }
 
-/** Joins two ends, letting one that names am or pm settle the other: "2-4pm". */
+/**
+ * Joins two ends into a span. An am or pm on one end can apply to the other, as
+ * in "2-4pm".
+ */
 export function spanFromEnds(
   from: ParseResult,
   to: ParseResult,
@@ -77,7 +86,8 @@ export function spanFromEnds(
     start = modulo(end - gap, DAY);
   }
   if (from.half === "named" && to.half === "open") end = (start + gap) % DAY;
-  // From 10 on, an hour has no leading zero to show that the clock has 24.
+  // Hours from 10 on have no leading zero, so "10-2" may be on the 12-hour
+  // clock.
   if (from.half === "open" && to.half === "open" && end < start) {
     const [first, last] = [start, end].map((at) =>
       formatClockTime(timeFromMilliseconds(at))
@@ -96,7 +106,10 @@ export function spanFromEnds(
   return spanFrom(start, end);
 }
 
-/** The same for ends that enclose something: equal ones may mean all day. */
+/**
+ * Like `spanFromEnds`, for a span that cannot be empty. Equal ends may mean the
+ * whole day.
+ */
 export function nonEmptySpanFromEnds(
   from: ParseResult,
   to: ParseResult,

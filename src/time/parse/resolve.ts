@@ -15,7 +15,7 @@ function namesDay(draft: Draft): boolean {
     draft.dayOfMonth) !== undefined;
 }
 
-/** Checks what the rules have found, and makes one reading of it. */
+/** Checks what the rules have found, and turns it into a parse result. */
 export function resolveDraft(draft: Draft, isEnglish: boolean): ParseResult {
   const { clock, distance, offset, place, target, warnings, periods } = draft;
   const zone = offset || place ? { offset, place } : undefined;

@@ -1,4 +1,4 @@
-// Turns what a draft says of the day into the days that it may be.
+// Resolves the date words and numbers of a draft into candidate days.
 import { expandYear, inferYear } from "../date_order.ts";
 import { WEEKDAYS } from "../english.ts";
 import { fail } from "../error.ts";
@@ -114,7 +114,10 @@ function dateFromWeekday(draft: Draft): WrittenDate {
   };
 }
 
-/** A weekday beside a date must be its own, and may settle the order of its digits. */
+/**
+ * A weekday must agree with its date. It can also decide the order of day and
+ * month.
+ */
 function checkWeekday(
   date: WrittenDate,
   draft: Draft,
@@ -167,7 +170,7 @@ function dateFromRelativeDay(
   ) fail("it names two days");
   let days = draft.days ?? implied!;
   if (isAfterMidnight(draft, total) && implied !== undefined) {
-    // Said in the small hours, "tonight" is the night that is under way.
+    // Shortly after midnight, "tonight" means the current night.
     const now = modulo(localNow(draft.options), DAY);
     if (days !== 0 || now >= total) days++;
   } else if (isAfterMidnight(draft, total)) {
@@ -182,7 +185,10 @@ function dateFromRelativeDay(
   };
 }
 
-/** `total` is the time of day, in milliseconds. */
+/**
+ * Returns the date that a draft names. `total` is the time of day, in
+ * milliseconds.
+ */
 export function resolveDate(
   draft: Draft,
   total: number,

@@ -12,7 +12,10 @@ export function hoursOf({ sense }: Term): HourSet {
   return sense.kind === "named" ? 1 << sense.value : sense.value;
 }
 
-/** People stretch "evening" past the hours that CLDR gives it, but not "pm" or "noon". */
+/**
+ * People use "evening" for more hours than CLDR gives it. "pm" and "noon" are
+ * exact.
+ */
 function widenPeriod(hours: HourSet): HourSet {
   if (hours === AM || hours === PM || hours === 1 || hours === 1 << 12) {
     return hours;
@@ -22,14 +25,16 @@ function widenPeriod(hours: HourSet): HourSet {
   return (hours | turn(1) | turn(2) | turn(22) | turn(23)) & halves;
 }
 
-/** Which of the hours that a written one may be lie in a period, as bits. */
+/**
+ * Returns the 24-hour readings of a written hour that lie within a day period.
+ */
 export function matchingHours(hour: number, hours: HourSet): HourSet {
   // Where half days count from 0, as in Japan, 0:30 pm is 12:30.
   return hours &
     (hour <= 12 ? 1 << hour % 12 | 1 << hour % 12 + 12 : 1 << hour % 24);
 }
 
-/** Whether every period holds the hour as it is, without stretching. */
+/** Whether the hour lies within every day period, without `widenPeriod`. */
 export function fitsExactly({ clock, periods }: Draft): boolean {
   return !clock ||
     periods.every((period) => matchingHours(clock.hour, hoursOf(period)) !== 0);
@@ -63,7 +68,8 @@ function resolveHour(
     const wrong = periods.find((period) => !(hoursOf(period) >> hour & 1));
     return wrong ? fail(`it contradicts ${quote(wrong.text)}`) : hour;
   }
-  // "Ten to twelve in the morning" describes 11:50, not the twelve.
+  // In "ten to twelve in the morning", the morning applies to 11:50 and not to
+  // the twelve.
   if (hour === 12 && clock.shift < 0) {
     if (
       periods.some(({ sense }) =>
@@ -89,7 +95,8 @@ function checkDigits(
 ): void {
   if (hour > 24) fail("the hour is above 24");
   if (minute > 59) fail("the minute is above 59");
-  // A leap second ends an hour of UTC, so a quarter of one in any zone.
+  // A leap second ends an hour of UTC, which in other zones is the end of a
+  // quarter of an hour.
   const isLeap = second === 60 &&
     (hasZone ? minute % 15 === 14 : minute === 59);
   if (second > 59 && !isLeap) fail("the second is above 59");
@@ -98,7 +105,10 @@ function checkDigits(
   }
 }
 
-/** The milliseconds since midnight, up to a whole day, and how the half of the day is known. */
+/**
+ * Returns the milliseconds since midnight, and whether am or pm was named or
+ * left open.
+ */
 export function resolveTime(
   draft: Draft,
 ): { total: number; half?: "named" | "open" } {

@@ -9,52 +9,72 @@ import type { WrittenDate } from "./written_date.ts";
 /** The zone that a text names. */
 export interface WrittenZone {
   readonly offset?: string;
-  /** Lazy, as a time that is drawn as written does not care which IST it is. */
+  /**
+   * The zone is resolved lazily. An ambiguous name such as IST is an error only
+   * if the time is converted.
+   */
   readonly place?: () => Place;
 }
 
 /** What a text says, before any zone is applied to it. */
 export interface ParseResult {
   readonly time: Time;
-  /** Written as 24:00. A date has already moved on to the next day. */
+  /**
+   * Whether it was written as 24:00. If there is a date, it is already the next
+   * day.
+   */
   readonly endOfDay?: boolean;
-  /** Whether the half of the day was named, or is open, as in "9" or "4:30". */
+  /**
+   * `named` if the text says am or pm, and `open` if it could be either, as in
+   * "4:30".
+   */
   readonly half?: "named" | "open";
-  /** The text is a date alone, taken as its 00:00. */
+  /** Whether the text is only a date, which is taken as its 00:00. */
   readonly isDateAlone?: boolean;
-  /** No word moves the time, or gives a day that the digits do not. */
+  /**
+   * Whether the digits alone give the result, with no word such as "past" or
+   * "tomorrow".
+   */
   readonly isPlain?: boolean;
   readonly hasWeekday?: boolean;
   readonly date?: WrittenDate;
   readonly zone?: WrittenZone;
   /** For "now", "in 5 minutes" and "@1772898729": epoch milliseconds. */
   readonly instant?: EpochMs;
-  /** What is added to it: "22:30 + 1h". */
+  /** The durations to add, as in "22:30 + 1h". */
   readonly shifts: readonly Duration[];
   /** The zone that the text asks to be shown in. */
   readonly target?: Place;
-  /** Those that have not been handed to `onWarning` yet. */
+  /** The warnings that have not been passed to `onWarning` yet. */
   readonly warnings: TimeWarning[];
 }
 
 export interface ParserOptions extends Settings {
   /** The order of day and month that the rest of a file has shown. */
   readonly dateOrder?: DateOrder;
-  /** Takes a date alone as its 00:00. */
+  /** Allows a date without a time, which is taken as its 00:00. */
   readonly dateAlone?: boolean;
-  /** The text has the gap that date(1) leaves for a missing am or pm. */
+  /**
+   * Whether the text has the gap that date(1) leaves for a missing am or pm.
+   */
   readonly lostPeriod?: boolean;
-  /** Never asks Intl for names, which costs time and memory. */
+  /** Prevents asking Intl for zone names, which costs time and memory. */
   readonly tablesOnly?: boolean;
 }
 
-/** Whether it is tied to one day. "8 tonight" may still stand for any evening. */
+/**
+ * Whether a result is tied to one day. "8 tonight" is not, because it can stand
+ * for any evening.
+ */
 export function isDated(parsed?: ParseResult): boolean {
   return parsed?.instant !== undefined ||
     (parsed?.date !== undefined && !parsed.date.isImplied);
 }
 
-/** Hands the warnings over, once it is certain that the reading is used. */
+/**
+ * Passes the warnings to `onWarning`. Call it only once the result is certain
+ * to be used.
+ */
 export function reportWarnings(
   { warnings }: ParseResult,
   { onWarning }: Settings,

@@ -1,4 +1,5 @@
-// Cuts a normalized text into numbers, words and marks, in no language yet.
+// Splits a normalized text into numbers, words and punctuation. It does not
+// depend on a language.
 import { isDigit, isLetter } from "../bytes.ts";
 import { memoize, once } from "../memoize.ts";
 import { matchAt, wordKey } from "../normalize.ts";
@@ -27,7 +28,8 @@ const MARKS: [string, Kind][] = [
 // These scripts put no spaces between words, so each letter is a token, and a
 // language's words join them up.
 const UNSPACED = "\\u0e00-\\u109f\\u1100-\\u11ff\\u1780-\\u17ff\\u3005-\\ud7ff";
-// Making a pattern of all letters takes a millisecond.
+// Compiling a pattern for all letters takes a millisecond, so it waits until it
+// is needed.
 const anyWord = /* @__PURE__ */ once(() =>
   new RegExp(
     String
@@ -118,7 +120,10 @@ const INSIDE_PHRASES = new Set<Kind>([
   "longDash",
 ]);
 
-/** The next token that could go on with a phrase, as in "p. m." or "o'clock"; or -1. */
+/**
+ * Returns the index of the next token that could continue a phrase, as in "p.
+ * m." or "o'clock", or -1.
+ */
 export function nextInPhrase(tokens: readonly Term[], at: number): number {
   for (let next = at + 1; next < tokens.length; next++) {
     if (tokens[next].key !== "") return next;

@@ -1,5 +1,6 @@
-// date(1) speaks languages that CLDR does not. Its unknown words are safe as
-// names of days and months, unless one stands where a day period would.
+// date(1) prints in some languages that CLDR lacks. Their unknown words can
+// safely be skipped as weekdays and months, unless one stands where am or pm
+// would.
 import { type Draft, isDigits } from "./draft.ts";
 import type { Term } from "./kinds.ts";
 import { textOf } from "./tokens.ts";
@@ -13,7 +14,10 @@ function hasYearAndDay(numbers: string[]): boolean {
     numbers.length === small.length + 1 && numbers.some((n) => n.length === 4);
 }
 
-/** Whether no word that is left could be an am or pm, by where it stands. */
+/**
+ * Whether the positions of the unknown words rule out that any of them means am
+ * or pm.
+ */
 function isAwayFromClock(
   terms: Term[],
   unmatched: Term[],
@@ -39,7 +43,10 @@ function isAwayFromClock(
   return isMonth || !/\?[ .]*$/.test(before);
 }
 
-/** Takes what is left over for a date, if that is safe, and says whether it did. */
+/**
+ * Treats the unmatched words as an unknown date if that is safe, and returns
+ * whether it did.
+ */
 export function skipUnknownDate(
   terms: Term[],
   unmatched: Term[],

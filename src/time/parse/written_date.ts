@@ -8,15 +8,26 @@ import { fail } from "../error.ts";
 import { canonicalLocale } from "../locale.ts";
 import { type CalendarDate, isValidDate, toWall } from "../zone/wall_clock.ts";
 
-/** A date as far as the text pins it down. */
+/** A date, as far as the text determines it. */
 export interface WrittenDate {
-  /** The days it may be; empty where even that is unknown. */
+  /**
+   * The days that it can be. The list is empty if the date could not be parsed.
+   */
   readonly candidates: readonly CalendarDate[];
-  /** Why it is not one certain day. Only what needs the day complains. */
+  /**
+   * Why it is not one certain day. This becomes an error only if the day is
+   * needed.
+   */
   readonly ambiguity?: string;
-  /** The text leaves out the larger units, so it holds again after one of these. */
+  /**
+   * Set if the text leaves out the larger units. The date then recurs at this
+   * interval.
+   */
   readonly recurs?: "years" | "months" | "weeks";
-  /** It comes only from a part of the day: "tonight", "this morning". */
+  /**
+   * Whether it comes only from a day period, such as "tonight" or "this
+   * morning".
+   */
   readonly isImplied?: boolean;
   /** For a date in digits, the orders of its fields that give a valid date. */
   readonly orders?: readonly DateOrder[];
@@ -32,7 +43,7 @@ export const UNKNOWN_MONTH: WrittenDate = {
   ambiguity: "the month is not one that can be identified",
 };
 
-/** The readings that are real days; refuses if none is. */
+/** Keeps the candidates that are real days. It fails if none is. */
 export function dateFromCandidates(
   results: readonly CalendarDate[],
   ambiguity =

@@ -1,5 +1,5 @@
-// An instant in a zone, and sums with it. These go through `offsetAt`, and not
-// Temporal's own zones, so that they are right where its data is stale.
+// Arithmetic with an instant in a zone. It uses `offsetAt` and not Temporal's
+// own zones, so that it stays right when the runtime's zone data is outdated.
 import { type Duration, elapsedMilliseconds } from "../duration/duration.ts";
 import { fail } from "../error.ts";
 import { DAY, type EpochMs, formatClockTime, type WallMs } from "../time.ts";
@@ -29,7 +29,10 @@ export function formatWall(wall: WallMs): string {
   return `${formatClockTime(moment)} on ${formatDate(moment)}`;
 }
 
-/** When a zone's clocks show a wall time; refuses if that is never, or twice. */
+/**
+ * Returns the instant at which a zone's clocks show a wall time. It fails if
+ * that happens never or twice.
+ */
 export function wallToUniqueEpoch(wall: WallMs, zone: string): EpochMs {
   const offsets = [offsetAt(wall - DAY, zone), offsetAt(wall + DAY, zone)];
   const [early, late] = offsets.filter((offset) =>
@@ -59,7 +62,10 @@ export function addToDate(
   );
 }
 
-/** Days and larger units are on the calendar; smaller ones are elapsed time. */
+/**
+ * Adds a duration. Days and larger units follow the calendar, and smaller ones
+ * are elapsed time.
+ */
 export function addToInstant(
   { epoch, zone }: Instant,
   shift: Duration,
@@ -74,7 +80,10 @@ export function addToInstant(
   };
 }
 
-/** Where Temporal has the zone wrong at that instant, the result has its offset instead. */
+/**
+ * If the runtime's data for the zone is outdated at that instant, the result
+ * has a fixed offset instead.
+ */
 export function toZonedDateTime(
   { epoch, zone }: Instant,
 ): Temporal.ZonedDateTime {

@@ -2,9 +2,10 @@
 // free-text parser it accepts no city, because the next word may be a label.
 import { tryParse } from "../error.ts";
 import { memoize, once } from "../memoize.ts";
+import { placeKey } from "../normalize.ts";
 import { HOUR, MINUTE } from "../time.ts";
 import { formatOffset, parseOffset } from "./offset.ts";
-import { findIdentifier, findPlaceEntry, ORDINARY_WORDS } from "./places.ts";
+import { findPlaceEntry, ORDINARY_WORDS } from "./places.ts";
 import { resolvePlace } from "./zone.ts";
 
 /** A zone as it stands in a line. */
@@ -45,11 +46,11 @@ export const lookUpZone: (text: string) => ZoneMatch | undefined =
       }
       if (text.includes("/")) {
         // A misspelled name still counts as a zone, so that it is reported.
-        const zone = findIdentifier(text) ??
-          (REGION.test(text)
-            ? tryParse(() => resolvePlace(text).zone)
-            : undefined);
-        return zone || REGION.test(text) ? { text, zone } : undefined;
+        const isName = REGION.test(text) ||
+          findPlaceEntry(placeKey(text))?.name.includes("/");
+        return isName
+          ? { text, zone: tryParse(() => resolvePlace(text).zone) }
+          : undefined;
       }
       const entry = ORDINARY_WORDS.test(text)
         ? undefined

@@ -1,11 +1,12 @@
-// How far a zone is ahead of UTC. The runtime says, unless its data is stale.
+// The offsets of zones from UTC. They come from the runtime, with corrections
+// where its data is outdated.
 import { ZONE_CHANGES } from "../../data/zone_changes.ts";
 import { TimeError } from "../error.ts";
 import { memoize } from "../memoize.ts";
 import { DAY, type EpochMs, MINUTE, type WallMs } from "../time.ts";
 import { isOffset, parseOffset } from "./offset.ts";
 
-/** From epoch milliseconds to an offset in milliseconds. */
+/** Returns the offset in milliseconds at an instant. */
 export type OffsetLookup = (epoch: EpochMs) => number;
 
 const MAX_DAYS = 100_000;
@@ -40,7 +41,7 @@ function correctedOffsets(zone: string): OffsetLookup {
   };
 }
 
-/** A day's offset, which changes at most once. */
+/** The offsets of one day, which has at most one transition. */
 interface DayOffsets {
   readonly before: number;
   readonly change: number;
@@ -75,7 +76,10 @@ function isFixed(zone: string): boolean {
   return zone === "UTC" || isOffset(zone);
 }
 
-/** A zone's offsets, quick enough to ask for each line of a log. */
+/**
+ * Returns a lookup for a zone that is fast enough to call for each line of a
+ * log.
+ */
 export const offsetLookup: (zone: string) => OffsetLookup =
   /* @__PURE__ */ memoize(
     (zone): OffsetLookup => {
@@ -94,17 +98,19 @@ export const offsetLookup: (zone: string) => OffsetLookup =
     },
   );
 
-/** How far a zone (default: the system's) is ahead of UTC, in milliseconds. */
+/** Returns how far a zone is ahead of UTC, in milliseconds. */
 export function offsetAt(epoch: EpochMs, zone: string): number {
   return offsetLookup(zone)(epoch);
 }
 
-/** What a zone's clocks show at an instant, as wall time. */
+/** Returns the wall time that a zone's clocks show at an instant. */
 export function epochToWall(epoch: EpochMs, zone: string): WallMs {
   return epoch + offsetAt(epoch, zone);
 }
 
-/** The instants at which a zone's clocks change, on the days of a stretch. */
+/**
+ * Returns the instants at which a zone's clocks change, on the days of a span.
+ */
 export function transitionsBetween(
   start: EpochMs,
   end: EpochMs,

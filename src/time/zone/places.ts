@@ -10,13 +10,16 @@ import { formatOffset } from "./offset.ts";
 export interface ZoneCandidate {
   /** An IANA name or an offset. */
   readonly zone: string;
-  /** For an offset, a zone that keeps it for all or part of the year. */
+  /** For an offset, a zone that uses it for all or part of the year. */
   readonly observedIn?: string;
 }
 
 export interface PlaceEntry {
   readonly name: string;
-  /** With more than one, the name cannot be used alone. */
+  /**
+   * If there is more than one, the name is ambiguous and needs a country or
+   * state.
+   */
   readonly meanings: readonly ZoneCandidate[];
   /** Other meanings that are likely enough to warn of. */
   readonly namesakes: readonly ZoneCandidate[];
@@ -78,7 +81,7 @@ export const findPlaceEntry: (key: string) => PlaceEntry | undefined =
     },
   );
 
-/** The identifier that an IANA name is, in any case. */
+/** Returns the identifier for an IANA name, ignoring case. */
 export function findIdentifier(name: string): string | undefined {
   // The signs in Etc/GMT+5 are not punctuation.
   if (!/[+-]\d/.test(name)) return zonesByKey().get(placeKey(name));
@@ -103,7 +106,7 @@ function suggestionFor({ name, meanings: [{ zone }] }: PlaceEntry): string {
   return placeKey(zone).endsWith(placeKey(name)) ? zone : name;
 }
 
-/** Up to three names that are one slip of the finger from a key. */
+/** Returns up to three names that are one typing mistake away from a key. */
 export function suggestPlaces(key: string): string[] {
   if (key.length < 5) return [];
   const near = keysNearLength(`${key.length}`).filter((other) =>
@@ -114,6 +117,6 @@ export function suggestPlaces(key: string): string[] {
   );
 }
 
-/** These stand for zones only in capitals. */
+/** These are English words too, so they stand for zones only in capitals. */
 export const ORDINARY_WORDS: RegExp =
   /^(act|art|bot|cast|chat|cot|east|get|hat|lint|mart|mut|nut|pet|ret|tot|vet)$/i;

@@ -1,4 +1,5 @@
-// Wall clocks as numbers, which are quick and need no Temporal.
+// Calendar arithmetic on wall times as plain numbers. It is fast, and needs no
+// Temporal.
 import {
   DAY,
   type EpochMs,
@@ -22,14 +23,17 @@ export interface CalendarDate {
 
 export type DatedMoment = Moment & CalendarDate;
 
-/** Wall time: a date and time as milliseconds since 1970, in no zone. */
+/** Returns the wall time of a date and time. */
 export function toWall(moment: CalendarDate & Partial<Moment>): WallMs {
   const { hour = 0, minute = 0, second = 0, millisecond = 0 } = moment;
   return daysSince1970(moment.year, moment.month, moment.day) * DAY +
     hour * HOUR + minute * MINUTE + second * SECOND + millisecond;
 }
 
-/** A month or day outside its range counts on into the next. Far quicker than `Date`. */
+/**
+ * A month or day outside its range overflows into the next. This is much faster
+ * than `Date`.
+ */
 export function daysSince1970(
   year: number,
   month: number,
@@ -61,7 +65,7 @@ export function momentFromWall(wall: WallMs): DatedMoment {
   return { year, month, day, hour, minute, second, millisecond };
 }
 
-/** 0 for Sunday. */
+/** Returns the weekday, with 0 for Sunday. */
 export function weekdayOf(wall: WallMs): number {
   return modulo(Math.floor(wall / DAY) + 4, 7);
 }
@@ -79,7 +83,7 @@ export function isValidDate({ year, month, day }: CalendarDate): boolean {
     (day <= 28 || day <= daysInMonth(year, month));
 }
 
-/** What the clocks of a zone show at an instant. */
+/** Returns the date and time that a zone's clocks show at an instant. */
 export function momentAt(epoch: EpochMs, zone: string): DatedMoment {
   const offset = offsetAt(epoch, zone);
   return Object.assign(momentFromWall(epoch + offset), {
@@ -100,8 +104,9 @@ export function momentToEpoch(
 }
 
 /**
- * When the clocks of a zone show a wall time. As in Temporal, a repeated time
- * is the earlier one, and a skipped time moves on by the length of the gap.
+ * Returns the instant at which a zone's clocks show a wall time. As in
+ * Temporal, a repeated time means the earlier one, and a skipped time moves
+ * forward by the length of the gap.
  */
 export function wallToEpoch(wall: WallMs, zone: string): EpochMs {
   const early = wall - offsetAt(wall - DAY, zone);

@@ -1,4 +1,4 @@
-// From what people call a zone to its identifier.
+// Resolves the name of a place or zone to an IANA identifier or an offset.
 import { fail, withInputContext } from "../error.ts";
 import { cityOfZone, placeKey } from "../normalize.ts";
 import { quote } from "../quote.ts";
@@ -29,7 +29,7 @@ export interface Place extends ZoneCandidate {
 
 const MAX_NAME_LENGTH = 64;
 
-/** `New York` for `America/New_York`, `UTC+02:00` for `+02:00`. */
+/** Returns `New York` for `America/New_York`, and `UTC+02:00` for `+02:00`. */
 function zoneLabel(zone: string): string {
   if (isOffset(zone)) return `UTC${zone}`;
   if (zone.startsWith("Etc/")) return zone;
@@ -44,7 +44,9 @@ function formatCandidates(meanings: readonly ZoneCandidate[]): string {
   return meanings.map(({ zone, observedIn }) => observedIn ?? zone).join(", ");
 }
 
-/** The one meaning of an entry; refuses if it has several. */
+/**
+ * Returns the place that an entry means. It fails if the entry is ambiguous.
+ */
 export function placeOfEntry(
   entry: PlaceEntry,
   typed: string,
@@ -73,7 +75,10 @@ export function placeOfEntry(
   return { ...first, label, namesakes };
 }
 
-/** A city's meaning that keeps the time of a country or state: "Portland, Maine". */
+/**
+ * Returns the meaning of a city that has the same time as a country or state,
+ * as in "Portland, Maine".
+ */
 export function narrowToRegion(
   city: PlaceEntry,
   region: PlaceEntry,
@@ -100,7 +105,7 @@ function findQualified(name: string): PlaceEntry | undefined {
   }).find(Boolean);
 }
 
-/** An IANA name that is newer than our table, or that it leaves out. */
+/** Asks the runtime about an IANA name that our table does not have. */
 function findInRuntime(timeZone: string): string | undefined {
   if (!/^[\w+-]+(\/[\w+-]+)+$|^GMT0$|^etc|^uct$/i.test(timeZone)) {
     return undefined;
@@ -135,8 +140,8 @@ export function resolveStandardZone(text: string, system: System): Place {
 }
 
 /**
- * The zone of an IANA name, a city, country or state, an abbreviation or an
- * offset (`UTC+2` is ahead of UTC).
+ * Resolves an IANA name, a city, country or state, an abbreviation or an
+ * offset. `UTC+2` is ahead of UTC.
  *
  * @throws {TimeError} If it is unknown or has several meanings.
  */
@@ -168,7 +173,7 @@ export function zoneOrSystem(
   return name === undefined ? system.zone() : resolvePlace(name, system).zone;
 }
 
-/** Says if a place, used at an instant, may not be the one that was meant. */
+/** Warns if a place, at an instant, may not be the one that the user meant. */
 export function warnAboutPlace(
   place: Place,
   epoch: EpochMs,

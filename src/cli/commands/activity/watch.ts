@@ -1,4 +1,4 @@
-// Follows a log on screen, with keys and the mouse to move about in it.
+// Follows a log on the screen. Keys and the mouse zoom and pan.
 import type { LogCounter, Totals } from "../../../activity/log_counter.ts";
 import type { Activity } from "../../../activity/types.ts";
 import { drawActivity } from "../../../activity/views/draw_activity.ts";
@@ -25,20 +25,24 @@ import { fitWidth } from "../../flags/chart.ts";
 import { asUsageError } from "../../flags/values.ts";
 import { logBlocks } from "../../io/log_file.ts";
 import { print } from "../../io/output.ts";
-import type { Mouse, Size } from "../../terminal/scene.ts";
+import type { Mouse } from "../../terminal/ansi.ts";
+import type { Size } from "../../terminal/scene.ts";
 import { Screen } from "../../terminal/screen.ts";
 
 const REDRAW_INTERVAL = 200;
 const MIN_BUCKETS = 8;
 const KEYS = ["←/→ move", "H/L pan", "+/- zoom", "0 all", "q quit"];
 
-/** The stretch of the log that is on show, and the cursor in it, in wall time. */
+/**
+ * The part of the log that is shown, and the cursor in it. Times are wall
+ * times.
+ */
 class View {
-  /** Unset: all of it, as it grows. */
+  /** If it is undefined, the whole log is shown as it grows. */
   window?: Span;
-  /** Unset: on the last bucket. */
+  /** If it is undefined, the cursor is on the last bucket. */
   cursor?: number;
-  /** The buckets as last drawn: their edges, and their columns. */
+  /** The edges and columns of the buckets that were last drawn. */
   edges: number[] = [];
   left = 0;
   barWidth = 1;
@@ -150,7 +154,7 @@ export async function watchActivity(
     const width = fitWidth(columns);
     const { tally, outcomes } = totals;
     room = width - GUTTER;
-    // A step of one's own may give more buckets than there are columns.
+    // With --every, there may be more buckets than columns.
     const most = room * tally.grain.length;
     if (hasStep && !isDial && !view.window && tally.last - tally.first > most) {
       view.window = { start: tally.last - most, end: tally.last + 1 };
@@ -252,7 +256,8 @@ export async function watchActivity(
       }\n`,
     );
   }
-  // What is still in doubt, or worth a warning, is said now that it can be read.
+  // Warnings would have been hidden by the live screen, so they are printed
+  // after it closes.
   asUsageError(() => counter.result());
   return code;
 }

@@ -1,4 +1,4 @@
-// Which days of a schedule the flags ask for, and which hours of them.
+// Works out which days and hours of a schedule the flags ask for.
 import { withInputContext } from "../../../time/error.ts";
 import { parseExpression } from "../../../time/parse/expression.ts";
 import { parseInstant } from "../../../time/parse/parse_timestamp.ts";
@@ -16,11 +16,11 @@ import { UsageError } from "../../exit.ts";
 import { timeFlag } from "../../flags/time_of_day.ts";
 import { parseFlag } from "../../flags/values.ts";
 
-/** Days are the wall times of their midnights. */
+/** Each day is the wall time of its midnight. */
 export interface DayChoice {
-  /** Unset: the schedule's own choice. */
+  /** If it is undefined, the schedule chooses the day. */
   readonly day?: number;
-  /** Unset unless `--to` has a date. */
+  /** It is set only if `--to` has a date. */
   readonly lastDay?: number;
   readonly from?: Time;
   readonly to?: Time;
@@ -28,7 +28,10 @@ export interface DayChoice {
   readonly atDay?: number;
 }
 
-/** A weekday is the first from `after` on. */
+/**
+ * Parses a flag that names a day. A weekday means the first such day from
+ * `after` on.
+ */
 function parseDayFlag(
   name: string,
   text: string | undefined,
@@ -78,7 +81,8 @@ export function dayChoice(
   }
   const day = from.day ?? date.day ?? at.day;
   const to = parseDayFlag("to", flags.to, settings, day);
-  // A date alone is taken in; its midnight ends the day before.
+  // `--to` with only a date includes that day. With 00:00 it ends on the day
+  // before.
   const isMidnight = to.time &&
     to.time.hour + to.time.minute + to.time.second === 0;
   return {

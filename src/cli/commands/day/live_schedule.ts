@@ -9,7 +9,7 @@ import { causeOf } from "../../exit.ts";
 
 export interface DayFile {
   readonly eventSource: EventSource;
-  /** Unset for stdin. */
+  /** It is undefined for stdin. */
   readonly path?: string;
   reload(): Promise<EventSource>;
   readonly asked?: number;
@@ -26,9 +26,12 @@ function versionOf(path: string): string {
   }
 }
 
-/** The day that a live screen shows, from a file that may change. */
+/**
+ * Supplies the day that the live screen shows, and reloads the file when it
+ * changes.
+ */
 export class DaySource {
-  /** Why the file as it now is could not be shown. */
+  /** Why the current version of the file could not be shown. */
   failure?: string;
   readonly #file: DayFile;
   #eventSource: EventSource;
@@ -54,7 +57,7 @@ export class DaySource {
     return this.#shown.schedule;
   }
 
-  /** By some days; without any, to today. */
+  /** Moves by a number of days, or to today if there is no number. */
   step(days?: number): void {
     const { day, today } = this.#shown!;
     this.#asked = days === undefined ? today : day + days * DAY;
@@ -63,7 +66,7 @@ export class DaySource {
     if (days === undefined) this.#asked = undefined;
   }
 
-  /** Whether the file has changed. */
+  /** Reloads the file if it has changed, and returns whether it had. */
   async refresh(): Promise<boolean> {
     const version = this.#file.path && versionOf(this.#file.path);
     if (!version || version === this.#version) return false;

@@ -109,7 +109,8 @@ function edit(text: string, flags: DayFlags, context: ScheduleContext): number {
     ...flags.set.map((set) => ({ set })),
   ];
   let edited = asUsageError(() => applyEdits(text, edits, context));
-  // A pipe gets the very bytes; a terminal must not obey those in a label.
+  // A pipe gets the exact text. On a terminal, control characters in a label
+  // must be escaped.
   if (Deno.stdout.isTerminal()) {
     edited = edited.replace(/[^\t\r\n]+/g, escapeControls);
   }

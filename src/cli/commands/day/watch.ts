@@ -42,7 +42,10 @@ const BY_DAY: Record<string, number> = {
   pagedown: 1,
 };
 
-/** Keeps a schedule on screen, with keys to move about in it. With `at`, the clock runs on from there. */
+/**
+ * Shows a schedule live, with keys to zoom and pan. With `at`, the clock starts
+ * from that time.
+ */
 export async function watchDay(
   file: DayFile,
   options: SchedulePictureOptions,
@@ -61,7 +64,7 @@ export async function watchDay(
   const schedule = () => source.schedule(startOfDay(now()));
   const length = () => file.days * DAY;
 
-  /** The present, or on another day the same time. */
+  /** Returns the current time. On another day, it is the same time of day. */
   function centre(): number {
     const offset = timeInSchedule(schedule(), momentFromWall(now()));
     return offset >= 0 && offset < length()
@@ -74,7 +77,8 @@ export async function watchDay(
       return windowOf(schedule(), { ...options, at: momentFromWall(now()) });
     }
     const start = centre() + pan - span / 2;
-    // A daily schedule goes round and round; one with dates ends with its days.
+    // A daily schedule can be panned without end. One with dates stops at its
+    // first and last day.
     const first = schedule().date
       ? Math.max(0, Math.min(start, length() - span))
       : start - startOfDay(start);
@@ -102,7 +106,7 @@ export async function watchDay(
       const step = leaveOverview() / 4;
       pan += SIDEWAYS[key] * step;
     } else if (key === "+" || key === "=") {
-      // From the overview, zooming in heads for the present.
+      // Zooming in from the overview centres on the current time.
       const wasOverview = span === undefined;
       const current = leaveOverview();
       span = ZOOMS.findLast((zoom) => zoom < current) ?? current;

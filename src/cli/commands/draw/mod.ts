@@ -49,7 +49,10 @@ function changesTimes(flags: DrawFlags): boolean {
     );
 }
 
-/** The minute of the day for a line that is exactly `hh:mm`; otherwise -1. */
+/**
+ * Returns the minute of the day if the line is exactly `hh:mm`, and otherwise
+ * -1.
+ */
 function minuteAt(block: Uint8Array, at: number): number {
   const isShaped = block[at + 2] === 58 &&
     (block[at + 5] === LINE_FEED || block[at + 5] === RETURN) &&
@@ -60,13 +63,18 @@ function minuteAt(block: Uint8Array, at: number): number {
   return isShaped && hour < 24 && minute < 60 ? hour * 60 + minute : -1;
 }
 
-/** Draws lines as they come, and reports those that it cannot read. */
+/**
+ * Draws each line as it arrives, and reports the lines that it cannot parse.
+ */
 class StreamDrawer {
   code = DONE;
   lines = 0;
   readonly #writer = new PictureWriter();
   readonly #drawn = new Array<Picture | undefined>(1440).fill(undefined);
-  /** The whole grammar, which a plain `hh:mm` never waits for. */
+  /**
+   * It loads the full parser, so it is created only for a line that is not
+   * `hh:mm`.
+   */
   #lineDrawer?: LineDrawer;
 
   constructor(
@@ -163,7 +171,7 @@ async function run(words: string[], flags: DrawFlags): Promise<number> {
   if (words.length > 0) return await drawOne(words.join(" "), face, flags);
   const isInteractive = Deno.stdin.isTerminal();
   const drawer = new StreamDrawer(face, flags, !isInteractive);
-  // Flags that are wrong are refused before any line is awaited.
+  // Invalid flags are reported before waiting for any input.
   if (changesTimes(flags)) await drawer.loadParser();
   if (isInteractive) printToStderr("Enter the time: ");
   for (const block of readBlocks(Deno.stdin)) {

@@ -38,7 +38,10 @@ function rounder(flags: TimeFlags): (moment: Moment) => Moment {
   return (moment) => step ? roundMoment(moment, step, mode) : moment;
 }
 
-/** Checks the flags once, and gives a reader that applies them to each text. */
+/**
+ * Checks the flags once, and returns a function that parses a text and applies
+ * them.
+ */
 export function timeParser(flags: TimeFlags): (text: string) => ConvertedTime {
   const options = withEnvironment(parseOptions(flags));
   const places = placesOf(flags);
@@ -61,7 +64,7 @@ export function timeParser(flags: TimeFlags): (text: string) => ConvertedTime {
   };
 }
 
-/** A place alone stands for the present there. */
+/** Parses a time. A place alone means the current time there. */
 export function parseTimeOrPlace(
   text: string,
   flags: TimeFlags,

@@ -1,4 +1,4 @@
-// The two ends that `range` is given.
+// Parses the start and the end that `range` is given.
 import { fail, TimeError, withInputContext } from "../../../time/error.ts";
 import { resolveInstant } from "../../../time/parse/evaluate.ts";
 import { parseExpression } from "../../../time/parse/expression.ts";
@@ -14,7 +14,10 @@ import { DAY, timeFromMilliseconds } from "../../../time/time.ts";
 import { epochToWall } from "../../../time/zone/offsets.ts";
 import { startOfDay, wallToEpoch } from "../../../time/zone/wall_clock.ts";
 
-/** Without a zone, milliseconds since midnight; with one, epoch milliseconds. */
+/**
+ * Without a zone, the ends are milliseconds since midnight. With one, they are
+ * epoch milliseconds.
+ */
 export interface RangeBounds extends Span {
   readonly zone?: string;
   readonly isDated?: boolean;
@@ -62,7 +65,10 @@ function endsOf(
     : fail("it ends before it starts");
 }
 
-/** Two words, or words that part in two in one way, or one range. */
+/**
+ * Accepts a range, two words, or several words that split into two times in
+ * only one way.
+ */
 export function parseEnds(words: string[], options: Settings): RangeBounds {
   const read = (text: string) =>
     withInputContext(

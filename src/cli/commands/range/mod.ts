@@ -38,7 +38,7 @@ const FLAGS = {
   ...COMMON_FLAGS,
 };
 
-/** The shortest pattern that tells the times apart. */
+/** Returns the shortest pattern that tells the times apart. */
 function patternFor(start: number, step: number): string {
   if (start % SECOND || step % SECOND) return "HH:mm:ss.SSS";
   return start % MINUTE || step % MINUTE ? "HH:mm:ss" : "HH:mm";
@@ -54,7 +54,10 @@ function today({ start, end }: RangeBounds): RangeBounds {
   };
 }
 
-/** Hours are time that passes, so a day may have 23 or 25; days follow the calendar. */
+/**
+ * Yields the steps. Hours are elapsed time, so a day may have 23 or 25 of them.
+ * Days follow the calendar.
+ */
 function* stepsOf(
   { start, end, zone }: RangeBounds,
   step: number,

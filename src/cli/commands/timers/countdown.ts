@@ -30,7 +30,9 @@ type CountdownFlags = FlagValues<typeof COUNTDOWN_FLAGS>;
 
 const BELL_INTERVAL = 10 * SECOND;
 
-/** A deadline that is better told in months and days. */
+/**
+ * Whether a deadline is so far away that it is better shown in months and days.
+ */
 function isFar({ until }: TimerStep): boolean {
   return typeof until === "number" && until - Date.now() > 2 * DAY;
 }
@@ -41,7 +43,10 @@ function stepText({ name, duration }: TimerStep): string {
     .join(": ");
 }
 
-/** What is left of this round, and then the rounds after it. */
+/**
+ * Returns the arguments that resume a timer: the rest of this round, and then
+ * the remaining rounds.
+ */
 function resumeSteps(
   steps: readonly TimerStep[],
   repeat: number,
@@ -71,7 +76,7 @@ function resumeSteps(
   }`;
 }
 
-/** Runs countdowns one after another, `repeat` times over. */
+/** Runs the steps one after another, `repeat` times. */
 export async function countDown(
   steps: readonly TimerStep[],
   repeat: number,
@@ -118,7 +123,7 @@ export async function countDown(
         ? [formatDuration(timer.read().remaining, "calendar", shared)]
         : [],
     keys: {
-      // A deadline comes whether one pauses or not.
+      // A deadline cannot be paused.
       ...steps[0].until === undefined &&
         { " ": ["pause", "pause, or go on", () => timer.toggle()] },
       ...count > 1 && { n: ["next", "skip to the next step", () => moveOn(0)] },
@@ -128,7 +133,10 @@ export async function countDown(
   };
   const screen = timerScreen(view, flags);
 
-  /** What the last step overran comes off the next, so that none drifts. */
+  /**
+   * Starts the next step. The time by which the last one overran is subtracted,
+   * so that the steps do not drift.
+   */
   function moveOn(behind: number): void {
     timer.dispose();
     while (++index < count) {

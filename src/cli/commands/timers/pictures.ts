@@ -1,4 +1,4 @@
-// What a timer looks like, in a window and in one line.
+// Draws a timer, for a whole window and for one line.
 import {
   type AnsiStyle,
   BOLD,
@@ -40,7 +40,7 @@ const LAST_SECONDS = 10 * SECOND;
 const REVERSE: AnsiStyle = "7";
 const MAX_BAR_WIDTH = 40;
 
-/** Past zero, every other second is a flash. */
+/** After zero, the screen flashes every other second. */
 function flashes({ remaining, status }: TimerSnapshot): boolean {
   return remaining <= 0 && status === "running" &&
     Math.floor(-remaining / SECOND) % 2 === 0;
@@ -54,7 +54,10 @@ function timerColor(
   return remaining > LAST_SECONDS ? accent : accent === RED ? YELLOW : RED;
 }
 
-/** A stopwatch goes round once a minute. */
+/**
+ * Returns how much of the ring is filled. For a stopwatch it fills once a
+ * minute.
+ */
 function partLeft({ remaining, elapsed, progress }: TimerSnapshot): number {
   return remaining === Infinity ? elapsed % MINUTE / MINUTE : 1 - progress;
 }
@@ -159,7 +162,7 @@ export function* timerPictures(
   look: TimerLook,
 ): Generator<string[]> {
   if (!flashes(state.snapshot)) return yield* steadyPictures(state, size, look);
-  // The whole window turns over, which shows without colour too.
+  // The whole window is inverted, which is visible without colour too.
   for (const lines of steadyPictures(state, size, { ...look, color: false })) {
     const margin = (count: number) =>
       new Array<string>(Math.max(0, count)).fill("");

@@ -22,7 +22,7 @@ import { BELL } from "../../terminal/ansi.ts";
 import { canDraw, Screen } from "../../terminal/screen.ts";
 import { timerLine, timerPictures, type TimerState } from "./pictures.ts";
 
-const TIMER_RENDERERS = ["braille", "big", "digital", "json"] as const;
+const TIMER_RENDERERS = ["big", "braille", "digital", "json"] as const;
 
 /** The flags that all timer commands have. */
 export const TIMER_FLAGS = {
@@ -52,23 +52,26 @@ export type TimerFlags = FlagValues<typeof TIMER_FLAGS> & {
 
 /** What differs between the timer commands. */
 export interface TimerView {
-  /** The timer on show, which may be another from one call to the next. */
+  /** Returns the timer to show. It changes from one step to the next. */
   timer(): Timer;
   label(): string | undefined;
   /** The line under the dial. */
   status(): string;
-  /** Lines under that, such as laps. */
+  /** Further lines under the status, such as laps. */
   notes?(): string[];
-  /** The keys besides + and -, each with a word, a sentence and its action. */
+  /**
+   * The keys besides + and -. Each has a short name, a description and an
+   * action.
+   */
   readonly keys: Record<
     string,
     [hint: string, help: string, action: () => void]
   >;
-  /** Takes the place of `q`, and of every key once the time is over. */
+  /** Runs for `q`, and for any key once the time is over. */
   quit(): void;
 }
 
-/** The engine's options that come from flags. */
+/** Returns the options of the timer engine that come from flags. */
 export function timerOptions(
   flags: TimerFlags,
   needsZone: boolean,
@@ -85,14 +88,14 @@ export function timerOptions(
   };
 }
 
-/** Whether the time is drawn in the ring or in solid digits, which have no letters. */
+/** Whether the time is drawn in large digits, which cannot show letters. */
 export function hasLargeDigits(
   { renderer = "braille", inline }: TimerFlags,
 ): boolean {
   return canDraw() && !inline && /^(braille|big)$/i.test(renderer);
 }
 
-/** Writes for a person, and never into a pipe. */
+/** Prints a message for a person. It never goes into a pipe. */
 export function printToTerminal(text: string, flags: TimerFlags): void {
   if (flags.quiet) return;
   if (

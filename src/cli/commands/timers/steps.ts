@@ -1,4 +1,4 @@
-// The steps of `timer`, from its words and back to them.
+// Parses the arguments of `timer` into steps, and formats steps as arguments.
 import { formatCompactDuration } from "../../../time/duration/duration.ts";
 import { durationToMilliseconds } from "../../../time/duration/parse.ts";
 import { ENGLISH_DURATIONS } from "../../../time/duration/words.ts";
@@ -33,7 +33,10 @@ function isLength(text: string): boolean {
   return tryParse(() => parseTimerLength(text) >= 0) ?? false;
 }
 
-/** The duration is as many words as make one; the rest are its name. */
+/**
+ * The longest run of words that is a duration gives the length, and the rest
+ * give the label.
+ */
 function parseTimerStep(words: string[]): TimerStep {
   const count =
     words.findLastIndex((_, i) => isLength(words.slice(0, i + 1).join(" "))) +
@@ -72,7 +75,7 @@ function parseTimerStep(words: string[]): TimerStep {
   };
 }
 
-/** `25m work 5m break`, or with each name before its duration. */
+/** Parses `25m work 5m break`. Each label may also come before its duration. */
 export function parseSteps(words: string[]): TimerStep[] {
   const groups: string[][] = [];
   for (const word of words) {
@@ -102,7 +105,10 @@ export function parseSteps(words: string[]): TimerStep[] {
   }));
 }
 
-/** One label is for all steps; several name them in turn. */
+/**
+ * A single label applies to all steps. Several labels apply to the steps in
+ * order.
+ */
 export function withLabels(
   steps: TimerStep[],
   labels: readonly string[],
@@ -122,7 +128,7 @@ export function withLabels(
   }));
 }
 
-/** Words that `parseSteps` and `withLabels` make these steps of. */
+/** Returns arguments that parse back into the same steps. */
 export function formatSteps(steps: readonly TimerStep[]): string[] {
   const words = steps.flatMap((
     { duration, name },

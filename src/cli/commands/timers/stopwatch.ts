@@ -63,7 +63,7 @@ async function run(
     quit: () => screen.close(DONE),
   }, flags);
   timer.subscribe(() => {
-    // Time is not taken off a lap that is over.
+    // Subtracting time must not reach back into a finished lap.
     if (elapsed() < splits.at(-1)!) timer.set(splits.at(-1)!);
     screen.redraw();
   });

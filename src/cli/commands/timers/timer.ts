@@ -14,7 +14,8 @@ function run(
 ): Promise<number> {
   const repeat = wholeNumber("repeat", flags.repeat, 1, 10_000) ?? 1;
   const steps = parseSteps(words);
-  // With one step, the last label counts, so that an alias can have its own.
+  // With one step the last --label wins, so that it can override one in a shell
+  // alias.
   return countDown(
     withLabels(steps, steps.length > 1 ? flags.label : flags.label.slice(-1)),
     repeat,

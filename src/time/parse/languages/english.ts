@@ -3,7 +3,9 @@ import type { Kind } from "../kinds.ts";
 import type { Phrases } from "../lexicon.ts";
 import { AM, PM } from "../resolve_time.ts";
 
-/** Each name, and every start of it from three letters on. */
+/**
+ * Returns a row for each name, with its abbreviations of three letters or more.
+ */
 function shortened(
   kind: Kind,
   names: readonly string[],
@@ -19,7 +21,10 @@ function shortened(
   ]);
 }
 
-/** What programs print, and people mix in, whatever their language. */
+/**
+ * The words that count in every language, because programs print them and
+ * people mix them in.
+ */
 export const everywherePhrases = (): Phrases => ({
   words: [
     ["meridiem", "am", AM],

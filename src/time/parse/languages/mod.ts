@@ -61,7 +61,11 @@ function rowOf(language: string): string {
   return new RegExp(`^${language}\\|.*`, "m").exec(WORDS)?.[0] ?? "";
 }
 
-/** A stray letter or two is a day period somewhere, so a stranger's needs evidence. */
+/**
+ * Almost any letter or two is a day period in some language. A short word from
+ * a language other than the user's therefore counts only directly beside the
+ * time.
+ */
 function periodSense(
   key: string,
   hours: number,
@@ -123,7 +127,8 @@ function addTable(
   DAY_FIELDS.forEach(([kind, first], i) =>
     fields[i]?.forEach((keys, n) => addAll(keys, sense(kind, first + n)))
   );
-  // After a time, two letters of a stranger's might as well be a day period.
+  // Short weekday names of other languages are restricted, because after a time
+  // they could be a day period.
   for (
     const key of isUserLanguage
       ? []
@@ -188,7 +193,10 @@ const userLexiconOf = /* @__PURE__ */ memoize((language) =>
   newLexicon(language, true)
 );
 
-/** Unset for English, which is always tried. */
+/**
+ * Returns the lexicon of the user's language. It is undefined for English,
+ * which is always tried.
+ */
 export function userLexicon(locale: string): Lexicon | undefined {
   const [language] = locale.split("-");
   return language === "en" ? undefined : userLexiconOf(language);
@@ -199,7 +207,10 @@ function durationWordsOf(language: string): string[] {
   return Object.values({ ...units, ...words });
 }
 
-/** A line for each language, and another for its phrases, with spaces around all words. */
+/**
+ * All words as one searchable text: a line for each language and one for its
+ * phrases, with a space around each word.
+ */
 const allWords = /* @__PURE__ */ once(() => {
   const lineOf = (
     language: string,
@@ -246,8 +257,9 @@ export const languagesOf: (word: string) => string[] =
   );
 
 /**
- * The languages that know the words which English does not; from a program,
- * whose short names may be its own, those that know any of them.
+ * Returns the languages that know all the words that English does not. With
+ * `any`, knowing most of them is enough, because programs may use their own
+ * abbreviations.
  */
 export function languagesKnowing(
   tokens: Term[],
@@ -280,7 +292,8 @@ export function languagesKnowing(
     }
   }
   const best = Math.max(...[...explained.values()].map(({ size }) => size));
-  // A language may know one word of its own, and English the rest.
+  // A text may have one word of another language, and English words for the
+  // rest.
   const most = !inEnglish.some(isWord) ? 1 : any ? best - 1 : unknown.size;
   return [...explained].filter(([, { size }]) => size >= most).map((
     [language],

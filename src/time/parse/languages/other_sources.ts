@@ -2,27 +2,27 @@
 // pm, and those of the older CLDR in Deno and browsers.
 import type { Phrases } from "../lexicon.ts";
 
-const halves = (am: string, pm: string): Phrases => ({
+const meridiems = (am: string, pm: string): Phrases => ({
   words: [],
   periods: [[am, 0, 11], [pm, 12, 23]],
 });
 
 export const otherSources = (): Record<string, Phrases | undefined> => ({
-  aa: halves("saaku", "carra"),
+  aa: meridiems("saaku", "carra"),
   af: {
     words: [],
     periods: [["n", 0, 4], ["o", 5, 11], ["m", 12, 17], ["a", 18, 23]],
   },
-  ak: halves("an", "ew"),
+  ak: meridiems("an", "ew"),
   bn: { words: [["month", "জানুয়ারী", 1], ["month", "ফেব্রুয়ারী", 2]], periods: [] },
-  gd: halves("m", "f"),
+  gd: meridiems("m", "f"),
   gu: { words: [["joiner", "એ, વાગ્યે"]], periods: [] },
-  is: halves("fh", "eh"),
-  om: halves("wd", "wb"),
-  so: halves("subaxnimo", "galabnimo"),
-  sq: halves("pd", "md"),
+  is: meridiems("fh", "eh"),
+  om: meridiems("wd", "wb"),
+  so: meridiems("subaxnimo", "galabnimo"),
+  sq: meridiems("pd", "md"),
   ta: { words: [], periods: [["அதி", 3, 4]] },
-  tcy: halves("ಕಾಂಡೆ", "ಬಯ್ಯ"),
+  tcy: meridiems("ಕಾಂಡೆ", "ಬಯ್ಯ"),
   uz: { words: [["joiner", "ap"]], periods: [] },
   vi: { words: [["minutes", "phút"]], periods: [] },
 });

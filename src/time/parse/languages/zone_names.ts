@@ -1,5 +1,6 @@
-// The last resort for what programs print: the long names of zones in other
-// languages, which are too many for a table and so are learned from Intl.
+// Recognises the long names of zones in other languages, as programs print
+// them. There are too many for a table, so they come from Intl, and only as a
+// last resort.
 import { ZONE_HINTS } from "../../../data/zone_hints.js";
 import { memoize, once, searchTable } from "../../memoize.ts";
 import { fragmentsOf, wordKey } from "../../normalize.ts";
@@ -70,7 +71,10 @@ const lexiconWithZones = /* @__PURE__ */ memoize(
   },
 );
 
-/** The languages that a text may name a zone in, the likeliest first, with those names. */
+/**
+ * Yields the languages in which a text may name a zone, the likeliest first,
+ * each with its zone names added.
+ */
 export function* withZoneNames(
   tokens: Term[],
   own: string,

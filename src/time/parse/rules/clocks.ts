@@ -1,4 +1,4 @@
-// Times in digits.
+// The rules for times in digits.
 import { fail } from "../../error.ts";
 import { quote } from "../../quote.ts";
 import { HOUR, MINUTE, SECOND, timeFromMilliseconds } from "../../time.ts";
@@ -8,7 +8,7 @@ import type { Rule } from "../grammar.ts";
 import { type Term, termValue } from "../kinds.ts";
 import { textOf } from "../tokens.ts";
 
-// Not inside another number, and not the digits of an offset.
+// A time does not start inside another number, or after the sign of an offset.
 const START = "(?<! plus | digits (colon | point) | (?<! digits | date) dash)";
 const NOT_A_DAY = "(?! (_ | dot | ordinal | joiner)* month)";
 const NO_OTHER_NUMBER =
@@ -37,7 +37,7 @@ function applyFields(
   setFraction(clock, fraction);
 }
 
-/** `7`, `845`, `1245` or `143015`. */
+/** Records a time without separators: `7`, `845`, `1245` or `143015`. */
 export function applyDigits(
   digits: string,
   fraction: Term | undefined,
@@ -107,7 +107,10 @@ function clocks(rules: Omit<Rule, "becomes">[]): Rule[] {
   return rules.map((rule) => ({ ...rule, becomes: "clock", unless: "clock" }));
 }
 
-/** The forms that can be nothing else, and so go before dates in words. */
+/**
+ * These forms are certainly times, so their rules run before those for dates in
+ * words.
+ */
 export const clearClockRules = (): Rule[] =>
   clocks([
     {
@@ -155,7 +158,10 @@ export const clearClockRules = (): Rule[] =>
     },
   ]);
 
-/** The forms whose numbers could also have been a day or a year. */
+/**
+ * The numbers in these forms could also be a day or a year, so their rules run
+ * after those for dates.
+ */
 export const looseClockRules = (): Rule[] =>
   clocks([
     {

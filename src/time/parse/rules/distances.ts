@@ -1,4 +1,4 @@
-// Instants: the present, a Unix time, and so long from now.
+// The rules for instants: now, a Unix time, and a distance from now.
 import { scaleDuration } from "../../duration/duration.ts";
 import { hasAmbiguousM } from "../../duration/phrase.ts";
 import { fail } from "../../error.ts";

@@ -1,4 +1,5 @@
-// The grammar. Order matters: the surer a form, the sooner it takes its terms.
+// The order of the rules. The less ambiguous a form is, the earlier its rule
+// runs.
 import { once } from "../../memoize.ts";
 import type { Draft } from "../draft.ts";
 import { createGrammar, type Rule } from "../grammar.ts";
@@ -33,7 +34,10 @@ const DATE_AND_OFFSET: Rule = {
   },
 };
 
-/** What says nothing, where it stands. Anything else that is left is refused. */
+/**
+ * These terms may remain after all rules have run. Any other unmatched term is
+ * an error.
+ */
 const IGNORABLE = `
   clock | date | offset | placed | done | _ | open | close | about
   | (?<! ^ ~) (point | quote) | quote (?= done) | (comma | quote) (?= .* date) | (?<= date ~) isoTime (?= ~ clock)

@@ -8,7 +8,10 @@ const GAP =
   "(_ | point | joiner | ordinal | quote | dash (?= joiner | ordinal))*";
 const LEADING_YEAR = "(?<! plus | _ dash) {d4}";
 
-/** A number before such signs is the time, unless the text has another. In "7 March 9 pm", 9 is no year. */
+/**
+ * A number before one of these terms is the time, unless the text has another
+ * time. In "7 March 9 pm", 9 is not a year.
+ */
 const unlessTime = (signs: string) =>
   `((?= .* clock) | (?<= clock .*) | (?! ${signs}))`;
 
@@ -35,7 +38,10 @@ function rule(pattern: string, order: string): Rule {
   };
 }
 
-/** These hold their own marks, which would otherwise be taken for a clock's. */
+/**
+ * These rules run first, because a time rule would take the dashes and slashes
+ * for its own.
+ */
 export const dashedDateRules = (): Rule[] => [
   // Dashed: 07/Mar/2026
   rule(
@@ -99,7 +105,8 @@ export function namedDateRules(): Rule[] {
       "md",
     ),
     {
-      // A range of days, whose first is no hour: 10 to 22 August
+      // A range of days, in which the first number is not an hour: 10 to 22
+      // August
       pattern:
         "(?<! clock .* | (past | to) ~) n _ (letter | weekday | zone | to | at | and) _ (?= date) (?! .* clock)",
       becomes: "done",

@@ -1,4 +1,4 @@
-// Times as they are said, in any language that has the words.
+// The rules for spoken times, in any language that has the words.
 import { fail } from "../../error.ts";
 import { quote } from "../../quote.ts";
 import { type ClockFields, type Draft, isDigits } from "../draft.ts";
@@ -10,7 +10,10 @@ const GAP = "(_ | dash)?";
 const HOUR = "{clock | number | named}";
 const MINUTES = "(one ~)? {number | share} (~ {minutes})?";
 
-/** The clock of an hour; an undefined term is one that is a clock already. */
+/**
+ * Returns the clock for an hour. An undefined term means that an earlier rule
+ * has made the clock.
+ */
 function clockAt(
   hour: Term | undefined,
   draft: Draft,
@@ -57,12 +60,12 @@ function checkNoRange(
 
 const rules = (): Omit<Rule, "becomes">[] => [
   {
-    // Minutes lacking, then the hour: без пяти восемь, 差一刻八点
+    // Minutes to the hour, with "less" first: без пяти восемь, 差一刻八点
     pattern: `(?<! (clock | number | named) .*) less ~ ${MINUTES} ~ ${HOUR}`,
     apply: ([count, , hour], draft) => shift(hour, -termValue(count), draft),
   },
   {
-    // Into an hour that is under way: половина девятого
+    // Minutes into a named hour: половина девятого
     pattern: `${MINUTES} ${GAP} {nextHour}`,
     apply: ([count, , hour], draft) =>
       shift(hour, termValue(count) - 60, draft),
@@ -73,7 +76,7 @@ const rules = (): Omit<Rule, "becomes">[] => [
     apply: ([hour], draft) => shift(hour, -30, draft),
   },
   {
-    // Toward an hour: halb neun
+    // A fraction of the coming hour: halb neun
     pattern: `{toward} ~ ${HOUR}`,
     apply: ([share, hour], draft) => shift(hour, termValue(share) - 60, draft),
   },
@@ -104,11 +107,11 @@ const rules = (): Omit<Rule, "becomes">[] => [
     },
   },
   {
-    // The hour and more: ocho y cuarto, huit heures moins dix
+    // The hour, plus or minus minutes: ocho y cuarto, huit heures moins dix
     pattern:
       `${HOUR} (~ {meridiem})? ~ {and | less} ~ ${MINUTES} (?! ~ oclock ~ number)`,
     apply([hour, meridiem, sign, count, unit], draft, all) {
-      // "Between 5 and 7" in any language.
+      // Two bare numbers are probably a range, as in "between 5 and 7".
       const isBare = hour && isDigits(hour.text) && count.sense.kind === "d1" &&
         !unit;
       if (isBare && sign.sense.kind === "and") {
@@ -125,13 +128,13 @@ const rules = (): Omit<Rule, "becomes">[] => [
     },
   },
   {
-    // The hour and a share of it: 8時半
+    // The hour and a fraction: 8時半
     pattern: "clock ~ {share}",
     apply: ([share], draft) =>
       draft.clock!.minute === 0 && shift(undefined, termValue(share), draft),
   },
   {
-    // The minutes are short of the hour: 8時3分前
+    // Minutes before the hour: 8時3分前
     pattern: "clock ~ short",
     apply(_, { clock }) {
       if (!clock!.minute) return false;

@@ -9,7 +9,8 @@ import type { Term } from "../kinds.ts";
 import { textOf } from "../tokens.ts";
 
 const SIZE = "{n | d3 | d4} ((colon | dot) {d2})? (?! colon)";
-// Without seconds or a date, 09:00-01:30 is likelier a range or a difference.
+// Without seconds or a date, 09:00-01:30 is more likely a range or a
+// subtraction. Only offsets that some zone uses are accepted there.
 const OFFSET_IN_USE =
   /^(-(0\d|1[0-2]):00|\+\d\d:00|\+(0[34569]|10):30|-0[239]:30|\+\d\d:45)$/;
 const MAIL_ZONES: Record<string, number> = { E: 5, C: 6, M: 7, P: 8 };
@@ -75,7 +76,7 @@ function applyZone([zone]: Term[], draft: Draft): boolean | void {
       draft,
     );
   }
-  // Beside an offset, an abbreviation only says it again.
+  // Beside an offset, an abbreviation adds nothing.
   if (!isPlace && draft.offset) return;
   if (draft.place) return false;
   draft.place = () => place!(draft.options.system);
@@ -83,7 +84,10 @@ function applyZone([zone]: Term[], draft: Draft): boolean | void {
   if (isPlace) draft.place();
 }
 
-/** Before the clocks, which would take the digits of "GMT + 5:30" for theirs. */
+/**
+ * These rules run before the time rules, which would take the digits of "GMT +
+ * 5:30" for a time.
+ */
 export const labelledOffsetRules = (): Rule[] => [
   {
     // Go's monotonic clock: m=+0.000000001
@@ -103,7 +107,7 @@ export const labelledOffsetRules = (): Rule[] => [
     },
   },
   {
-    // The offset to show it at: 9am to UTC+2
+    // The offset to convert to: 9am to UTC+2
     pattern: `to ~ utc ~ {sign} ~ ${SIZE} $`,
     becomes: "done",
     apply: (terms, draft) =>
@@ -186,7 +190,7 @@ export const zoneRules = (): Rule[] => [
     },
   },
   {
-    // Where to show it: 3pm CET to PST
+    // The zone to convert to: 3pm CET to PST
     pattern:
       `(to | (?<= (zone | utc | offset | placed) .*) in) ~ (joiner ~)? ({zone | bracketed} | utc)
       (~ timeWord)? $`,
@@ -203,7 +207,8 @@ export const zoneRules = (): Rule[] => [
     pattern: "(in ~)? {utc} (~ timeWord)?",
     becomes: "offset",
     apply([{ key }], draft) {
-      // Outside mail, UT is the afternoon in Embu.
+      // Outside mail dates, UT could be a day period: it is the afternoon in
+      // Embu.
       if (key === "ut" && !draft.isMail) return false;
       setOffset("+00:00", draft);
       // With Z, RFC 9557 gives the time in UTC whatever zone follows in brackets.
