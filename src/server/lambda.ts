@@ -1,7 +1,6 @@
-/**
- * Adapts the handler to AWS Lambda, for events from a function URL or API
- * Gateway in payload format 1.0 or 2.0.
- */
+// Adapts the fetch handler to AWS Lambda.
+
+/** The fields that are used from an event of a function URL or API Gateway, in payload format 1.0 or 2.0. */
 export interface LambdaEvent {
   /** 2.0: the path, with the stage in front unless that is `$default`. */
   readonly rawPath?: string;

@@ -81,7 +81,11 @@ export class PictureWriter {
     this.#isFirst = false;
     this.#wasTall = tall;
     if (length >= BATCH_BYTES) return (this.flush(), writeStdout(bytes));
-    this.#batch.set(bytes, this.#used);
+    // For a few bytes, a loop is faster than a call of `set`.
+    if (length > 8) this.#batch.set(bytes, this.#used);
+    else {for (let i = 0; i < length; i++) {
+        this.#batch[this.#used + i] = bytes[i];
+      }}
     this.#used += length;
   }
 

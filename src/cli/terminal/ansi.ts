@@ -1,6 +1,6 @@
-/**
- * Escape sequences for the terminal, and the parsing of keys and mouse reports.
- */
+// Escape sequences for the terminal, and the parsing of keys and mouse reports.
+
+/** Switches to the alternate screen, with no cursor and no wrapping at the right edge. */
 export const SCREEN = {
   on: "\x1b[?1049h\x1b[?25l\x1b[?7l",
   off: "\x1b[0m\x1b[?7h\x1b[?25h\x1b[?1049l",

@@ -1,6 +1,6 @@
 // The interface between a live command and the screen.
 import { blockWidth, center, truncate } from "../../draw/text.ts";
-import type * as ansi from "./ansi.ts";
+
 import type { Mouse } from "./ansi.ts";
 
 export interface Size {

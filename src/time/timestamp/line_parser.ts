@@ -182,6 +182,9 @@ export class LineParser {
 
   /** Returns NaN if the day does not exist, or is ambiguous and that matters. */
   #resolveDay(date: ParsedDate, format: TimestampFormat): WallMs {
+    if (format.orders.length < 2) {
+      return resolveDay(date, format, undefined, this.#withYear);
+    }
     const [day = NaN, another] = possibleDays(date, format, this.#withYear);
     if (another === undefined) return day;
     const { locale } = this.#settings;
