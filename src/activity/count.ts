@@ -1,16 +1,15 @@
 import { encode } from "../time/bytes.ts";
-import { readLimit } from "./limit.ts";
 import { LogCounter } from "./log_counter.ts";
 import type { Activity, ActivityCounter, ActivityOptions } from "./types.ts";
 
 const BATCH_CHARACTERS = 1 << 16;
 
-/** A line of one's own is one line, whatever is in it. */
+/** Each string counts as one line, even if it contains line feeds. */
 const oneLine = (line: string) =>
   `${line.includes("\n") ? line.replaceAll("\n", " ") : line}\n`;
 
 /**
- * Makes a counter for lines that arrive bit by bit.
+ * Creates a counter for lines that arrive one at a time.
  *
  * @example
  * ```ts
@@ -25,7 +24,7 @@ const oneLine = (line: string) =>
 export function createActivityCounter(
   options: ActivityOptions = {},
 ): ActivityCounter {
-  const counter = new LogCounter(options, readLimit);
+  const counter = new LogCounter(options);
   return {
     add: (line) => counter.add(encode(oneLine(line))),
     result: () => counter.result(),
@@ -33,8 +32,8 @@ export function createActivityCounter(
 }
 
 /**
- * Counts the lines of a log, or its whole text, by their timestamps. Where those
- * are and how they are written is learned from the lines.
+ * Counts the entries of a log by their timestamps. It takes the lines or the
+ * whole text, and detects the position and format of the timestamps.
  *
  * @example
  * ```ts
@@ -50,7 +49,7 @@ export function countActivity(
   lines: Iterable<string>,
   options: ActivityOptions = {},
 ): Activity {
-  const counter = new LogCounter(options, readLimit);
+  const counter = new LogCounter(options);
   let batch = "";
   for (
     const line of typeof lines === "string"
@@ -62,5 +61,6 @@ export function countActivity(
     batch = "";
   }
   counter.add(encode(batch));
+  counter.endFile();
   return counter.result();
 }

@@ -1,236 +1,246 @@
-// Counts the lines of one file, learning its layout from the first of them.
-import { stripColor } from "../draw/color.ts";
-import { decode, encode, lineEnd, viewOf } from "../time/bytes.ts";
+// Runs the steps for one file: split it into records (records.ts), detect the
+// layout (layout.ts), parse each timestamp (record_parser.ts), resolve its date
+// (hypothesis.ts), and count (entry_counter.ts).
+import { decode, joinBytes } from "../time/bytes.ts";
+import { orderOfLocale } from "../time/date_order.ts";
 import { TimeError } from "../time/error.ts";
-import { quote } from "../time/quote.ts";
+import { DAY, type EpochMs, type WallMs } from "../time/time.ts";
+import { possibleDays } from "../time/timestamp/resolve.ts";
 import type { TimeWarning } from "../time/warning.ts";
-import { dateFromWall } from "../time/zone/wall_clock.ts";
-import { bestGuesses, expectSpan, guessesFor, inLocale } from "./choose.ts";
-import type { Counts, Plan } from "./counts.ts";
-import type { Guess } from "./guess.ts";
-import { fieldNamed, type Layout, learnLayout, learnTable } from "./learn.ts";
-import { LineCounter } from "./line_counter.ts";
-import { Searcher } from "./search.ts";
-import { patternIn } from "./shape.ts";
+import { epochToWall } from "../time/zone/offsets.ts";
+import { startOfDay } from "../time/zone/wall_clock.ts";
+import { type Candidate, CandidateFinder } from "./candidates.ts";
+import {
+  ambiguousOrderError,
+  describeLayout,
+  fileWarnings,
+} from "./diagnostics.ts";
+import { EntryCounter } from "./entry_counter.ts";
+import { findField } from "./fields.ts";
+import { bestHypotheses, createHypotheses } from "./hypothesis.ts";
+import { dateFormatOf, detectLayout, type Layout } from "./layout.ts";
+import { RecordParser } from "./record_parser.ts";
+import {
+  detectRecords,
+  type RecordSplitter,
+  stripColorBytes,
+} from "./records.ts";
+import { SumReader } from "./sum.ts";
+import type { BucketConfig, Counts } from "./tally.ts";
 import type { ActivityLayout, ActivityOptions } from "./types.ts";
-import { Amounts, matchersOf } from "./weigh.ts";
 
-const SAMPLE_LINES = 40;
-const FIELD_NAMES: Record<string, string> = { d: "day", m: "month", y: "year" };
-/** A locale to suggest for each order of a date. */
-const LOCALES: Record<string, string> = { dm: "en-GB", md: "en-US", ymd: "ja" };
+const SAMPLE_SIZE = 40;
+/** The layout is settled after this much input, even if the sample is not full. */
+const MAX_HEAD_BYTES = 1 << 20;
 
-/** What one file has come to. */
-export interface Outcome {
+export interface FileResult {
   readonly counts: Counts;
   readonly layout: ActivityLayout;
   readonly warnings: TimeWarning[];
-  /** The orders of day and month that are still open, if they tell different stories. */
+  /** It is set if the order of day and month is open, and changes the counts. */
   readonly ambiguity?: TimeError;
 }
 
+/** The steps, set up for one layout. */
+interface Pipeline {
+  readonly splitter: RecordSplitter;
+  readonly isStructured: boolean;
+  readonly layout: Layout;
+  readonly counter: EntryCounter;
+  readonly sum?: SumReader;
+}
+
 export class FileCounter {
-  lines = 0;
-  /** Some whole lines from the end, if they are known ahead. A long log is then counted in long runs from its start. */
-  ending?: Uint8Array;
   readonly #options: ActivityOptions;
-  readonly #plan: Plan;
-  readonly #searcher: Searcher;
-  /** The first lines that have a stamp. Those before a whole sample are counted afresh as it grows. */
-  readonly #sample: string[] = [];
-  #learnedFrom = 0;
-  #header?: string;
-  #layout?: Layout;
-  #counter?: LineCounter;
-  #amounts?: Amounts;
-  /** A field that was asked for and not found; a later line may have it. */
-  #missing?: TimeError;
+  readonly #config: BucketConfig;
+  readonly #finder: CandidateFinder;
+  /** No entry was written after this instant. */
+  readonly #modified: EpochMs;
+  /** The start of the file. It is kept, and counted again, until it holds a full sample. */
+  #head: Uint8Array[] | undefined = [];
+  #headBytes = 0;
+  #detectedBytes = 0;
+  /** The lines of a long preamble without timestamps, which was dropped. */
+  #droppedLines = 0;
+  #pipeline?: Pipeline;
+  /** It is set while no record has the field that was asked for. */
+  #fieldError?: TimeError;
 
-  constructor(options: ActivityOptions, plan: Plan) {
+  constructor(
+    options: ActivityOptions,
+    config: BucketConfig,
+    modified: EpochMs,
+  ) {
     this.#options = options;
-    this.#plan = plan;
-    this.#searcher = new Searcher(options.locale, options.stamp);
+    this.#config = config;
+    this.#modified = modified;
+    this.#finder = new CandidateFinder(config.settings, options.stamp);
   }
 
-  /** Takes whole lines. Throws a `RangeError` as soon as they need too many buckets. */
-  add(bytes: Uint8Array): void {
-    let at = 0;
-    const before = this.#sample.length;
-    for (
-      const view = viewOf(bytes);
-      at < bytes.length && this.#sample.length < SAMPLE_LINES;
-      this.lines++
-    ) {
-      const end = lineEnd(view, at);
-      this.#consider(
-        stripColor(decode(bytes, at, end)).replace(/^[\0\ufeff]+|\r$/g, ""),
-      );
-      at = end + 1;
-    }
-    // Learning again at each doubling costs twice as much as once.
-    const { length } = this.#sample;
-    if (
-      length > before &&
-      (length >= 2 * this.#learnedFrom || length === SAMPLE_LINES)
-    ) this.#learn();
-    if (at < bytes.length) {
-      if (this.#missing) throw this.#missing;
-      this.lines += this.#counter?.addLines(bytes.subarray(at)) ?? 0;
-    }
-    const error = this.#counter?.error;
-    if (error) throw error;
+  get lines(): number {
+    const { splitter, counter } = this.#pipeline ?? {};
+    return this.#droppedLines +
+      (counter
+        ? Math.max(splitter!.lines, counter.records)
+        : this.#headText().split("\n").length - 1);
   }
 
-  #consider(line: string): void {
-    if (/\d/.test(line) && this.#searcher.hasStamp(line)) {
-      this.#sample.push(line);
-    } else if (this.#sample.length === 0 && /[^\s,;"]/.test(line)) {
-      this.#header = line;
+  /** Counts whole lines. Throws a `RangeError` as soon as they need too many buckets. */
+  add(block: Uint8Array, isLast = false): void {
+    const bytes = stripColorBytes(block);
+    if (this.#head) {
+      this.#head.push(bytes.slice());
+      this.#headBytes += bytes.length;
+      // Detecting again only when the head has doubled keeps the total work linear.
+      const hasDoubled =
+        this.#headBytes >= Math.min(2 * this.#detectedBytes, MAX_HEAD_BYTES);
+      if (hasDoubled || isLast) return this.#detect(isLast);
     }
+    this.#pipeline?.counter.add(this.#pipeline.splitter.split(bytes, isLast));
   }
 
-  #learn(): void {
-    const { field, sum, series = [], locale } = this.#options;
-    const [sample, searcher] = [this.#sample, this.#searcher];
-    this.#learnedFrom = sample.length;
-    const table = searcher.table = learnTable(this.#header, sample);
+  #headText(): string {
+    return (this.#head ?? []).map((bytes) => decode(bytes)).join("").replace(
+      /^\ufeff/,
+      "",
+    );
+  }
+
+  #detect(isLast: boolean): void {
+    const finder = this.#finder;
+    const head = joinBytes(this.#head!);
+    const text = this.#headText();
+    this.#head = [head];
+    this.#detectedBytes = this.#headBytes;
+    finder.table = finder.fieldName = undefined;
+    const { splitter, table, isStructured } = detectRecords(
+      text,
+      finder.hasTimestamp,
+    );
+    finder.table = table;
+    const hasMark = head[0] === 0xef && head[1] === 0xbb;
+    const records = splitter.split(head.subarray(hasMark ? 3 : 0), isLast);
+    const sample = decode(records).split("\n").values()
+      .map((record) => record.replace(/^[\0\ufeff]+|\r$/g, ""))
+      .filter(finder.hasTimestamp).take(SAMPLE_SIZE).toArray();
+
+    const isSettled = sample.length === SAMPLE_SIZE ||
+      head.length >= MAX_HEAD_BYTES;
+    if (sample.length === 0) {
+      if (!isSettled) return;
+      this.#droppedLines = this.lines;
+      [this.#head, this.#headBytes, this.#detectedBytes] = [[], 0, 0];
+      return;
+    }
     try {
-      searcher.field = field && fieldNamed(field, sample, table).name;
-      this.#amounts = sum === undefined ? sum : new Amounts(
-        fieldNamed(sum, sample, table).place(),
-        table !== undefined && table.delimiter !== ",",
-      );
-      this.#missing = undefined;
+      this.#pipeline = {
+        splitter,
+        isStructured,
+        ...this.#setUp(sample, isStructured),
+      };
+      this.#fieldError = undefined;
     } catch (error) {
-      if (!(error instanceof TimeError)) throw error;
-      return void (this.#missing = error);
+      // A later record may still have the field.
+      if (!(error instanceof TimeError) || isSettled) throw error;
+      return void (this.#fieldError = error);
     }
-    const layout = this.#layout = learnLayout(sample, searcher);
-    if (!layout) {
-      return void (this.#missing = new TimeError(
-        field!,
-        "the first lines have no stamp in it",
-      ));
-    }
-    const newGuesses = () =>
-      guessesFor(
-        (layout.date ?? layout).shape.orders,
-        { ...this.#plan, isByDay: !layout.shape.hasTime },
-        locale,
+    if (isSettled) this.#head = undefined;
+    this.#pipeline.counter.add(records);
+  }
+
+  #setUp(
+    sample: string[],
+    isStructured: boolean,
+  ): Pick<Pipeline, "layout" | "counter" | "sum"> {
+    const { field, sum: sumField, year } = this.#options;
+    const finder = this.#finder;
+    finder.fieldName = field && findField(field, sample, finder.table).name;
+    const sum = sumField === undefined ? undefined : new SumReader(
+      findField(sumField, sample, finder.table).locator(),
+      finder.table,
+    );
+    const candidates = sample.map((record) => finder.find(record)).filter((
+      found,
+    ) => found.length > 0);
+    if (candidates.length === 0) {
+      throw new TimeError(
+        field ?? sample[0],
+        "the first entries have no timestamp there",
       );
-    const guesses = newGuesses();
-    if (this.ending && sample.length === SAMPLE_LINES) {
-      const ends = new LineCounter(
-        layout,
-        newGuesses(),
-        searcher,
-        this.#plan,
-        [],
-      );
-      ends.addLines(encode(sample[0]));
-      ends.addLines(this.ending);
-      expectSpan(guesses, ends.guesses());
     }
-    this.#counter = new LineCounter(
+    const detected = detectLayout(candidates);
+    const layout: Layout = /[zZXxV]$/.test(finder.format?.pattern ?? "")
+      ? { ...detected, zones: "all" }
+      : detected;
+    const config = { ...this.#config, hasTimes: layout.format.hasTime };
+    const hypotheses = createHypotheses(
+      dateFormatOf(layout),
+      config,
+      this.#lastDay(candidates),
+      year,
+    );
+    const parser = new RecordParser(layout, finder, isStructured);
+    return {
       layout,
-      guesses,
-      searcher,
-      this.#plan,
-      matchersOf(series),
-      this.#amounts,
-    );
-    this.#counter.addLines(encode(sample.join("\n")));
-  }
-
-  #describe(guess: Guess, isFromLocale: boolean): ActivityLayout {
-    const { shape, place, date } = this.#layout!;
-    const { orders } = (date ?? this.#layout!).shape;
-    const days = guess.midnights + 1;
-    const { isZoned } = this.#layout!;
-    // Capitals after the time are a zone only if all lines have one.
-    const spelled = (pattern: string) =>
-      isZoned ? pattern : pattern.replace(/ zz?$/, "");
-    const notes = [
-      orders.length > 1 &&
-      `${FIELD_NAMES[guess.order![0]]} first, by ${
-        isFromLocale ? "the locale" : "the file's dates"
-      }`,
-      orders[0]?.length === 2 && Number.isFinite(guess.earliest) &&
-      `starting in ${dateFromWall(guess.earliest).year}`,
-      orders.length === 0 && days > 1 &&
-      `over ${days} days, by the order of the lines`,
-    ];
-    return {
-      stamp: date
-        ? `${patternIn(date.shape, guess.order)} and ${spelled(shape.pattern)}`
-        : spelled(
-          patternIn(shape, orders.length > 1 ? guess.order : undefined),
-        ),
-      place: date ? `${date.place.name} and ${place.name}` : place.name,
-      notes: notes.filter((note) => typeof note === "string"),
+      sum,
+      counter: new EntryCounter(parser, hypotheses, config, sum),
     };
   }
 
-  #warnings(guess: Guess): TimeWarning[] {
-    const { unread, unreadZone, shape } = this.#layout!;
-    const { doubtful } = this.#counter!.reader.suffix;
-    const missing = this.#amounts?.missing;
-    return Object.entries({
-      date: unread &&
-        `${
-          quote(unread)
-        } beside the time may be a date, but is not read; --stamp gives its pattern`,
-      time: this.#plan.fold && !shape.hasTime &&
-        "the lines have dates but no times, so all count for midnight",
-      zone: doubtful &&
-        `${
-          quote(doubtful)
-        } stands for several zones, so its stamps are taken as local`,
-      offset: unreadZone &&
-        `${
-          quote(unreadZone)
-        } may be the stamps' zone, but they are taken as local; name that zone in TZ, or give --stamp a pattern with z`,
-      order: guess.unclear &&
-        `${guess.unclear} lines are skipped, as their day and month could be either way round; name the locale (--locale)`,
-      sum: missing &&
-        `${missing} lines have no plain number in ${
-          quote(this.#options.sum!)
-        }, or have it in another unit`,
-    }).flatMap(([kind, message]) => message ? { kind, message } : []);
+  /** Returns the latest day that a date without a year can be. */
+  #lastDay(candidates: Candidate[][]): WallMs {
+    const dated = candidates.map(([first]) => first).find((
+      { isLeading, format, record },
+    ) =>
+      isLeading && format.hasTime && format.dateKind === "calendar" &&
+      record[0] !== "#"
+    );
+    const [day] = dated
+      ? possibleDays(dated.minute.date, dated.format, () => NaN)
+      : [];
+    // The log's zone may be a day ahead of UTC.
+    return day === undefined
+      ? startOfDay(epochToWall(this.#modified, "UTC")) + DAY
+      : day + 182 * DAY;
   }
 
-  /** Unset if no line has had a stamp. */
-  outcome(): Outcome | undefined {
-    if (this.#learnedFrom < this.#sample.length) this.#learn();
-    if (this.#missing) throw this.#missing;
-    if (!this.#counter) return undefined;
-    const best = bestGuesses(this.#counter.guesses());
-    const chosen = best.length > 1
-      ? inLocale(best, this.#options.locale)
-      : undefined;
-    const guess = chosen ?? best[0];
-    if (guess.error) throw guess.error;
-    const differ = !chosen &&
-      best.some(({ counts }) => !counts.main.equals(guess.counts.main));
-
-    return {
-      counts: guess.counts,
-      layout: this.#describe(guess, chosen !== undefined),
-      warnings: this.#warnings(guess),
-      ambiguity: differ ? this.#doubt(best) : undefined,
+  /** Returns undefined if no record has had a timestamp. */
+  result(): FileResult | undefined {
+    if (this.#head && this.#detectedBytes < this.#headBytes) {
+      this.#detect(false);
+    }
+    if (this.#fieldError) throw this.#fieldError;
+    if (!this.#pipeline) return undefined;
+    const { layout, counter, sum, isStructured } = this.#pipeline;
+    const { settings } = this.#config;
+    const best = bestHypotheses(counter.hypotheses);
+    const orders = best.flatMap(({ assumptions }) => assumptions.order ?? []);
+    const preferred = best.length > 1 && settings.locale &&
+      orderOfLocale(
+        settings.locale,
+        orders,
+        dateFormatOf(layout).dateKind === "calendar",
+      );
+    const hypothesis = preferred ? best[orders.indexOf(preferred)] : best[0];
+    if (hypothesis.error) throw hypothesis.error;
+    const { counts } = hypothesis;
+    const isAmbiguous = !preferred &&
+      best.slice(1).some((other) => !other.counts.main.equals(counts.main));
+    const facts = {
+      layout,
+      hypothesis,
+      counter,
+      isStructured,
+      finder: this.#finder,
+      missingSums: sum?.missing ?? 0,
     };
-  }
-
-  #doubt(guesses: Guess[]): TimeError {
-    const { shape } = this.#layout!.date ?? this.#layout!;
-    const choices = guesses.map(({ order }) =>
-      `${LOCALES[order!.replace(/(?<=.)y/, "")]} for ${patternIn(shape, order)}`
-    );
-    return new TimeError(
-      this.#sample[0],
-      `no line shows the order of day and month; give --locale ${
-        choices.join(", or ")
-      }`,
-    );
+    return {
+      counts,
+      layout: describeLayout(layout, hypothesis, Boolean(preferred)),
+      warnings: fileWarnings(facts, this.#options, settings),
+      ambiguity: isAmbiguous
+        ? ambiguousOrderError(layout, best, settings.locale)
+        : undefined,
+    };
   }
 }

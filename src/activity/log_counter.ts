@@ -1,83 +1,130 @@
-// Counts one file after another, and makes buckets of the whole.
+// Counts one file after another, and merges them into one set of buckets.
 import {
   type CalendarStep,
   formatStep,
   parseStep,
 } from "../time/arithmetic/calendar_step.ts";
 import { TimeError } from "../time/error.ts";
+import { toEpoch } from "../time/options.ts";
+import { toSettings } from "../time/settings.ts";
 import type { Span } from "../time/span.ts";
-import { DAY, formatClockTime, HOUR } from "../time/time.ts";
+import type { System } from "../time/system.ts";
+import { DAY, type EpochMs, formatClockTime, HOUR } from "../time/time.ts";
 import {
   formatDate,
   momentFromWall,
   startOfDay,
 } from "../time/zone/wall_clock.ts";
-import { Counts, type Plan } from "./counts.ts";
-import { FileCounter, type Outcome } from "./file_counter.ts";
-import { Frame, type LimitReader } from "./frame.ts";
-import { type Bucket, MAX_BUCKETS, type Tally } from "./tally.ts";
+import { resolvePlace } from "../time/zone/zone.ts";
+import { FileCounter, type FileResult } from "./file_counter.ts";
+import {
+  type Bucket,
+  type BucketConfig,
+  Counts,
+  MAX_BUCKETS,
+  type Tally,
+} from "./tally.ts";
+import { TimeAxis } from "./time_axis.ts";
 import type { Activity, ActivityBucket, ActivityOptions } from "./types.ts";
-import { matchersOf } from "./weigh.ts";
 
-function stepOf({ every, fold }: ActivityOptions): CalendarStep | undefined {
-  const step = every === undefined
-    ? fold ? { length: HOUR } : undefined
-    : parseStep(every);
-  if (!fold || DAY % step!.length === 0) return step;
-  throw new TimeError(formatStep(step!), "it does not divide a day evenly");
+const MAX_SERIES = 6;
+
+function bucketStep(
+  { every, fold }: ActivityOptions,
+): CalendarStep | undefined {
+  if (every === undefined) return fold ? { length: HOUR } : undefined;
+  const step = parseStep(every);
+  if (!fold || DAY % step.length === 0) return step;
+  throw new TimeError(formatStep(step), "it does not divide a day evenly");
 }
 
-/** All that has been counted, to be made into buckets in any way. */
+function toBucketConfig(
+  options: ActivityOptions,
+  system?: System,
+): BucketConfig {
+  const { series = [], fold = false, buckets = 70, year } = options;
+  if (series.length > MAX_SERIES) {
+    throw new RangeError(`There can be at most ${MAX_SERIES} series`);
+  }
+  if (
+    year !== undefined &&
+    !(Number.isInteger(year) && year >= 1900 && year <= 2199)
+  ) {
+    throw new RangeError("The year must be a whole number from 1900 to 2199");
+  }
+  const settings = toSettings(
+    { ...options, now: toEpoch(options.now) },
+    resolvePlace,
+    system,
+  );
+  return {
+    settings,
+    axis: new TimeAxis(options, settings),
+    series: series.map((text) =>
+      new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "i")
+    ),
+    width: series.length + 2,
+    step: bucketStep(options),
+    maxBuckets: buckets,
+    fold,
+    hasTimes: true,
+  };
+}
+
+/** Everything counted so far, before a step is chosen. */
 export interface Totals {
   readonly tally: Tally;
   readonly isDated: boolean;
-  /** The whole, or a stretch of wall time, in at most so many buckets. */
-  activity(room: number, window?: Span): Activity;
-  readonly outcomes: readonly Outcome[];
+  readonly files: readonly FileResult[];
+  /** Returns the buckets of the whole log, or of a window of wall time. */
+  activity(maxBuckets: number, window?: Span): Activity;
 }
 
 export class LogCounter {
   readonly #options: ActivityOptions;
-  readonly #plan: Plan;
-  readonly #finished: Outcome[] = [];
+  readonly #config: BucketConfig;
+  readonly #finished: FileResult[] = [];
   readonly #warned = new Set<string>();
   #file: FileCounter;
   #earlierLines = 0;
 
-  constructor(options: ActivityOptions, readLimit?: LimitReader) {
-    const { series = [], fold = false } = this.#options = options;
-    this.#plan = {
-      frame: new Frame(options, readLimit),
-      width: matchersOf(series).length + 2,
-      step: stepOf(options),
-      room: options.buckets ?? 70,
-      fold,
-    };
-    // Limits that need too many buckets are refused before any line.
-    new Counts(this.#plan);
-    this.#file = new FileCounter(options, this.#plan);
+  constructor(options: ActivityOptions, system?: System) {
+    this.#options = options;
+    this.#config = toBucketConfig(options, system);
+    // This refuses limits that need too many buckets, before any input is read.
+    new Counts(this.#config);
+    this.#file = this.#createFileCounter();
+  }
+
+  #createFileCounter(modified = Infinity): FileCounter {
+    const now = toEpoch(this.#config.settings.now);
+    return new FileCounter(
+      this.#options,
+      this.#config,
+      Math.min(now, modified),
+    );
   }
 
   get lines(): number {
     return this.#earlierLines + this.#file.lines;
   }
 
-  /** Takes some whole lines from the end of the present file, ahead of their turn. It changes only the speed. */
-  foresee(ending: Uint8Array | undefined): void {
-    this.#file.ending = ending;
+  /** Starts a file, which may have its own layout. Its modification time limits the years inferred. */
+  startFile(modified?: EpochMs): void {
+    const result = this.#file.result();
+    if (result) this.#finished.push(result);
+    this.#earlierLines = this.lines;
+    this.#file = this.#createFileCounter(modified);
   }
 
-  /** Takes whole lines, in UTF-8. */
+  /** Counts whole lines, in UTF-8. */
   add(bytes: Uint8Array): void {
     this.#file.add(bytes);
   }
 
-  /** The lines from here on may have another layout. */
-  nextFile(): void {
-    const outcome = this.#file.outcome();
-    if (outcome) this.#finished.push(outcome);
-    this.#earlierLines = this.lines;
-    this.#file = new FileCounter(this.#options, this.#plan);
+  /** Counts a last record that was left open, as in a truncated file. */
+  endFile(): void {
+    this.#file.add(new Uint8Array(), true);
   }
 
   #toBucket({ start, counts }: Bucket, isDated: boolean): ActivityBucket {
@@ -86,7 +133,7 @@ export class LogCounter {
     return {
       start: (isDated ? `${formatDate(moment)}T` : "") +
         formatClockTime(moment),
-      // Sums of decimals gather noise in their last digits.
+      // Rounding removes the floating-point error in sums of decimals.
       counts: counts.slice(0, -1).map((count) => Number(count.toPrecision(14))),
       ...this.#options.sum !== undefined && { lines: counts.at(-1) },
       ...day !== 0 && { day },
@@ -95,26 +142,26 @@ export class LogCounter {
 
   totals(): Totals {
     const { series = [], sum } = this.#options;
-    const { hours, earliest, latest } = this.#plan.frame;
-    const outcomes = [...this.#finished, this.#file.outcome() ?? []].flat();
-    const counts = outcomes.reduce(
-      (all, { counts }) => all.absorb(counts),
-      new Counts(this.#plan),
+    const { hours, start, end } = this.#config.axis;
+    const files = [...this.#finished, this.#file.result() ?? []].flat();
+    const counts = files.reduce(
+      (all, { counts }) => all.merge(counts),
+      new Counts(this.#config),
     );
     const { main: tally, outside } = counts;
     const { lines } = this;
     if (hours && hours.end <= DAY && tally.total > 0) {
-      tally.cover(Math.max(earliest, startOfDay(tally.first) + hours.start));
-      tally.cover(Math.min(latest, startOfDay(tally.last) + hours.end) - 1);
+      tally.cover(Math.max(start, startOfDay(tally.first) + hours.start));
+      tally.cover(Math.min(end, startOfDay(tally.last) + hours.end) - 1);
     }
     const isDated = tally === counts.dated;
     const layouts = [
-      ...new Map(outcomes.map(({ layout }) => [JSON.stringify(layout), layout]))
+      ...new Map(files.map(({ layout }) => [JSON.stringify(layout), layout]))
         .values(),
     ];
-    const activity = (room: number, window?: Span): Activity => {
+    const activity = (maxBuckets: number, window?: Span): Activity => {
       const { step, buckets } = tally.buckets(
-        Math.min(room, MAX_BUCKETS),
+        Math.min(maxBuckets, MAX_BUCKETS),
         window,
       );
       const hidden = tally.total -
@@ -130,22 +177,15 @@ export class LogCounter {
         ...sum !== undefined && { sum },
       };
     };
-    return { tally, isDated, activity, outcomes };
+    return { tally, isDated, activity, files };
   }
 
   result(): Activity {
-    const { activity, outcomes } = this.totals();
-    const ambiguity = outcomes.find(({ ambiguity }) => ambiguity)?.ambiguity;
+    const { activity, files } = this.totals();
+    const ambiguity = files.find(({ ambiguity }) => ambiguity)?.ambiguity;
     if (ambiguity) throw ambiguity;
-    const result = activity(this.#plan.room);
-    const { lines, skipped, outside } = result;
-    const warnings = outcomes.flatMap(({ warnings }) => warnings);
-    if (skipped - outside > lines / 2 && skipped - outside < lines) {
-      const message = `${
-        skipped - outside
-      } of ${lines} lines have no stamp that could be read; --stamp or --field says where it is`;
-      warnings.push({ kind: "skipped", message });
-    }
+    const result = activity(this.#config.maxBuckets);
+    const warnings = files.flatMap(({ warnings }) => warnings);
     for (
       const warning of warnings.filter(({ kind }) => !this.#warned.has(kind))
     ) {

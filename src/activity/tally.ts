@@ -1,3 +1,4 @@
+// Sums entries by time, in memory that grows with the buckets and not with the log.
 import {
   type CalendarStep,
   formatStep,
@@ -5,69 +6,90 @@ import {
   stepIndexAt,
   stepStart,
 } from "../time/arithmetic/calendar_step.ts";
+import type { Settings } from "../time/settings.ts";
 import type { Span } from "../time/span.ts";
-import { DAY, HOUR, MINUTE, SECOND } from "../time/time.ts";
+import {
+  DAY,
+  HOUR,
+  MINUTE,
+  modulo,
+  SECOND,
+  type WallMs,
+} from "../time/time.ts";
+import type { TimeAxis } from "./time_axis.ts";
 
 export const MAX_BUCKETS = 10_000;
 // Each divides every round step above it, so counts can be merged without loss.
-const GRAINS = [SECOND, MINUTE, 5 * MINUTE, HOUR, DAY];
-const MOST_GRAINS = 15_000;
+const RESOLUTIONS = [SECOND, MINUTE, 5 * MINUTE, HOUR, DAY];
+const MAX_ROWS = 15_000;
 
 export interface Bucket {
   readonly start: number;
   readonly counts: number[];
 }
 
-export interface Measures {
-  /** The numbers kept for a bucket: one for each series, and then its lines. */
+/** The options of a count, checked and resolved. */
+export interface BucketConfig {
+  readonly settings: Settings;
+  readonly axis: TimeAxis;
+  readonly series: readonly RegExp[];
+  /** How many numbers a bucket has: one for each series, one for the rest, and its entries. */
   readonly width: number;
+  /** The length of a bucket, if the user chose one. */
   readonly step?: CalendarStep;
-  /** The most buckets that will be asked for the whole span. */
-  readonly room: number;
+  /** The most buckets that will be asked for over the whole span. */
+  readonly maxBuckets: number;
+  /** Whether all days are folded onto 24 hours. */
+  readonly fold: boolean;
+  /** It is false for a file that has only dates. */
+  readonly hasTimes: boolean;
 }
 
-/** Rows of numbers by a whole number, in one array. */
+/** A table of numbers in one array, with a row for each index that has been used. */
 class Rows {
-  readonly places: Map<number, number> = new Map();
+  readonly offsets: Map<number, number> = new Map();
   values: Float64Array = new Float64Array(256);
 
   constructor(readonly width: number) {}
 
-  /** Where a row starts in `values`, which may be replaced to make room. */
-  placeOf(index: number): number {
-    let place = this.places.get(index);
-    if (place !== undefined) return place;
-    this.places.set(index, place = this.places.size * this.width);
-    if (place + this.width > this.values.length) {
+  /** Returns where a row starts in `values`. Adding a row may replace that array. */
+  offsetOf(index: number): number {
+    let offset = this.offsets.get(index);
+    if (offset !== undefined) return offset;
+    this.offsets.set(index, offset = this.offsets.size * this.width);
+    if (offset + this.width > this.values.length) {
       const larger = new Float64Array(2 * this.values.length);
       larger.set(this.values);
       this.values = larger;
     }
-    return place;
+    return offset;
   }
 }
 
 /**
- * Sums by wall time, in any order; the last of each row counts its lines. Unless
- * it is given a step, it works in seconds, and in coarser grains once there are too many.
+ * Sums amounts by wall time, in any order. Without a step it starts with a row
+ * for each second, and merges rows as the span grows.
  */
 export class Tally {
   total = 0;
   first = Infinity;
   last = -Infinity;
-  grain: CalendarStep;
+  resolution: CalendarStep;
   #rows: Rows;
   readonly #step?: CalendarStep;
-  readonly #room: number;
+  readonly #maxBuckets: number;
 
-  constructor({ width, step, room }: Measures, finest: number = GRAINS[0]) {
+  constructor(
+    { width, step, maxBuckets }: BucketConfig,
+    finest: number = SECOND,
+  ) {
     this.#rows = new Rows(width);
     this.#step = step;
-    this.#room = room;
-    this.grain = step ?? { length: finest };
+    this.#maxBuckets = maxBuckets;
+    this.resolution = step ?? { length: finest };
   }
 
-  /** Stretches the span to a time. Throws as soon as that needs too many buckets. */
+  /** Extends the span to include a time. Throws as soon as that needs too many buckets. */
   cover(wall: number): void {
     this.first = Math.min(this.first, wall);
     this.last = Math.max(this.last, wall);
@@ -79,36 +101,40 @@ export class Tally {
         `Steps of ${
           formatStep(this.#step)
         } need more than ${MAX_BUCKETS} buckets; ` +
-          "take a longer step (--every) or a shorter span (--from, --to)",
+          "choose a longer step (--every) or a shorter span (--from, --to)",
       );
     }
   }
 
-  /** Gives up the grains that are too fine to be shown over a span. */
-  coarsenFor(span: number): void {
-    while (!this.#step && this.grain.length < DAY) {
-      // The round step below a grain is at most half of it.
-      const length = GRAINS[GRAINS.indexOf(this.grain.length) + 1];
-      const isTooFine = span > this.#room * length / 2;
-      if (!isTooFine && this.#rows.places.size <= MOST_GRAINS) break;
-      this.#regrain({ length });
+  /** Merges rows that are too fine to be shown over the whole span. */
+  #coarsen(): void {
+    const span = this.last - this.first;
+    while (!this.#step && this.resolution.length < DAY) {
+      // The next shorter round step is at most half as long.
+      const length =
+        RESOLUTIONS[RESOLUTIONS.indexOf(this.resolution.length) + 1];
+      const isTooFine = span > this.#maxBuckets * length / 2;
+      if (!isTooFine && this.#rows.offsets.size <= MAX_ROWS) break;
+      this.#setResolution({ length });
     }
   }
 
   add(wall: number, amounts: Float64Array): void {
     if (wall < this.first || wall > this.last) this.cover(wall);
-    this.coarsenFor(this.last - this.first);
-    const place = this.#rows.placeOf(stepIndexAt(this.grain, wall));
+    this.#coarsen();
+    const offset = this.#rows.offsetOf(stepIndexAt(this.resolution, wall));
     const { values } = this.#rows;
-    for (let i = 0; i < amounts.length; i++) values[place + i] += amounts[i];
+    for (let i = 0; i < amounts.length; i++) values[offset + i] += amounts[i];
     this.total += amounts[amounts.length - 1];
   }
 
-  absorb(other: Tally): void {
+  merge(other: Tally): void {
     if (other.total === 0) return;
-    if (other.grain.length > this.grain.length) this.#regrain(other.grain);
+    if (other.resolution.length > this.resolution.length) {
+      this.#setResolution(other.resolution);
+    }
     [other.first, other.last].forEach((wall) => this.cover(wall));
-    other.#pour(this.#rows, this.grain);
+    other.#addRowsTo(this.#rows, this.resolution);
     this.total += other.total;
   }
 
@@ -117,9 +143,9 @@ export class Tally {
       JSON.stringify(other.buckets(MAX_BUCKETS));
   }
 
-  /** Every bucket of the span or of a window, at the finest round step that needs at most `room`. */
+  /** Returns the buckets of the span or of a window, at the shortest round step that fits `maxBuckets`. */
   buckets(
-    room: number,
+    maxBuckets: number,
     window?: Span,
   ): { step: CalendarStep; buckets: Bucket[] } {
     const [first, last] = window
@@ -127,37 +153,39 @@ export class Tally {
       : [this.first, this.last];
     const step = this.#step ??
       ROUND_STEPS.find((step) =>
-        step.length >= this.grain.length &&
-        bucketCount(step, first, last) <= room
+        step.length >= this.resolution.length &&
+        bucketCount(step, first, last) <= maxBuckets
       ) ??
       ROUND_STEPS.at(-1)!;
-    const merged = this.#pour(new Rows(this.#rows.width), step);
+    const merged = this.#addRowsTo(new Rows(this.#rows.width), step);
     const buckets = Array.from(
       { length: bucketCount(step, first, last) },
       (_, i) => {
         const index = stepIndexAt(step, first) + i;
-        const place = merged.placeOf(index);
+        const offset = merged.offsetOf(index);
         return {
           start: stepStart(step, index),
-          counts: [...merged.values.subarray(place, place + merged.width)],
+          counts: [...merged.values.subarray(offset, offset + merged.width)],
         };
       },
     );
     return { step, buckets };
   }
 
-  #pour(into: Rows, step: CalendarStep): Rows {
-    const { places, values, width } = this.#rows;
-    places.forEach((from, index) => {
-      const to = into.placeOf(stepIndexAt(step, stepStart(this.grain, index)));
+  #addRowsTo(into: Rows, step: CalendarStep): Rows {
+    const { offsets, values, width } = this.#rows;
+    offsets.forEach((from, index) => {
+      const to = into.offsetOf(
+        stepIndexAt(step, stepStart(this.resolution, index)),
+      );
       for (let i = 0; i < width; i++) into.values[to + i] += values[from + i];
     });
     return into;
   }
 
-  #regrain(grain: CalendarStep): void {
-    this.#rows = this.#pour(new Rows(this.#rows.width), grain);
-    this.grain = grain;
+  #setResolution(resolution: CalendarStep): void {
+    this.#rows = this.#addRowsTo(new Rows(this.#rows.width), resolution);
+    this.resolution = resolution;
   }
 }
 
@@ -165,4 +193,55 @@ function bucketCount(step: CalendarStep, first: number, last: number): number {
   return first > last
     ? 0
     : stepIndexAt(step, last) - stepIndexAt(step, first) + 1;
+}
+
+/** Entries with and without dates share no axis, so each kind has its own tally. */
+export class Counts {
+  readonly dated: Tally;
+  readonly undated: Tally;
+  /** The entries outside --from and --to. */
+  outside = 0;
+  readonly #config: BucketConfig;
+
+  constructor(config: BucketConfig) {
+    const { axis, fold, hasTimes } = this.#config = config;
+    this.dated = new Tally(config, hasTimes ? SECOND : DAY);
+    this.undated = new Tally(config);
+    const ends = fold ? [0, DAY - 1] : [axis.start, axis.end - 1];
+    for (const wall of ends.filter(Number.isFinite)) {
+      this.#tallyFor(true).cover(wall);
+    }
+  }
+
+  #tallyFor(isDated: boolean): Tally {
+    return isDated && !this.#config.fold ? this.dated : this.undated;
+  }
+
+  add(wall: WallMs, isDated: boolean, amounts: Float64Array): void {
+    const { axis, fold } = this.#config;
+    if (!axis.includes(wall, isDated)) {
+      this.outside += amounts[amounts.length - 1];
+    } else {this.#tallyFor(isDated).add(
+        fold ? modulo(wall, DAY) : wall,
+        amounts,
+      );}
+  }
+
+  /** Whether the seconds of a timestamp can still decide its bucket. */
+  get needsSeconds(): boolean {
+    return this.main.resolution.length % MINUTE !== 0 &&
+      !this.main.resolution.months;
+  }
+
+  merge(other: Counts): this {
+    this.dated.merge(other.dated);
+    this.undated.merge(other.undated);
+    this.outside += other.outside;
+    return this;
+  }
+
+  /** The tally that is shown: the one with more entries. */
+  get main(): Tally {
+    return this.#tallyFor(this.undated.total <= this.dated.total);
+  }
 }

@@ -1,7 +1,10 @@
 import type { DurationLike } from "../time/duration/duration.ts";
 import type { ParseOptions } from "../time/options.ts";
 
-/** How to count. `timeZone` is the zone to count in, or `written` for each stamp's own; `localTimeZone` that of stamps without one. */
+/**
+ * How to count. `timeZone` is the zone to count in, or `written` for each
+ * timestamp's own. `localTimeZone` is the zone of timestamps that name none.
+ */
 export interface ActivityOptions extends ParseOptions {
   /** The length of a bucket. Default: a round one that fits `buckets`. */
   readonly every?: DurationLike;
@@ -11,41 +14,43 @@ export interface ActivityOptions extends ParseOptions {
   readonly from?: string;
   /** Counts up to just before this. */
   readonly to?: string;
-  /** Up to six texts. A line counts for the first that it contains, in any case. */
+  /** Up to six texts. An entry counts for the first that it contains, ignoring case. */
   readonly series?: readonly string[];
   /** Folds all days onto 24 hours, by default in hours. */
   readonly fold?: boolean;
-  /** The stamps' LDML pattern, or `unix`. Default: what the lines show. */
+  /** The LDML pattern of the timestamps, or `unix`. By default it is detected. */
   readonly stamp?: string;
-  /** The JSON or logfmt key, or the column, that holds the stamp. */
+  /** The JSON or logfmt key, or the column, that holds the timestamp. */
   readonly field?: string;
-  /** Adds up the number in this key or column, in place of counting lines. */
+  /** The year of the first entry, for timestamps that have none. */
+  readonly year?: number;
+  /** Adds up the number in this key or column, instead of counting entries. */
   readonly sum?: string;
 }
 
-/** The lines of one stretch of time. */
+/** The entries in one span of time. */
 export interface ActivityBucket {
   /** On the clock of the counting zone: `2026-03-07T15:00`, or `15:00` if folded. */
   readonly start: string;
   /** One count, or sum, for each series. */
   readonly counts: readonly number[];
-  /** With `sum`, the lines in it. */
+  /** With `sum`, the number of entries. */
   readonly lines?: number;
-  /** For bare times that have passed midnight, how often. */
+  /** For times without a date, how many midnights have passed. */
   readonly day?: number;
 }
 
-/** What was learned of a file. */
+/** What was detected in a file. */
 export interface ActivityLayout {
-  /** The stamps' LDML pattern, or `unix`. */
+  /** The LDML pattern of the timestamps, or `unix`. */
   readonly stamp: string;
   /** Where they are, in words. */
   readonly place: string;
-  /** What they leave open, and how that was settled. */
+  /** How the year or the order of day and month was decided. */
   readonly notes: readonly string[];
 }
 
-/** Counts over time. The buckets' lines and `skipped` add up to `lines`. */
+/** Counts over time. The entries in the buckets and `skipped` add up to `lines`. */
 export interface Activity {
   /** The length of a bucket, such as `15m` or `1mo`. */
   readonly every: string;
@@ -53,11 +58,11 @@ export interface Activity {
   readonly series: readonly string[];
   /** In order, with the empty ones. */
   readonly buckets: readonly ActivityBucket[];
-  /** All the lines. */
+  /** All lines of the input. JSON records that share a line count as one line each. */
   readonly lines: number;
-  /** The lines in no bucket. */
+  /** The lines that do not start a counted entry, including headers and continuation lines. */
   readonly skipped: number;
-  /** Those of the skipped that were outside `from` and `to`. */
+  /** The skipped entries that were outside `from` and `to`. */
   readonly outside: number;
   /** One for each format among the files. */
   readonly layouts?: readonly ActivityLayout[];
@@ -65,7 +70,7 @@ export interface Activity {
   readonly sum?: string;
 }
 
-/** Counts a stream of lines, in memory that follows the buckets. */
+/** Counts a stream of lines, in memory that grows only with the buckets. */
 export interface ActivityCounter {
   /** Counts one line. Throws a `RangeError` as soon as `every` needs over 10,000 buckets. */
   add(line: string): void;

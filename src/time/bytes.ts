@@ -19,6 +19,18 @@ export function decode(
   return decoder.decode(bytes.subarray(start, end));
 }
 
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
+  const joined = new Uint8Array(
+    parts.reduce((sum, { length }) => sum + length, 0),
+  );
+  let at = 0;
+  for (const part of parts) {
+    joined.set(part, at);
+    at += part.length;
+  }
+  return joined;
+}
+
 export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
@@ -35,7 +47,7 @@ export function isLetter(byte: number): boolean {
  * Tests four bytes at once. `fourfold` is the wanted byte repeated four times.
  * The result has the top bit set in the first byte that matches.
  */
-export function marksIn(bytes: number, fourfold: number): number {
+function marksIn(bytes: number, fourfold: number): number {
   const word = bytes ^ fourfold;
   return (word - 0x01010101 | 0) & ~word & 0x80808080;
 }

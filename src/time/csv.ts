@@ -1,6 +1,7 @@
 // Splits CSV for tables and logs. @std/csv does not serve, because callers need
 // each record's line number and exact text, and must continue after an invalid
 // record.
+import { LINE_FEED, RETURN, SPACE } from "./bytes.ts";
 
 export interface CsvRecord {
   readonly line: number;
@@ -9,24 +10,59 @@ export interface CsvRecord {
   readonly cells: string[];
 }
 
+const [QUOTE, BACKSLASH, BAR] = [34, 92, 124];
+
+/**
+ * Returns the end of the cell that starts at an index. The text may be UTF-8
+ * bytes or UTF-16 code units. A quote that does not enclose the whole cell is
+ * an ordinary character.
+ *
+ * @param mayContinue If more text may follow, an open quote gives -1.
+ */
+export function endOfCell(
+  text: ArrayLike<number>,
+  start: number,
+  delimiter: number,
+  mayContinue = false,
+): number {
+  let at = text[start] === SPACE ? start + 1 : start;
+  if (text[at] === QUOTE) {
+    // Inside quotes, two quotes stand for one.
+    for (at++; at < text.length; at++) {
+      if (text[at] === QUOTE && text[at + 1] !== QUOTE) break;
+      if (text[at] === QUOTE) at++;
+    }
+    const isClosed = at++ < text.length;
+    if (!isClosed && mayContinue) return -1;
+    if (text[at] === SPACE) at++;
+    if (text[at] === RETURN) at++;
+    if (
+      isClosed &&
+      (at >= text.length || text[at] === delimiter || text[at] === LINE_FEED)
+    ) return at;
+  }
+  for (at = start; at < text.length && text[at] !== LINE_FEED; at++) {
+    // In a Markdown table, a bar inside a cell is escaped with a backslash.
+    if (
+      text[at] === delimiter &&
+      !(delimiter === BAR && text[at - 1] === BACKSLASH)
+    ) break;
+  }
+  return at;
+}
+
 export function* splitRecords(
   text: string,
   delimiter: string,
 ): Generator<CsvRecord> {
-  // In a Markdown table, a bar inside a cell is escaped with a backslash.
-  const plain = delimiter === "|"
-    ? "(?:\\\\\\||[^|\\n])*"
-    : `[^${delimiter}\\n]*`;
-  const cell = new RegExp(
-    ` ?"[^"]*(?:""[^"]*)*" ?(?=[${delimiter}\\n]|$)|${plain}`,
-    "y",
-  );
+  const codes = new Uint16Array(text.length);
+  for (let i = 0; i < text.length; i++) codes[i] = text.charCodeAt(i);
   for (let at = 0, line = 1; at <= text.length;) {
     const cells: string[] = [];
     do {
-      cell.lastIndex = at;
-      cells.push(cell.exec(text)![0]);
-      at = cell.lastIndex + 1;
+      const end = endOfCell(codes, at, delimiter.charCodeAt(0));
+      cells.push(text.slice(at, end));
+      at = end + 1;
     } while (text[at - 1] === delimiter);
     const record = cells.join(delimiter);
     yield { line, text: record, cells };

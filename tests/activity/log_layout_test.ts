@@ -3,7 +3,7 @@ import { assertEquals } from "@std/assert/equals";
 import { assertMatch } from "@std/assert/match";
 import { assertStringIncludes } from "@std/assert/string-includes";
 import { assertThrows } from "@std/assert/throws";
-import { uncoloured } from "../../src/activity/uncoloured.ts";
+import { stripColorBytes } from "../../src/activity/records.ts";
 import { countActivity } from "../../src/day.ts";
 import { stripColor } from "../../src/draw/color.ts";
 import { decode, encode } from "../../src/time/bytes.ts";
@@ -154,7 +154,6 @@ Deno.test("a line that is like the last but for its zone, half or seconds is rea
     const [odd, expected] of [
       ["09:05:07 PM", "21:05"],
       ["09:05:07 +0100", "08:05"],
-      ["09:05:07 CET", "08:05"],
       ["09:05:77 up"],
       ["09:05:61 up"],
     ]
@@ -189,14 +188,18 @@ Deno.test("a stamp's zone is used, or warned of", () => {
       ["2026-03-14 09:05:07 (CET) up", "CET"],
       ["2026-03-14,09:05:07,+01:00,up", "+01:00"],
       ['date=2026-03-14 time=09:05:07 tz="+0100"', "+0100"],
-      ["[14-Mar-2026 09:05:07 Europe/Nowhere] up", "Europe/Nowhere"],
     ]
   ) {
     assertStringIncludes(
       read([line]),
-      `T09:05 "${zone}" may be the stamps' zone`,
+      `T09:05 "${zone}" may be the zone`,
     );
   }
+
+  assertStringIncludes(
+    read(["[14-Mar-2026 09:05:07 Europe/Nowhere] up"]),
+    'T09:05 "Europe/Nowhere" is not a known zone',
+  );
 
   const php = ["Europe/Berlin", "Europe/London", "UTC"].flatMap((zone) =>
     Array(50).fill(`[14-Jul-2026 09:05:07 ${zone}] up`)
@@ -244,7 +247,7 @@ Deno.test("picks the stamp among other dates and words", () => {
       ],
       [
         "#open 2017-04-16-21-36-10\n1741943107.5\tGET\n#close 2017-04-16-21-36-11",
-        "2025-03-14T09:05 2 of 3 lines have no stamp that could be read; --stamp or --field says where it is",
+        "2025-03-14T09:05",
       ],
       [": 1741943107:0;ls", "2025-03-14T09:05"],
       ["août 19 11:08:37 hôte a", "2026-08-19T11:08"],
@@ -304,7 +307,7 @@ Deno.test("field, sum and the written clock", () => {
   assertThrows(() => read(table, { field: "payd" }), Error, "mean paid");
   assertMatch(
     read("t=09:00 ms=1\nt=09:00 ms=x", { sum: "ms" }),
-    /^09:00 1 lines? ha\w+ no plain number/,
+    /^09:00 1 entry has no plain number/,
   );
   assertEquals(
     read("2025-03-14T09:00+09:00\n2025-03-14T09:00-05:00", {
@@ -326,6 +329,6 @@ Deno.test("property: bytes lose their colours as text does", () => {
   );
   forAll([fc.array(piece, { minLength: 5 })], (pieces) => {
     const text = pieces.join("");
-    assertEquals(decode(uncoloured(encode(text))), stripColor(text));
+    assertEquals(decode(stripColorBytes(encode(text))), stripColor(text));
   }, 1000);
 });

@@ -36,7 +36,7 @@ Deno.test("activity accounts for every line", async () => {
 const totals = ({ out }) =>
   JSON.parse(out).buckets.map(({ counts }) => counts[0]);
 
-Deno.test("a long file, whose end is looked at first, is counted as a pipe is", async () => {
+Deno.test("a long file is counted as a pipe is", async () => {
   const log = (write, step) =>
     Array.from(
       { length: 3000 },
@@ -128,13 +128,13 @@ Deno.test(
     );
     await using term = await terminal({ files: { log: minutes.join("") } });
     await term.enter("tickedoff activity log --watch; echo exit $?");
-    await term.waitFor(/2026-03-07 19:50 for 10m: 10 lines/);
+    await term.waitFor(/2026-03-07 19:50 for 10m: 10 entries/);
     Deno.writeTextFileSync(`${term.path}/log`, minutes.at(-1), {
       append: true,
     });
-    await term.waitFor(/19:50 for 10m: 11 lines/);
+    await term.waitFor(/19:50 for 10m: 11 entries/);
     await term.keys("Left", "+");
-    await term.waitFor(/19:45 for 5m: 5 lines/);
+    await term.waitFor(/19:45 for 5m: 5 entries/);
     await term.tmux("send-keys", "-l", "\x1b[<64;40;9M".repeat(2));
     const zoomed = await term.waitFor(/ for [12]m: /);
     await term.tmux(
@@ -157,7 +157,7 @@ Deno.test("activity --watch follows a pipe", IN_TERMINAL, async () => {
   await term.enter(
     "(until [ -e stop ]; do echo 09:00; sleep 0.05; done) | tickedoff activity --watch; echo exit $?",
   );
-  await term.waitFor(/09:00 for 1s: \d\d lines/);
+  await term.waitFor(/09:00 for 1s: \d\d entries/);
   Deno.writeTextFileSync(`${term.path}/stop`, "");
   await term.keys("q");
   await term.waitFor(/--from 09:00 --to 09:00:01/);

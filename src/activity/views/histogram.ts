@@ -61,7 +61,7 @@ function cellsOf(
       ]);
     }
   }
-  // One error among thousands of lines is still worth seeing.
+  // One error among thousands of entries is still worth seeing.
   if (isFirstHidden) {
     cells[Math.min(cells.length, rows - 1)] = [TRACE, legend[0].hue];
   }
@@ -79,7 +79,7 @@ export function histogramText(
   const steps = scale.length - 1;
   const rowsPerStep = Math.max(1, Math.floor(height / steps));
   const rows = rowsPerStep * steps;
-  const thickness = barWidth >= 3 ? barWidth - 1 : barWidth;
+  const columnOf = (bar: number) => Math.floor(bar * barWidth + 1e-9);
 
   const lines = strips.flatMap(({ bars, gaps, ticks }, index) => {
     const columns = bars.map((counts) => cellsOf(counts, histogram, rows));
@@ -88,18 +88,21 @@ export function histogramText(
       const mark = level % rowsPerStep
         ? "│"
         : `${formatCount(scale[level / rowsPerStep])} ┤`;
-      const cells = columns.map((cells) => {
+      const cells = columns.map((cells, bar) => {
         const [char, hue] = cells[level - 1] ?? [];
-        if (!char) return " ".repeat(barWidth);
+        const span = columnOf(bar + 1) - columnOf(bar);
+        if (!char) return " ".repeat(span);
+        // Wide bars are all equally thick, with a gap between them.
+        const thickness = barWidth >= 3 ? Math.floor(barWidth) - 1 : span;
         return styleText(char.repeat(thickness), seriesColor(hue), color) +
-          " ".repeat(barWidth - thickness);
+          " ".repeat(span - thickness);
       });
       return (styleText(mark.padStart(left), FAINT, color) + cells.join(""))
         .trimEnd();
     });
     const [rule, labels] = axisText(
-      ticks,
-      [left, left + bars.length * barWidth - 1],
+      ticks.map(({ x, label }) => ({ x: Math.floor(x + 1e-9), label })),
+      [left, left + columnOf(bars.length) - 1],
       width,
       color,
     );
@@ -109,7 +112,9 @@ export function histogramText(
     const dashed = rule.slice(left).replace(
       /[─┬]/g,
       (cell) =>
-        gaps[Math.floor(column++ / barWidth)] && cell === "─" ? GAP : cell,
+        gaps[Math.ceil(++column / barWidth - 1e-9) - 1] && cell === "─"
+          ? GAP
+          : cell,
     );
     return [
       ...index > 0 ? [""] : [],
@@ -233,7 +238,7 @@ export function histogramSvg(
     ...summary.map((line) => widthOf(line) * COLUMN),
   );
   return svgPage(
-    "Lines over time",
+    "Entries over time",
     [Math.min(used, width * COLUMN), y + (x > 0 ? 14 : 0)],
     pixels,
     [hatchDefinitions(legend), ...marks],

@@ -30,7 +30,7 @@ export interface LegendItem {
  */
 export interface Strip {
   readonly bars: (readonly number[])[];
-  /** For each bar, whether its bucket has no line at all. */
+  /** For each bar, whether its bucket has no entries. */
   readonly gaps: boolean[];
   readonly ticks: Tick[];
 }
@@ -39,6 +39,7 @@ export interface Histogram {
   readonly width: number;
   /** The column of the first bar. */
   readonly left: number;
+  /** The columns for each bucket. It may be a fraction, so that the bars fill the width. */
   readonly barWidth: number;
   /** The counts that the axis marks, from 0 to the top. */
   readonly scale: number[];
@@ -51,6 +52,7 @@ export interface Histogram {
  * million.
  */
 export const GUTTER = 12;
+const MAX_BAR_WIDTH = 24;
 // People list errors first, then warnings.
 const SERIES_HUES = [5, 1, 0, 2, 3, 4];
 
@@ -157,7 +159,7 @@ export function layOutHistogram(
   const across = Math.max(1, width - left);
   const barWidth = Math.max(
     1,
-    Math.min(8, Math.floor(across / buckets.length)),
+    Math.min(MAX_BAR_WIDTH, across / buckets.length),
   );
   const strips: Strip[] = [];
   for (let i = 0; i < buckets.length; i += across) {

@@ -20,8 +20,8 @@ function startText(
   return date ? `${date} ${text}` : day ? `${text} on day ${day + 1}` : text;
 }
 
-function linesText(count: number): string {
-  return `${formatCount(count)} line${count === 1 ? "" : "s"}`;
+function entriesText(count: number): string {
+  return `${formatCount(count)} ${count === 1 ? "entry" : "entries"}`;
 }
 
 /** Describes one bucket, for the cursor of the live view. */
@@ -39,8 +39,8 @@ export function bucketText(
     })`
     : "";
   const amount = sum === undefined
-    ? linesText(total)
-    : `${sum} ${formatCount(total)} in ${linesText(lines!)}`;
+    ? entriesText(total)
+    : `${sum} ${formatCount(total)} in ${entriesText(lines!)}`;
   return escapeControls(
     `${startText(activity, index, timeLabels)} for ${every}: ${amount}${parts}`,
   );
@@ -80,8 +80,10 @@ export function summaryOf(
     : `${sum} ${formatCount(totals.reduce((a, b) => a + b, 0))} in `;
   const sentences = [
     counted === 0
-      ? "No lines to draw."
-      : `${what}${linesText(counted)}, in steps of ${every}`,
+      ? "No entries to draw."
+      : `${what}${entriesText(counted)}${
+        skipped > 0 ? ` in ${formatCount(lines)} lines` : ""
+      }, in steps of ${every}`,
     counted > 0 && `from ${startText(activity, 0, timeLabels)}.`,
     counted > 0 &&
     `Most: ${formatCount(peak)} at ${
@@ -89,7 +91,7 @@ export function summaryOf(
     }.`,
     gapSentence(activity, timeLabels),
     below > 0 && `${below} below zero, and not drawn.`,
-    skipped > outside && `${formatCount(skipped - outside)} without a time.`,
+
     outside > 0 && `${formatCount(outside)} out of range.`,
   ].filter((sentence) => sentence !== false);
   const learned = layouts.map((

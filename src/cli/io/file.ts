@@ -7,6 +7,9 @@ import {
 } from "../exit.ts";
 import { printToStderr } from "./output.ts";
 
+/** A file that cannot be opened, or is not text. */
+export class UnreadableFileError extends UsageError {}
+
 export type Input = Deno.FsFile | typeof Deno.stdin;
 
 /** Opens the file that the words name. No name, or "-", means stdin. */
@@ -29,6 +32,6 @@ export function openInput(words: string[]): Input {
     const cause = lacksReadAccess(error)
       ? READ_ACCESS_HINT
       : causeOf(error).replace(/ \(os error.*/, "");
-    throw new UsageError(`Cannot open ${quote(path)}: ${cause}`);
+    throw new UnreadableFileError(`Cannot open ${quote(path)}: ${cause}`);
   }
 }

@@ -1,5 +1,11 @@
 // Splits input into blocks of whole lines, and converts it to UTF-8.
-import { encode, LINE_FEED, RETURN } from "../../time/bytes.ts";
+import {
+  decode,
+  encode,
+  joinBytes,
+  LINE_FEED,
+  RETURN,
+} from "../../time/bytes.ts";
 import { retryOnWouldBlock } from "./write.ts";
 
 export const CHUNK_BYTES: number = 1 << 18;
@@ -32,13 +38,6 @@ export function* readChunks(source: ByteSource): Generator<Uint8Array> {
   ) yield buffer.subarray(0, count);
 }
 
-export function joinBytes(a: Uint8Array, b: Uint8Array): Uint8Array {
-  const joined = new Uint8Array(a.length + b.length);
-  joined.set(a);
-  joined.set(b, a.length);
-  return joined;
-}
-
 const isBreak = (byte: number) => byte === LINE_FEED || byte === RETURN;
 
 /**
@@ -51,10 +50,17 @@ export class LineBlocks {
   #decoder?: TextDecoder;
   #partial: Uint8Array | null = new Uint8Array();
   #isAfterReturn = false;
+  #allowsLongJson: boolean;
+  #isLongJson = false;
+
+  /** With `allowsLongJson`, a first line of JSON may have any length, and is returned in pieces. */
+  constructor(allowsLongJson = false) {
+    this.#allowsLongJson = allowsLongJson;
+  }
 
   *add(chunk: Uint8Array): Generator<Uint8Array | null> {
     if (!this.#encoding) {
-      chunk = joinBytes(this.#partial!, chunk);
+      chunk = joinBytes([this.#partial!, chunk]);
       this.#partial = chunk.length < 2 ? chunk : new Uint8Array();
       if (chunk.length < 2) return;
       this.#encoding = detectEncoding(chunk);
@@ -69,6 +75,17 @@ export class LineBlocks {
     let start = this.#isAfterReturn && chunk[0] === LINE_FEED ? 1 : 0;
     this.#isAfterReturn = chunk.at(-1) === RETURN;
 
+    if (this.#allowsLongJson && this.#partial!.length > MAX_LINE_BYTES / 2) {
+      this.#isLongJson ||= /^\ufeff?\s*[[{]\s*[[{"]/.test(
+        decode(this.#partial!, 0, 64),
+      );
+      this.#allowsLongJson = this.#isLongJson;
+      if (this.#isLongJson) {
+        yield this.#partial!;
+        this.#partial = new Uint8Array();
+      }
+    }
+    this.#allowsLongJson &&= this.#isLongJson || !chunk.includes(LINE_FEED);
     if (this.#partial?.length !== 0) {
       let end = start;
       while (end < chunk.length && !isBreak(chunk[end])) end++;
@@ -77,7 +94,7 @@ export class LineBlocks {
       ) yield this.#partial = null;
       const next = end +
         (chunk[end] === RETURN && chunk[end + 1] === LINE_FEED ? 2 : 1);
-      this.#partial &&= joinBytes(this.#partial, chunk.subarray(start, next));
+      this.#partial &&= joinBytes([this.#partial, chunk.subarray(start, next)]);
       if (end === chunk.length) return;
       if (this.#partial) yield this.#partial;
       start = next;
@@ -91,7 +108,7 @@ export class LineBlocks {
   /** Yields the last line, if the input does not end in a line break. */
   *end(): Generator<Uint8Array> {
     if (this.#partial?.length) {
-      yield joinBytes(this.#partial, Uint8Array.of(LINE_FEED));
+      yield joinBytes([this.#partial, Uint8Array.of(LINE_FEED)]);
     }
   }
 }

@@ -1,20 +1,20 @@
 // deno-lint-ignore-file no-control-regex
 // Reads a log that is plain or gzipped, either once or as it grows.
-import { LINE_FEED, RETURN } from "../../time/bytes.ts";
+import { joinBytes, LINE_FEED, RETURN } from "../../time/bytes.ts";
 import { quote } from "../../time/quote.ts";
-import { causeOf, UsageError } from "../exit.ts";
-import { type Input, openInput } from "./file.ts";
+import type { EpochMs } from "../../time/time.ts";
+import { causeOf } from "../exit.ts";
+import { type Input, openInput, UnreadableFileError } from "./file.ts";
 import {
   CHUNK_BYTES,
   detectEncoding,
-  joinBytes,
   LineBlocks,
   readChunks,
 } from "./input.ts";
 
 const POLL = 200;
-const ENDING_BYTES = 1024;
-const TAB = 9;
+/** Some archives and package stores set the modification time of every file to about 1970 or 1980. */
+const FIRST_REAL_TIME = Date.UTC(1990, 0);
 
 /**
  * Binary formats by their first bytes, each with the tool that converts it to
@@ -44,7 +44,7 @@ function checkIsText(head: Uint8Array, name: string): void {
   const isUtf16 = detectEncoding(head) !== "utf-8" && !/\0\0\0/.test(text) &&
     (head[0] >= 0xfe || text.split("\0").length > text.length / 4);
   if (!kind && (isUtf16 || controls <= 2 + text.length / 100)) return;
-  throw new UsageError(
+  throw new UnreadableFileError(
     `${name} is ${kind ?? "binary data"}, not a log in text${
       tool ? `; pipe it through ${tool}` : ""
     }`,
@@ -118,7 +118,7 @@ async function* textChunks(
   })();
   let head: Uint8Array = new Uint8Array();
   for (let next; head.length < 2 && !(next = await chunks.next()).done;) {
-    head = joinBytes(head, next.value);
+    head = joinBytes([head, next.value]);
   }
   if (head[0] !== 0x1f || head[1] !== 0x8b) {
     checkIsText(head, name);
@@ -143,7 +143,7 @@ export async function* logBlocks(
   path: string,
   follows = false,
 ): AsyncGenerator<Uint8Array | null> {
-  const blocks = new LineBlocks();
+  const blocks = new LineBlocks(true);
   const withFeeds = (block: Uint8Array | null) =>
     block?.at(-1) === RETURN && !block.includes(LINE_FEED)
       ? block.map((byte) => byte === RETURN ? LINE_FEED : byte)
@@ -154,23 +154,13 @@ export async function* logBlocks(
   yield* blocks.end();
 }
 
-/** The last few lines of a long file in plain text. Unset for a pipe, which can be read only once. */
-export function endingOf(path: string): Uint8Array | undefined {
+/** Returns when a file was last changed, or undefined for a pipe or a file that cannot be read. */
+export function modificationTime(path: string): EpochMs | undefined {
   try {
-    const { isFile, size } = Deno.statSync(path);
-    if (!isFile || size < CHUNK_BYTES) return undefined;
-    using file = Deno.openSync(path);
-    const bytes = new Uint8Array(ENDING_BYTES);
-    file.seekSync(-ENDING_BYTES, Deno.SeekMode.End);
-    file.readSync(bytes);
-    // Packed bytes may look like a time by chance.
-    if (bytes.some((byte) => byte < TAB)) return undefined;
-    return bytes.subarray(
-      bytes.indexOf(LINE_FEED) + 1,
-      bytes.lastIndexOf(LINE_FEED) + 1,
-    );
+    const { isFile, mtime } = Deno.statSync(path);
+    return isFile && mtime && +mtime > FIRST_REAL_TIME ? +mtime : undefined;
   } catch {
-    // Reading the file will name the cause.
+    // Opening the file will report the cause.
     return undefined;
   }
 }

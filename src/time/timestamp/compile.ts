@@ -36,7 +36,7 @@ const TOKEN = /unix|'(?:[^']|'')*'|([A-Za-z])\1*| +|[^]/gu;
 const NUMERIC_TOKEN = /^([yudDHhkKms]|MM?$)/;
 /** Matches what may follow the minutes: seconds, a fraction, am or pm, and a zone. */
 const AFTER_MINUTES =
-  /^(?:(:|\.|-|_|'[a-z]'|[^ -~])?(ss?)([.,:]?S+)?)?(\s?a\b)?(\s?[zZXxV]+)?/;
+  /^(?:(:|\.|-|_|'[a-z]'|[^ -~])?(ss?)([.,:]?S+)?)?(\s?a(?![a-y]))?(\s?[zZXxV]+)?/;
 const FIELD_LETTERS: Record<string, string> = {
   y: "y",
   u: "y",

@@ -147,6 +147,23 @@ function rank(
     (/^(z )?[Hh]/.test(pattern) ? 0 : 500) + end - start;
 }
 
+/** Hides IP addresses and version numbers, parts of which look like dates and times. */
+function maskOtherNumbers(line: string): string {
+  const mask = (text: string) => "#".repeat(text.length);
+  // 10.15.27.123 may be a time with milliseconds, if the line has no other.
+  const mayBeTime = (text: string) =>
+    /^\d\d?(\.[0-5]\d){2}\.\d{3}$/.test(text) && !/\d:\d\d:\d/.test(line);
+  return line
+    .replace(
+      /(?<![\d.])(\d{1,3}\.){3}\d{1,3}(?!\.?\d)/g,
+      (text) => mayBeTime(text) ? text : mask(text),
+    )
+    .replace(
+      /(?<=\b(?:version|release|ver|build)\W{1,3}|\bv)\d\d?(\.\d+)+(?![\d.]| \d\d:)/gi,
+      mask,
+    );
+}
+
 export class TimestampDetector {
   readonly words: TimestampWords;
   readonly #parsers = new Map<TimestampFormat, TimestampParser>();
@@ -161,7 +178,7 @@ export class TimestampDetector {
       ? [...line.matchAll(/(?<!\d)\d|(?<![a-z])[^\d\s]/gi)].map((
         { index },
       ) => ({ start: index, end: index + 1, format }))
-      : this.#matchTable(line).sort((a, b) =>
+      : this.#matchTable(maskOtherNumbers(line)).sort((a, b) =>
         rank(b) - rank(a) || a.start - b.start
       );
     return this.#keepValid(line, candidates).sort((a, b) => a.start - b.start);
@@ -231,7 +248,7 @@ export class TimestampDetector {
       if (kept.some((other) => start < other.end && other.start < end)) {
         continue;
       }
-      const parser = this.#parserFor(format);
+      const parser = this.parserFor(format);
       const from = isAscii ? start : encode(line.slice(0, start)).length;
       const to = parser.parse(bytes, from);
       const { minute, millisecond } = parser;
@@ -247,7 +264,8 @@ export class TimestampDetector {
     return kept;
   }
 
-  #parserFor(format: TimestampFormat): TimestampParser {
+  /** Returns the lenient parser for a format. It is shared, so use its result at once. */
+  parserFor(format: TimestampFormat): TimestampParser {
     if (this.#parsers.size > 500) this.#parsers.clear();
     if (!this.#parsers.has(format)) {
       this.#parsers.set(format, new TimestampParser(format, this.words));

@@ -39,6 +39,12 @@ export function dateFormats(): DateFormat[] {
       allowsCompactTime: true,
     },
     {
+      sample: "2026-073T09:05:07Z",
+      date: `${YEAR}[-/.:]?(?<DDD>[0-3]\\d\\d)`,
+      allowsCompactTime: true,
+      needsTime: true,
+    },
+    {
       sample: "2026,3,14,9,5",
       date: `${YEAR}(?<separator>[ ,;\\t])${MONTH}\\k<separator>${DAY}`,
       needsTime: true,

@@ -1,17 +1,23 @@
 import { LogCounter } from "../../../activity/log_counter.ts";
-import { drawHistogram } from "../../../activity/views/draw_histogram.ts";
+import { drawActivity } from "../../../activity/views/draw_activity.ts";
 import { GUTTER } from "../../../activity/views/histogram_layout.ts";
 import { formatCount } from "../../../draw/chart_style.ts";
 import { widthFor } from "../../../draw/picture.ts";
 import { LINE_FEED } from "../../../time/bytes.ts";
 import { defineCommand, type FlagValues } from "../../command.ts";
+import { ENVIRONMENT } from "../../environment.ts";
 import { DONE, INCOMPLETE, UsageError } from "../../exit.ts";
 import { CHART_FLAGS, pictureOptions } from "../../flags/chart.ts";
 import { COMMON_FLAGS } from "../../flags/common.ts";
-import { asUsageError, oneOf } from "../../flags/values.ts";
+import { asUsageError, oneOf, wholeNumber } from "../../flags/values.ts";
 import { optionsInZone } from "../../flags/zone.ts";
+import { UnreadableFileError } from "../../io/file.ts";
 import { LINE_TOO_LONG } from "../../io/input.ts";
-import { DamagedLogError, endingOf, logBlocks } from "../../io/log_file.ts";
+import {
+  DamagedLogError,
+  logBlocks,
+  modificationTime,
+} from "../../io/log_file.ts";
 import { print, printToStderr, warn } from "../../io/output.ts";
 import { CLEAR_LINE } from "../../terminal/ansi.ts";
 
@@ -33,6 +39,10 @@ const FLAGS = {
     help: "the format of the timestamps: 'dd/MM/yy HH:mm', or unix",
   },
   field: { value: "NAME", help: "the key or column that has the timestamp" },
+  year: {
+    value: "YEAR",
+    help: "the year of the first entry, if the log has none",
+  },
   watch: { help: "follow it live, and pan and zoom by keys or mouse" },
   ...CHART_FLAGS,
   tz: {
@@ -43,21 +53,26 @@ const FLAGS = {
 
 const PROGRESS_INTERVAL = 250;
 
-/** Gives the exit code so far. */
+/** Returns the exit code. If it is one of several files, a failure to read it is only reported. */
 async function countFile(
   path: string,
   counter: LogCounter,
-  place: string,
+  isOneOfSeveral: boolean,
 ): Promise<number> {
+  const place = isOneOfSeveral ? `${path}: ` : "";
+  asUsageError(() =>
+    counter.startFile(path === "-" ? undefined : modificationTime(path))
+  );
   const showsProgress = Deno.stderr.isTerminal();
   const before = counter.lines;
   let nextProgress = performance.now() + PROGRESS_INTERVAL;
   let erase = "";
+  let code = DONE;
   const reportError = (message: string) => {
     printToStderr(erase);
     warn(message);
   };
-  if (path !== "-") counter.foresee(endingOf(path));
+
   try {
     for await (const block of logBlocks(path)) {
       asUsageError(() => counter.add(block ?? Uint8Array.of(LINE_FEED)));
@@ -71,14 +86,17 @@ async function countFile(
         nextProgress = performance.now() + PROGRESS_INTERVAL;
       }
     }
-    return DONE;
   } catch (error) {
-    if (!(error instanceof DamagedLogError)) throw error;
+    const isSkipped = error instanceof DamagedLogError ||
+      (error instanceof UnreadableFileError && isOneOfSeveral);
+    if (!isSkipped) throw error;
     reportError(error.message);
-    return INCOMPLETE;
+    code = INCOMPLETE;
   } finally {
     printToStderr(erase);
   }
+  asUsageError(() => counter.endFile());
+  return code;
 }
 
 async function run(
@@ -94,36 +112,27 @@ async function run(
   );
   const { localTimeZone, ...parsing } = optionsInZone(flags);
   const { every, from, to, series, stamp, field, sum } = flags;
-  // Loading takes as long as a million lines do, so only what is needed is loaded.
-  const limits = (from ?? to) === undefined
-    ? undefined
-    : await import("../../../activity/limit.ts");
-  const draw = picture.view === "dial"
-    ? (await import("../../../activity/views/draw_activity.ts")).drawActivity
-    : drawHistogram;
-  // Only flags can be unreadable; a line without a time is just skipped.
   const counter = asUsageError(() =>
     new LogCounter({
       ...parsing,
       ...{ every, from, to, series, stamp, field, sum },
+      year: wholeNumber("year", flags.year, 1900, 2199),
       timeZone: keepsWritten ? "written" : localTimeZone,
       // Zooming in needs finer counts than the whole does.
       buckets: flags.watch ? Infinity : widthFor(picture) - GUTTER,
       fold: picture.view === "dial",
-    }, limits?.readLimit)
+    }, ENVIRONMENT)
   );
   const paths = words.length > 0 ? words : ["-"];
   let code = DONE;
   for (const path of flags.watch ? paths.slice(0, -1) : paths) {
-    code =
-      await countFile(path, counter, paths.length > 1 ? `${path}: ` : "") ||
-      code;
-    asUsageError(() => counter.nextFile());
+    code = await countFile(path, counter, paths.length > 1) || code;
   }
   if (flags.watch) {
     if (json || picture.output === "svg" || !Deno.stdout.isTerminal()) {
       throw new UsageError("--watch draws text on a terminal");
     }
+    asUsageError(() => counter.startFile());
     const { watchActivity } = await import("./watch.ts");
     return await watchActivity(
       counter,
@@ -134,13 +143,13 @@ async function run(
   }
   const activity = asUsageError(() => counter.result());
   print(
-    `${json ? JSON.stringify(activity) : draw(activity, picture)}\n`,
+    `${json ? JSON.stringify(activity) : drawActivity(activity, picture)}\n`,
   );
   if (
     activity.lines === 0 || activity.skipped - activity.outside < activity.lines
   ) return code;
   warn(
-    "No line has a timestamp; --stamp gives the pattern of one that is not found",
+    "No line has a timestamp that could be read; if there is one, give its pattern with --stamp",
   );
   return INCOMPLETE;
 }

@@ -2,6 +2,7 @@
 import type { LogCounter, Totals } from "../../../activity/log_counter.ts";
 import type { Activity } from "../../../activity/types.ts";
 import { drawActivity } from "../../../activity/views/draw_activity.ts";
+import { histogramText } from "../../../activity/views/histogram.ts";
 import {
   GUTTER,
   layOutHistogram,
@@ -135,7 +136,7 @@ export async function watchActivity(
       width,
       8,
     ));
-    const column = view.left + view.bucket * view.barWidth +
+    const column = view.left + Math.floor(view.bucket * view.barWidth) +
       (view.barWidth - 1 >> 1);
     return [
       spaces(column) + styleText("▲", RED, options.color),
@@ -152,15 +153,15 @@ export async function watchActivity(
 
   function* pictures({ columns, rows }: Size): Generator<string[]> {
     const width = fitWidth(columns);
-    const { tally, outcomes } = totals;
+    const { tally, files } = totals;
     room = width - GUTTER;
     // With --every, there may be more buckets than columns.
-    const most = room * tally.grain.length;
+    const most = room * tally.resolution.length;
     if (hasStep && !isDial && !view.window && tally.last - tally.first > most) {
       view.window = { start: tally.last - most, end: tally.last + 1 };
     }
     const activity = totals.activity(room, view.window);
-    const ambiguity = outcomes.find(({ ambiguity }) => ambiguity)?.ambiguity
+    const ambiguity = files.find(({ ambiguity }) => ambiguity)?.ambiguity
       ?.reason;
     const hints = screen.hasKeys
       ? isDial ? ["q quit"] : KEYS
@@ -176,7 +177,7 @@ export async function watchActivity(
       : cursorLines(activity, width);
     for (
       let size = Math.min(options.size ?? 199, rows - 5);
-      size >= 2;
+      size >= Math.min(4, options.size ?? 4);
       size--
     ) {
       const lines = ambiguity ? [] : drawActivity(activity, {
@@ -188,15 +189,29 @@ export async function watchActivity(
       if (axis >= 0) lines.splice(axis + 2, 0, ...cursor);
       yield [...lines, ...foot].map((line) => padEnd(line, width));
     }
+    // In a small window, the chart matters more than the sentences under it.
+    for (let size = rows - 4; size >= 2 && !ambiguity && !isDial; size--) {
+      const layout = layOutHistogram(
+        activity,
+        width,
+        size,
+        timeLabelsFor(options),
+      );
+      const chart = histogramText(layout, size, options.color ?? false);
+      const axis = chart.findIndex((line) => line.includes("└"));
+      yield [...chart.slice(0, axis + 2), ...cursor].map((line) =>
+        padEnd(line, width)
+      );
+    }
     yield cursor.slice(1);
   }
 
   function zoom(factor: number): void {
-    const { grain, first, last } = totals.tally;
+    const { resolution, first, last } = totals.tally;
     const longest = hasStep
-      ? Math.min(room * grain.length, last - first)
+      ? Math.min(room * resolution.length, last - first)
       : last - first;
-    view.zoom(factor, MIN_BUCKETS * grain.length, longest);
+    view.zoom(factor, MIN_BUCKETS * resolution.length, longest);
   }
 
   function onKey(key: string): void {

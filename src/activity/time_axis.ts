@@ -1,0 +1,112 @@
+// The clock on which entries are counted, and the limits of --from and --to.
+import { TimeError, withInputContext } from "../time/error.ts";
+import { toEpoch } from "../time/options.ts";
+import { resolveInstant } from "../time/parse/evaluate.ts";
+import { parseExpression } from "../time/parse/expression.ts";
+import { dailyTime } from "../time/parse/range.ts";
+import { isDated } from "../time/parse/result.ts";
+import type { Settings } from "../time/settings.ts";
+import { type Span, spanContains, spanFrom } from "../time/span.ts";
+import { DAY, MINUTE, modulo, type WallMs } from "../time/time.ts";
+import {
+  epochToWall,
+  type OffsetLookup,
+  offsetLookup,
+} from "../time/zone/offsets.ts";
+import { startOfDay } from "../time/zone/wall_clock.ts";
+import type { WrittenTimestamp } from "./hypothesis.ts";
+import type { ActivityOptions } from "./types.ts";
+
+interface Limit {
+  /** A wall time, for a limit with a date. */
+  readonly dated?: WallMs;
+  /** Milliseconds since midnight, for a limit without one. */
+  readonly daily?: number;
+}
+
+function parseLimit(text: string | undefined, settings: Settings): Limit {
+  if (text === undefined) return {};
+  return withInputContext(text, () => {
+    const parsed = parseExpression(text, { ...settings, dateAlone: true });
+    if (!isDated(parsed)) return { daily: dailyTime(parsed, settings) };
+    return {
+      dated: epochToWall(
+        resolveInstant(parsed, settings).epoch,
+        settings.localZone(),
+      ),
+    };
+  });
+}
+
+export class TimeAxis {
+  readonly start: WallMs;
+  readonly end: WallMs;
+  /** The part of each day that counts. */
+  readonly hours?: Span;
+  /** Whether a limit falls inside a minute. */
+  readonly needsSeconds: boolean;
+  readonly #today: WallMs;
+  readonly #keepsWritten: boolean;
+  readonly #localZone: () => string;
+  /** It is undefined if entries are counted in the local zone. */
+  readonly #zone?: string;
+  #offsets?: OffsetLookup;
+  #source = { zone: "UTC", offsets: offsetLookup("UTC") };
+
+  constructor({ timeZone, from, to }: ActivityOptions, settings: Settings) {
+    this.#today = startOfDay(epochToWall(toEpoch(settings.now), "UTC"));
+    this.#keepsWritten = timeZone?.toLowerCase() === "written";
+    this.#localZone = settings.localZone;
+    if (timeZone && !this.#keepsWritten) {
+      this.#zone = settings.resolveZone(timeZone).zone;
+    }
+    const inZone = {
+      ...settings,
+      localZone: () => this.#zone ?? settings.localZone(),
+    };
+    const [first, last] = [parseLimit(from, inZone), parseLimit(to, inZone)];
+    this.start = first.dated ?? -Infinity;
+    this.end = last.dated ?? Infinity;
+    if ((first.daily ?? last.daily) !== undefined) {
+      this.hours = spanFrom(first.daily ?? 0, last.daily ?? DAY);
+    }
+    if (
+      this.start >= this.end ||
+      (this.hours && this.hours.start === this.hours.end)
+    ) {
+      throw new TimeError(`${from}..${to}`, "it does not end after it starts");
+    }
+    this.needsSeconds = [first, last].some(({ dated, daily }) =>
+      (dated ?? daily ?? 0) % MINUTE !== 0
+    );
+  }
+
+  /** Converts a written wall time to the clock of this axis. */
+  convert(written: WallMs, { date, time, zone }: WrittenTimestamp): WallMs {
+    const isUnix = date.kind === "epoch";
+    const staysAsWritten = time === undefined || this.#keepsWritten ||
+      (!zone && !this.#zone);
+    if (staysAsWritten && !isUnix) return written;
+    const source = isUnix ? "UTC" : zone ?? this.#localZone();
+    if (source === this.#zone) return written;
+    if (source !== this.#source.zone) {
+      this.#source = { zone: source, offsets: offsetLookup(source) };
+    }
+    const { offsets } = this.#source;
+    this.#offsets ??= offsetLookup(this.#zone ?? this.#localZone());
+
+    // A time without a date is converted with today's offsets.
+    const day = date.kind === "none" ? this.#today : 0;
+    const wall = written + day;
+    const epoch = wall - offsets(wall - offsets(wall));
+    return epoch + this.#offsets(epoch) - day;
+  }
+
+  includes(wall: WallMs, isDated: boolean): boolean {
+    const isInRange = isDated
+      ? wall >= this.start && wall < this.end
+      : this.start === -Infinity && this.end === Infinity;
+    return isInRange &&
+      (!this.hours || spanContains(this.hours, modulo(wall, DAY)));
+  }
+}
