@@ -37,6 +37,7 @@ const LEADING_PARTS = [
   /[<(*]?[\da-f.:]*\d[>:]?(?![a-f.:]|(?<=\d)\d)|[*([]/, // a priority, a process number or an address
   /\[[^\]]*\]|\S+ \S+ \S+ \[/, // a tag, or the start of an access log
   /(trace|debug|info|notice|warn(ing)?|err(or)?|fatal|crit(ical)?|severe|[diwef])(?![a-z])[:,]?/,
+  /\S+ [\w.-]+\[\d+\]:/, // the host and program that syslog adds
   /(mon|tue|wed|thu|fri|sat|sun)[a-z]*,?|at /,
   /[\w.-]+ +\||[a-z]+[\d._/-][\w./-]*( |:(?! ))/, // a container, a host or a file
 ];

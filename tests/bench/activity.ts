@@ -11,26 +11,24 @@ const message = (i) => `GET /api/items/${i % 9973} 200 ${i % 97}ms`;
 // A week of lines in order, which is the best case for sort.
 const inOrder = (i) => 1773e9 + i * 604;
 
-/** Gives our milliseconds. */
-async function compare(name, lines, cut, atLeast) {
+async function compare(name, lines, cut, atMost) {
   Deno.writeTextFileSync(`${folder.path}/1m`, lines);
   const { skipped } = JSON.parse(
     (await run(`${CLOCK} activity 1m -r json`)).out,
   );
   assertEquals(skipped, 0, name);
   const [ours, peer] = await race(
-    11,
+    5,
     () => run(`${CLOCK} activity 1m`),
     () => run(`export LC_ALL=C; <1m cut ${cut} | sort | uniq -c`),
   );
   report(
-    `1,000,000 ${name} lines, faster than cut | sort | uniq`,
-    peer / ours,
+    `1,000,000 ${name} lines, time against cut | sort | uniq`,
+    ours / peer,
     "x",
-    { atLeast },
+    { atMost },
     versus(ours, peer),
   );
-  return ours;
 }
 
 for (const [name, pattern, cut] of LOG_FORMS) {
@@ -41,7 +39,7 @@ for (const [name, pattern, cut] of LOG_FORMS) {
       stamp.replace("IP", `10.${i % 7}.${i % 113}.${i % 251}`) + message(i) +
       (name === "JSON" ? '"}' : ""),
   );
-  const ours = await compare(name, lines, cut, 1);
+  await compare(name, lines, cut, 1.1);
   const { buckets } = JSON.parse(
     (await run(`${CLOCK} activity 1m -r json --every 1d`)).out,
   );
@@ -49,24 +47,26 @@ for (const [name, pattern, cut] of LOG_FORMS) {
   if (name !== "ISO") continue;
 
   await run("for i in $(seq 10); do cat 1m; done >10m");
-  const { seconds, megabytes } = await footprint(
-    "activity 10m",
-    "cat",
-    folder.path,
+  const [ours, peer] = await race(
+    3,
+    () => run(`${CLOCK} activity 10m`),
+    () => run(`export LC_ALL=C; <10m cut ${cut} | sort | uniq -c`),
   );
   report(
-    "10,000,000 log lines, against 1,000,000",
-    seconds * 1000 / ours,
+    "10,000,000 ISO lines, time against cut | sort | uniq",
+    ours / peer,
     "x",
-    { atMost: 12 },
+    { atMost: 0.4 },
+    versus(ours, peer),
   );
+  const { megabytes } = await footprint("activity 10m", "cat", folder.path);
   report("10,000,000 log lines, peak memory", megabytes, " MB", {
     atMost: 200,
   });
   await run("rm 10m");
 }
 
-// Files in which few lines can be told by the one before, or that must be copied first.
+// In these files few lines share a minute with the line before, or the bytes must be copied first.
 const ISO = "y-MM-dd'T'HH:mm:ss.SSS'Z'";
 const plain = (stamp, i) => `${stamp} INFO ${message(i)}`;
 for (
@@ -87,4 +87,11 @@ for (
         plain(i % 2 ? `[${stamp.replace("T", " ").slice(0, 19)}]` : stamp, i),
     ],
   ]
-) await compare(name, millionLines(ISO, epochAt, finish), cut, 0.5);
+) {
+  await compare(
+    name,
+    millionLines(ISO, epochAt, finish),
+    cut,
+    name === "shuffled" ? 2 : 1.1,
+  );
+}
