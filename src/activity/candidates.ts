@@ -91,10 +91,8 @@ export class CandidateFinder {
     this.format = pattern === undefined ? undefined : formatOfPattern(pattern);
   }
 
-  /** Whether a record has a timestamp in any field. */
   readonly hasTimestamp = (record: string): boolean =>
-    /\d/.test(record) &&
-    this.#search(record, fieldsOf(record, this.table)).length > 0;
+    /\d/.test(record) && this.find(record).length > 0;
 
   /** The far end of a long record is searched only in fields whose names suggest a time. */
   #search(record: string, fields: readonly Field[]): TimestampMatch[] {

@@ -1,4 +1,5 @@
 import { encode } from "../time/bytes.ts";
+import { parseLimit } from "./limit.ts";
 import { LogCounter } from "./log_counter.ts";
 import type { Activity, ActivityCounter, ActivityOptions } from "./types.ts";
 
@@ -24,7 +25,7 @@ const oneLine = (line: string) =>
 export function createActivityCounter(
   options: ActivityOptions = {},
 ): ActivityCounter {
-  const counter = new LogCounter(options);
+  const counter = new LogCounter(options, parseLimit);
   return {
     add: (line) => counter.add(encode(oneLine(line))),
     result: () => counter.result(),
@@ -49,7 +50,7 @@ export function countActivity(
   lines: Iterable<string>,
   options: ActivityOptions = {},
 ): Activity {
-  const counter = new LogCounter(options);
+  const counter = new LogCounter(options, parseLimit);
   let batch = "";
   for (
     const line of typeof lines === "string"

@@ -3,11 +3,12 @@ import { decode, lineEnd, viewOf } from "../time/bytes.ts";
 import { SECOND } from "../time/time.ts";
 import type { TimestampMinute } from "../time/timestamp/types.ts";
 import type { ZoneMatch } from "../time/zone/match_zone.ts";
-import type { DateHypothesis, WrittenTimestamp } from "./hypothesis.ts";
+import type { DateHypothesis } from "./hypothesis.ts";
 import type { Layout } from "./layout.ts";
 import type { LayoutParser, RecordParser } from "./record_parser.ts";
 import type { SumReader } from "./sum.ts";
 import type { BucketConfig } from "./tally.ts";
+import type { WrittenTimestamp } from "./time_axis.ts";
 
 const UNMISTAKABLE_ZONE = /^z$|\d:?\d\d$|^(UTC|GMT)[+-]|\//i;
 

@@ -24,15 +24,7 @@ import {
   toWall,
 } from "../time/zone/wall_clock.ts";
 import { type BucketConfig, Counts } from "./tally.ts";
-
-/** A timestamp that has been parsed, but not yet placed in time. */
-export interface WrittenTimestamp {
-  date: ParsedDate;
-  dateFormat: TimestampFormat;
-  /** Milliseconds since midnight, or undefined if there is only a date. */
-  time?: number;
-  zone?: string;
-}
+import type { WrittenTimestamp } from "./time_axis.ts";
 
 interface Assumptions {
   readonly order?: DateOrder;

@@ -1,6 +1,5 @@
 // Splits a JSON array, or indented JSON, into records as it streams in.
 import { LINE_FEED, SPACE } from "../time/bytes.ts";
-import type { RecordSplitter } from "./records.ts";
 
 const [QUOTE, COMMA, OPEN_BRACKET, BACKSLASH, OPEN_BRACE] = [
   34,
@@ -13,7 +12,7 @@ const JSON_TOKEN = /"(?:\\.|[^"\\\n])*"|[{}[\]]|\d+/g;
 const LOOKS_LIKE_TIMESTAMP = /^"?1\d{9}|^".{0,30}(\d:\d\d|\d{4}-\d\d-\d\d)/;
 
 /** Makes a record of each array element at one depth, or at depth 0 of each top-level value. */
-export class JsonSplitter implements RecordSplitter {
+export class JsonSplitter {
   lines = 0;
   readonly #recordDepth: number;
   #depth = 0;

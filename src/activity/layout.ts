@@ -46,7 +46,7 @@ function mostCommon<T>(values: readonly T[]): T {
 }
 
 /** Returns a number that grows with time, whatever the year turns out to be. */
-function sortKey({ minute, millisecond, format }: Candidate): number {
+export function sortKey({ minute, millisecond, format }: Candidate): number {
   const [day = 0] = possibleDays(
     minute.date,
     format,
@@ -155,12 +155,24 @@ function likelyEntries(
   const all = hasComments
     ? uncommented
     : records.filter(([{ record }]) => record[0] === "#");
-  const isMention = ([{ record, start, field, isLeading }]: Candidate[]) =>
-    !isLeading &&
-    (isIndented(record) ||
-      (field?.start !== start && /['"]/.test(record.slice(0, start))));
+  const [first] = all[0];
+  const startsWithTimestamp = first.start <= 1 && first.format.hasTime &&
+    hasDate(first) && first.format.dateKind !== "epoch";
+  const isMention = (found: Candidate[]) => {
+    const [{ record, start, field, isLeading }] = found;
+    const isDateInText = !field && !found.some(({ format }) => format.hasTime);
+    const isOnlyNumbers = found.every(({ format }) =>
+      !format.hasTime || format.dateKind === "epoch"
+    );
+    if (startsWithTimestamp && isOnlyNumbers) return true;
+    const isQuoted = field?.start !== start &&
+      /['"]/.test(record.slice(0, start));
+    return !isLeading &&
+      (startsWithTimestamp || isQuoted || isDateInText || isIndented(record));
+  };
   const hasClearEntry = all.some((found) =>
-    !isMention(found) && found.some(({ format }) => format.hasTime)
+    !isMention(found) &&
+    found.some((each) => each.format.hasTime && hasDate(each))
   );
   return {
     entries: hasClearEntry ? all.filter((found) => !isMention(found)) : all,

@@ -24,7 +24,7 @@ import {
   MAX_BUCKETS,
   type Tally,
 } from "./tally.ts";
-import { TimeAxis } from "./time_axis.ts";
+import { type LimitParser, TimeAxis } from "./time_axis.ts";
 import type { Activity, ActivityBucket, ActivityOptions } from "./types.ts";
 
 const MAX_SERIES = 6;
@@ -40,6 +40,7 @@ function bucketStep(
 
 function toBucketConfig(
   options: ActivityOptions,
+  parseLimit?: LimitParser,
   system?: System,
 ): BucketConfig {
   const { series = [], fold = false, buckets = 70, year } = options;
@@ -59,7 +60,7 @@ function toBucketConfig(
   );
   return {
     settings,
-    axis: new TimeAxis(options, settings),
+    axis: new TimeAxis(options, settings, parseLimit),
     series: series.map((text) =>
       new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"), "i")
     ),
@@ -88,9 +89,13 @@ export class LogCounter {
   #file: FileCounter;
   #earlierLines = 0;
 
-  constructor(options: ActivityOptions, system?: System) {
+  constructor(
+    options: ActivityOptions,
+    parseLimit?: LimitParser,
+    system?: System,
+  ) {
     this.#options = options;
-    this.#config = toBucketConfig(options, system);
+    this.#config = toBucketConfig(options, parseLimit, system);
     // This refuses limits that need too many buckets, before any input is read.
     new Counts(this.#config);
     this.#file = this.#createFileCounter();

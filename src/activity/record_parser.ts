@@ -1,6 +1,7 @@
 // Step 3: parses the timestamp of each record, or finds that it has none and so
 // continues the entry above it.
 import { decode, encode, SPACE } from "../time/bytes.ts";
+import { DAY } from "../time/time.ts";
 import type { TimestampDetector } from "../time/timestamp/detect.ts";
 import type { TimestampParser } from "../time/timestamp/parser.ts";
 import {
@@ -13,6 +14,7 @@ import {
   detectLayout,
   isFoundBy,
   type Layout,
+  sortKey,
 } from "./layout.ts";
 
 const MAX_OTHER_LAYOUTS = 8;
@@ -97,8 +99,10 @@ class FallbackParser {
       return isInPlace && found.start > 0;
     }
     if (format.dateKind === "epoch" && main.format.dateKind !== "epoch") {
+      // A ten-digit number needs a key, a fraction, or a value near the other timestamps.
+      const isNear = Math.abs(sortKey(found) - sortKey(example)) < 366 * DAY;
       return found.isLeading &&
-        (found.field !== undefined || /^\d+\.\d/.test(found.record));
+        (found.field !== undefined || isNear || /^\d+\.\d/.test(found.record));
     }
     if (isInPlace || found.isLeading) return true;
     if (this.#isStructured) {

@@ -1,41 +1,28 @@
 // The clock on which entries are counted, and the limits of --from and --to.
-import { TimeError, withInputContext } from "../time/error.ts";
+import { TimeError } from "../time/error.ts";
 import { toEpoch } from "../time/options.ts";
-import { resolveInstant } from "../time/parse/evaluate.ts";
-import { parseExpression } from "../time/parse/expression.ts";
-import { dailyTime } from "../time/parse/range.ts";
-import { isDated } from "../time/parse/result.ts";
 import type { Settings } from "../time/settings.ts";
 import { type Span, spanContains, spanFrom } from "../time/span.ts";
 import { DAY, MINUTE, modulo, type WallMs } from "../time/time.ts";
+import type { ParsedDate, TimestampFormat } from "../time/timestamp/types.ts";
 import {
   epochToWall,
   type OffsetLookup,
   offsetLookup,
 } from "../time/zone/offsets.ts";
 import { startOfDay } from "../time/zone/wall_clock.ts";
-import type { WrittenTimestamp } from "./hypothesis.ts";
+import type { Limit } from "./limit.ts";
 import type { ActivityOptions } from "./types.ts";
 
-interface Limit {
-  /** A wall time, for a limit with a date. */
-  readonly dated?: WallMs;
-  /** Milliseconds since midnight, for a limit without one. */
-  readonly daily?: number;
-}
+export type LimitParser = (text: string, settings: Settings) => Limit;
 
-function parseLimit(text: string | undefined, settings: Settings): Limit {
-  if (text === undefined) return {};
-  return withInputContext(text, () => {
-    const parsed = parseExpression(text, { ...settings, dateAlone: true });
-    if (!isDated(parsed)) return { daily: dailyTime(parsed, settings) };
-    return {
-      dated: epochToWall(
-        resolveInstant(parsed, settings).epoch,
-        settings.localZone(),
-      ),
-    };
-  });
+/** A timestamp that has been parsed, but not yet placed in time. */
+export interface WrittenTimestamp {
+  date: ParsedDate;
+  dateFormat: TimestampFormat;
+  /** Milliseconds since midnight, or undefined if there is only a date. */
+  time?: number;
+  zone?: string;
 }
 
 export class TimeAxis {
@@ -53,7 +40,11 @@ export class TimeAxis {
   #offsets?: OffsetLookup;
   #source = { zone: "UTC", offsets: offsetLookup("UTC") };
 
-  constructor({ timeZone, from, to }: ActivityOptions, settings: Settings) {
+  constructor(
+    { timeZone, from, to }: ActivityOptions,
+    settings: Settings,
+    parseLimit?: LimitParser,
+  ) {
     this.#today = startOfDay(epochToWall(toEpoch(settings.now), "UTC"));
     this.#keepsWritten = timeZone?.toLowerCase() === "written";
     this.#localZone = settings.localZone;
@@ -64,7 +55,9 @@ export class TimeAxis {
       ...settings,
       localZone: () => this.#zone ?? settings.localZone(),
     };
-    const [first, last] = [parseLimit(from, inZone), parseLimit(to, inZone)];
+    const [first, last] = [from, to].map((text) =>
+      text === undefined ? {} : parseLimit!(text, inZone)
+    );
     this.start = first.dated ?? -Infinity;
     this.end = last.dated ?? Infinity;
     if ((first.daily ?? last.daily) !== undefined) {

@@ -106,6 +106,64 @@ Deno.test("activity takes several files, each in its own format and packing", as
   }
 });
 
+Deno.test("activity reports an unreadable file among several, and counts the rest", async () => {
+  using folder = scratch({
+    a: "2025-03-14T09:00:00Z x\n",
+    "b.xz": Uint8Array.of(0xfd, 55, 122, 88, 90, 0),
+  });
+  const result = await tickedoff("activity -r json a b.xz missing a", {
+    read: true,
+    cwd: folder.path,
+  });
+  assertEquals([result.code, totals(result)], [1, [2]]);
+  assertMatch(result.err, /"b.xz" is xz data.*\n.*Cannot open "missing"/);
+});
+
+Deno.test("a log without years ends no later than its file was modified", async () => {
+  using folder = scratch({ log: "Dec 30 10:00:00 a\nJan  2 10:00:00 b\n" });
+  Deno.utimeSync(
+    `${folder.path}/log`,
+    new Date("2021-01-03"),
+    new Date("2021-01-03"),
+  );
+  for (
+    const [args, start] of [["log", "2020-12-30"], [
+      "log --year 2015",
+      "2015-12-30",
+    ]]
+  ) {
+    const { out } = await tickedoff(`activity -r json --every 1d ${args}`, {
+      read: true,
+      cwd: folder.path,
+    });
+    assertEquals(JSON.parse(out).buckets[0].start, `${start}T00:00`);
+  }
+});
+
+Deno.test("a JSON array on one line may be longer than any other line", async () => {
+  const stdin = JSON.stringify(
+    Array(60_000).fill({ at: "2026-03-07T10:00:00Z", note: "é ], x" }),
+  );
+  const result = await tickedoff("activity -r json", { stdin });
+  assertEquals([totals(result), result.err], [[60_000], ""]);
+});
+
+Deno.test(
+  "activity --watch fills the width, and still draws in a small window",
+  IN_TERMINAL,
+  async () => {
+    const log = Array.from(
+      { length: 45 },
+      (_, i) => `${new Date(1772877600e3 + i * 6e4).toISOString()} x\n`,
+    ).join("");
+    await using term = await terminal({ files: { log } });
+    await term.enter("tickedoff activity log --watch --series x");
+    await term.waitFor(/└[─┬]{74}/);
+    await term.tmux("resize-window", "-x", "40", "-y", "12");
+    await term.waitFor(/┤█[^]*└[─┬]{30,38} *\n[^]*▲/);
+  },
+);
+
 Deno.test("activity asks for the order of day and month, and takes it from --locale", async () => {
   const stdin = "03/04/2025 09:00\n03/05/2025 09:00\n";
   const refused = await tickedoff("activity", { stdin });

@@ -1,34 +1,12 @@
 import { drawDial } from "../../draw/dial.ts";
-import {
-  type PictureOptions,
-  widthFor,
-  withSummary,
-} from "../../draw/picture.ts";
+import { type PictureOptions, widthFor } from "../../draw/picture.ts";
 import { timeLabelsFor } from "../../draw/time_labels.ts";
 import { parseStep } from "../../time/arithmetic/calendar_step.ts";
 import { DAY } from "../../time/time.ts";
 import type { Activity } from "../types.ts";
 import { layOutActivityDial } from "./dial_layout.ts";
-import { histogramSvg, histogramText } from "./histogram.ts";
-import { layOutHistogram } from "./histogram_layout.ts";
+import { drawHistogram } from "./draw_histogram.ts";
 import { summaryOf } from "./summary.ts";
-
-function drawHistogram(
-  activity: Activity,
-  options: PictureOptions,
-): string {
-  const width = widthFor(options);
-  const summary = summaryOf(activity, width, timeLabelsFor(options));
-  const rows = options.output === "svg" ? 12 : options.size ?? 12;
-  const layout = layOutHistogram(activity, width, rows, timeLabelsFor(options));
-  return options.output === "svg"
-    ? histogramSvg(layout, summary, options.size)
-    : withSummary(
-      histogramText(layout, rows, options.color ?? false),
-      summary,
-      width,
-    );
-}
 
 /**
  * Draws counts as a histogram, or as a 24-hour dial if they were counted with

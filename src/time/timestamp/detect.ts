@@ -147,13 +147,17 @@ function rank(
     (/^(z )?[Hh]/.test(pattern) ? 0 : 500) + end - start;
 }
 
-/** Hides IP addresses and version numbers, parts of which look like dates and times. */
+/** Hides IP addresses, hashes and version numbers, parts of which look like dates and times. */
 function maskOtherNumbers(line: string): string {
   const mask = (text: string) => "#".repeat(text.length);
   // 10.15.27.123 may be a time with milliseconds, if the line has no other.
   const mayBeTime = (text: string) =>
     /^\d\d?(\.[0-5]\d){2}\.\d{3}$/.test(text) && !/\d:\d\d:\d/.test(line);
   return line
+    .replace(
+      /\b[\da-f]{20,}\b/g,
+      (text) => /[a-f]/.test(text) ? mask(text) : text,
+    )
     .replace(
       /(?<![\d.])(\d{1,3}\.){3}\d{1,3}(?!\.?\d)/g,
       (text) => mayBeTime(text) ? text : mask(text),

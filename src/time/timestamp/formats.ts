@@ -69,7 +69,7 @@ export function dateFormats(): DateFormat[] {
     {
       sample: "March 14th, 2026 9:05 AM",
       date:
-        `(?<!${LETTER})${monthName}(?: +|[-/,;\\t])${DAY}${ORDINAL}(?:(?:,? |[-/,;\\t])${YEAR})?`,
+        `(?<!${LETTER})${monthName}(?: +|[-/,;\\t])${DAY}${ORDINAL}(?:(?:,?  ?|[-/,;\\t])${YEAR})?`,
     },
     {
       sample: "20260314T090507",

@@ -1,5 +1,5 @@
 // Parses timestamps of one format from UTF-8 bytes.
-import { decode, isDigit, SPACE } from "../bytes.ts";
+import { decode, isDigit, SPACE, viewOf } from "../bytes.ts";
 import type { HourSet } from "../parse/kinds.ts";
 import { AM, matchingHours, PM } from "../parse/resolve_time.ts";
 import { DAY, HOUR, MINUTE, SECOND } from "../time.ts";
@@ -57,7 +57,9 @@ export class TimestampParser {
 
   // The one shortcut: if a timestamp starts with the same bytes as the last
   // one, up to and including the minute, parsing resumes after them.
-  readonly #prefix = new Uint8Array(MAX_PREFIX_BYTES);
+  readonly #prefix = viewOf(new Uint8Array(MAX_PREFIX_BYTES));
+  #bytes?: Uint8Array;
+  #view = this.#prefix;
   #prefixLength = 0;
   #prefixInstructions = 0;
   #prefixPeriod: HourSet = 0;
@@ -80,11 +82,8 @@ export class TimestampParser {
 
   /** Returns the end of the timestamp that starts at an index, or -1 if none does. */
   parse(bytes: Uint8Array, start: number): number {
-    const prefix = this.#prefix;
     const length = this.#prefixLength;
-    let same = 0;
-    while (same < length && bytes[start + same] === prefix[same]) same++;
-    const resumes = length > 0 && same === length;
+    const resumes = this.#startsWithPrefix(bytes, start);
     if (!resumes) this.#prefixLength = 0;
     this.#period = resumes ? this.#prefixPeriod : 0;
     this.#zone = resumes ? this.#prefixZone : undefined;
@@ -109,6 +108,21 @@ export class TimestampParser {
     return !isDigit(bytes[at]) && this.#finish() ? at : FAILED;
   }
 
+  /** Compares four bytes at a time. The last four may overlap those before them. */
+  #startsWithPrefix(bytes: Uint8Array, start: number): boolean {
+    const last = this.#prefixLength - 4;
+    if (last < 0 || start + last + 4 > bytes.length) return false;
+    if (bytes !== this.#bytes) this.#view = viewOf(this.#bytes = bytes);
+    const view = this.#view;
+    const prefix = this.#prefix;
+    for (let at = 0; at < last; at += 4) {
+      if (view.getInt32(start + at, true) !== prefix.getInt32(at, true)) {
+        return false;
+      }
+    }
+    return view.getInt32(start + last, true) === prefix.getInt32(last, true);
+  }
+
   #keepPrefix(
     bytes: Uint8Array,
     start: number,
@@ -116,7 +130,9 @@ export class TimestampParser {
     instructions: number,
   ): void {
     if (end - start > MAX_PREFIX_BYTES) return;
-    for (let at = start; at < end; at++) this.#prefix[at - start] = bytes[at];
+    for (let at = start; at < end; at++) {
+      this.#prefix.setUint8(at - start, bytes[at]);
+    }
     this.#prefixLength = end - start;
     this.#prefixInstructions = instructions;
     this.#prefixPeriod = this.#period;

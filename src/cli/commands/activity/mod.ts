@@ -1,5 +1,5 @@
 import { LogCounter } from "../../../activity/log_counter.ts";
-import { drawActivity } from "../../../activity/views/draw_activity.ts";
+import { drawHistogram } from "../../../activity/views/draw_histogram.ts";
 import { GUTTER } from "../../../activity/views/histogram_layout.ts";
 import { formatCount } from "../../../draw/chart_style.ts";
 import { widthFor } from "../../../draw/picture.ts";
@@ -112,16 +112,27 @@ async function run(
   );
   const { localTimeZone, ...parsing } = optionsInZone(flags);
   const { every, from, to, series, stamp, field, sum } = flags;
+  // Limits and the dial need the free-text parser, which is slow to load.
+  const draw = picture.view === "dial"
+    ? (await import("../../../activity/views/draw_activity.ts")).drawActivity
+    : drawHistogram;
+  const limits = (from ?? to) === undefined
+    ? undefined
+    : await import("../../../activity/limit.ts");
   const counter = asUsageError(() =>
-    new LogCounter({
-      ...parsing,
-      ...{ every, from, to, series, stamp, field, sum },
-      year: wholeNumber("year", flags.year, 1900, 2199),
-      timeZone: keepsWritten ? "written" : localTimeZone,
-      // Zooming in needs finer counts than the whole does.
-      buckets: flags.watch ? Infinity : widthFor(picture) - GUTTER,
-      fold: picture.view === "dial",
-    }, ENVIRONMENT)
+    new LogCounter(
+      {
+        ...parsing,
+        ...{ every, from, to, series, stamp, field, sum },
+        year: wholeNumber("year", flags.year, 1900, 2199),
+        timeZone: keepsWritten ? "written" : localTimeZone,
+        // Zooming in needs finer counts than the whole does.
+        buckets: flags.watch ? Infinity : widthFor(picture) - GUTTER,
+        fold: picture.view === "dial",
+      },
+      limits?.parseLimit,
+      ENVIRONMENT,
+    )
   );
   const paths = words.length > 0 ? words : ["-"];
   let code = DONE;
@@ -143,7 +154,7 @@ async function run(
   }
   const activity = asUsageError(() => counter.result());
   print(
-    `${json ? JSON.stringify(activity) : drawActivity(activity, picture)}\n`,
+    `${json ? JSON.stringify(activity) : draw(activity, picture)}\n`,
   );
   if (
     activity.lines === 0 || activity.skipped - activity.outside < activity.lines
