@@ -11,7 +11,10 @@ import {
 import { offsetsOf, presentName } from "./tzdata.ts";
 
 const LARGE = 300_000;
-const DOMINANT = 10;
+export const DOMINANT = 10;
+/** A country that has these beside its mainland means the mainland. */
+const OUTLYING_ISLANDS =
+  /\/(Azores|Canary|Madeira|Chatham|Galapagos|Easter|Bougainville|Marquesas|Gambier)$/;
 
 export interface Choice {
   readonly zone: string;
@@ -22,6 +25,7 @@ interface City extends Choice {
   readonly name: string;
   readonly country: string;
   readonly province?: string;
+  readonly state?: string;
   /** Whether it is large, a capital, or the main city of a zone. */
   listed: boolean;
 }
@@ -46,21 +50,24 @@ export function rivals(choices: readonly Choice[]): Choice[] {
   );
 }
 
-const CITIES: City[] = (cityTimezones.cityMapping as Json[]).flatMap((row) => {
-  const zone = presentName(row.timezone);
-  const { pop: people, iso2: country, province } = row;
-  const names = new Set<string>([row.city, row.city_ascii]);
-  return zone
-    ? [...names].map((name) => ({
-      name,
-      zone,
-      people,
-      country,
-      province,
-      listed: people >= LARGE,
-    }))
-    : [];
-});
+export const CITIES: City[] = (cityTimezones.cityMapping as Json[]).flatMap(
+  (row) => {
+    const zone = presentName(row.timezone);
+    const { pop: people, iso2: country, province, state_ansi: state } = row;
+    const names = new Set<string>([row.city, row.city_ascii]);
+    return zone
+      ? [...names].map((name) => ({
+        name,
+        zone,
+        people,
+        country,
+        province,
+        state,
+        listed: people >= LARGE,
+      }))
+      : [];
+  },
+);
 
 function list(name: string, country: string, zone: string | undefined): void {
   const key = placeKey(name);
@@ -75,23 +82,28 @@ function list(name: string, country: string, zone: string | undefined): void {
   }
 }
 
-function choicesIn(country: string): Choice[] {
+export function isMainland({ zone }: Choice): boolean {
+  return !OUTLYING_ISLANDS.test(zone);
+}
+
+export function choicesIn(country: string): Choice[] {
   const zones = zonesIn(country);
   const peopleIn = (zone: string) =>
     CITIES.reduce(
       (sum, city) => sum + (city.zone === zone ? city.people : 0),
       0,
     );
-  // tzdata lets one zone serve several countries. A country's own zone is
-  // preferred.
-  const isOwn = (zone: string) =>
+  // tzdata lets one zone serve several countries, as Asia/Tokyo does for one
+  // Australian outpost. Those count only if a country has no zone of its own.
+  const own = zones.filter((zone) =>
     rawTimeZones.some((raw) =>
       raw.countryCode === country && raw.group.includes(zone)
-    );
+    )
+  );
   return distinct(
-    zones.map((zone) => ({
+    (own.length > 0 ? own : zones).map((zone) => ({
       zone,
-      people: peopleIn(zone) + (isOwn(zone) ? 1e10 : 0),
+      people: peopleIn(zone),
     })),
   );
 }

@@ -1,19 +1,21 @@
 // `deno task data` writes src/data; with --check it only compares.
 import { patterns } from "./patterns.ts";
-import { places } from "./places.ts";
+import { placeTables } from "./places.ts";
 import { CREDITS, tzdata } from "./sources.ts";
 import { words } from "./words.ts";
 import { zoneChanges } from "./zone_changes.ts";
 import { zoneHints } from "./zone_hints.ts";
 
 const { cldr, cities } = CREDITS;
+const { places, regions } = placeTables();
 const zones = `${CREDITS.tzdata}, release ${tzdata.version}`;
 
 // The large tables are JavaScript, which Deno loads in half the time of
 // TypeScript.
 const TABLES: [file: string, sources: string[], make: () => string][] = [
   ["patterns.js", [cldr], patterns],
-  ["places.js", [cldr, zones, cities], places],
+  ["places.js", [cldr, zones, cities, CREDITS.words], () => places],
+  ["regions.js", [cldr, zones, cities], () => regions],
   ["words.js", [cldr], words],
   ["zone_changes.ts", [zones], zoneChanges],
   ["zone_hints.js", [cldr], zoneHints],

@@ -4,15 +4,20 @@ import {
   type Choice,
   CITY_NAMES,
   distinct,
+  DOMINANT,
+  isMainland,
   namesakesOf,
   REGIONS,
   rivals,
   zonesIn,
 } from "./cities.ts";
+import { localNameRows } from "./local_names.ts";
 import { packed } from "./pack.ts";
+import { countryRows, stateRows } from "./regions.ts";
 import {
   abbreviations,
   datesOf,
+  englishWords,
   type Json,
   supplemental,
   unique,
@@ -43,6 +48,10 @@ const NICKNAMES: Record<string, string> = {
   "Atlantic/St_Helena": "Edinburgh of the Seven Seas",
   "Indian/Kerguelen": "Port-aux-Français",
   "Pacific/Tarawa": "South Tarawa",
+  "Pacific/Easter": "Easter Island",
+  "Pacific/Wake": "Wake Island",
+  "Pacific/Midway": "Midway Island, Midway Atoll",
+  "Etc/GMT+12": "AoE, Anywhere on Earth",
   "Asia/Dubai": "UAE",
   "Asia/Kolkata": "Bombay, Bangalore, Madras",
   "Asia/Shanghai": "China, Peking",
@@ -55,6 +64,15 @@ const OTHER_NAMES: Record<string, string> = {
   USA: "United States",
   America: "United States",
 };
+/** These are in the dictionary, but after a time they mean the place or zone. */
+const MAINLY_PLACES =
+  "anchorage bologna central china eastern mountain pacific phoenix turkey wellington"
+    .split(" ");
+// The word list has no capitalised words, so holidays and first names are added.
+const COMMON_WORDS = englishWords(35).union(
+  new Set(["christmas", "easter", "casey", "chad", "davis", "mary"]),
+)
+  .difference(new Set(MAINLY_PLACES));
 /** CLDR has one meaning for these, but others are in daily use. */
 const CONTESTED = /^(CST|AST)$/;
 
@@ -87,7 +105,8 @@ class Places {
     if (this.rows.has(key) || !/^[ -~]{2,}$/.test(plain)) return;
 
     this.rows.set(key, {
-      name: plain + (TAKEN_WORDS.has(key) ? "^" : ""),
+      name: plain + (TAKEN_WORDS.has(key) ? "^" : "") +
+        (COMMON_WORDS.has(plain.toLowerCase()) ? "*" : ""),
       meaning,
     });
   }
@@ -101,8 +120,13 @@ class Places {
       ),
       ([meaning, rows]) =>
         [meaning, ...rows.map(({ name }) => name).sort()].join("|"),
-    ).sort();
+    ).sort((a, b) => sortKey(a) < sortKey(b) ? -1 : 1);
   }
+}
+
+/** Puts the rows of one zone together, which helps compression. */
+function sortKey(line: string): string {
+  return line.replace(/^=-?\d+\//, "") + line;
 }
 
 const code = (zone: string) => ZONES.indexOf(zone).toString(36);
@@ -132,17 +156,16 @@ function addIanaNames(places: Places): void {
       !zonesIn(country).includes(own.zone)
     );
     const large = distinct(abroad).filter(isOther).filter(({ people }) =>
-      people > Math.max(100_000, size / 2)
+      people > Math.max(100_000, size / DOMINANT)
     );
-    const small = distinct(namesakes).filter(isOther);
+    const small = distinct(namesakes).filter(isOther).filter((city) =>
+      !large.includes(city)
+    );
     places.add(
       city,
       code(zone) +
-        (large.length > 0
-          ? `!${codes(large)}`
-          : small.length > 0
-          ? `,${codes(small)}`
-          : ""),
+        (large.length > 0 ? `!${codes(large)}` : "") +
+        (small.length > 0 ? `,${codes(small)}` : ""),
     );
   }
   for (const [, intl, ...links] of ZONE_NAMES) {
@@ -166,13 +189,15 @@ function addPlaces(places: Places): void {
     const capital = name === "Washington"
       ? [{ zone: "America/New_York", people: 0 }]
       : [];
-    const meaning = codes(
-      distinct([
-        ...same.flatMap(([, choices]) => choices),
-        ...city,
-        ...capital,
-      ]),
-    );
+    const all = distinct([
+      ...same.flatMap(([, choices]) => choices),
+      ...city,
+      ...capital,
+    ]);
+    const mainland = all.some(isMainland) ? all.filter(isMainland) : all;
+    const islands = all.filter((choice) => !mainland.includes(choice));
+    const meaning = codes(mainland) +
+      (islands.length > 0 ? `,${codes(islands)}` : "");
     const others = Object.keys(OTHER_NAMES).filter((other) =>
       OTHER_NAMES[other] === name
     );
@@ -261,7 +286,8 @@ function addTimeNames(places: Places): void {
   }
 }
 
-export function places(): string {
+/** Returns the source of places.js, and of regions.js, which only some texts need. */
+export function placeTables(): { places: string; regions: string } {
   const table = new Places();
   addIanaNames(table);
   addPlaces(table);
@@ -274,7 +300,25 @@ export function places(): string {
   for (const [name, meaning] of windows) {
     if (!name.startsWith("UTC")) table.add(name, meaning);
   }
-  return [
+  const regions = [
+    packed(
+      "STATES",
+      `The states of the US, Australia and Canada. The fields are a code, its meaning as in
+PLACES, the key of the name, its meaning, the country, and then for each zone its towns.`,
+      stateRows(code),
+    ),
+    packed(
+      "COUNTRIES",
+      "A country's code, and its meaning as in PLACES.",
+      countryRows(code),
+    ),
+    packed(
+      "LOCAL_NAMES",
+      'A meaning as in PLACES, then the keys of its names in other languages, each between "|".',
+      localNameRows((name) => table.rows.get(placeKey(name))?.meaning),
+    ),
+  ].join("\n");
+  const places = [
     packed(
       "ZONES",
       "IANA identifiers. Other tables give their lines in base 36.",
@@ -285,7 +329,7 @@ export function places(): string {
       `A meaning, then the names that have it, separated by "|". A meaning is a list of
 zones, where "=" minutes "/" zone is an offset and a zone that observes it. After
 "!" come namesakes to warn of, and after "," minor ones. "^" after a name marks
-one that is also a day period in some language.`,
+one that is also a day period in some language, and "*" one that is an English word.`,
       table.lines(),
     ),
     packed(
@@ -294,4 +338,5 @@ one that is also a day period in some language.`,
       windows.map((row: string[]) => row.join("|")),
     ),
   ].join("\n");
+  return { places, regions };
 }

@@ -4,6 +4,7 @@ import { packed } from "./pack.ts";
 import {
   cldr,
   datesOf,
+  englishWords,
   type Json,
   leaves,
   LOCALES,
@@ -171,11 +172,17 @@ function addZoneWords(words: Words, names: Json): void {
     ...utc.filter((name) => !/^(gmt|utc)$/.test(wordKey(name))),
   );
   for (const [name, zone, season] of namesIn(names, "short")) {
-    if (season !== "generic" && !ENGLISH_ZONES.has(name)) {
-      words.add("zones", seasonalOffset(zone, season), name);
+    if (
+      season !== "generic" && !ENGLISH_ZONES.has(name) &&
+      !COMMON_WORDS.has(wordKey(name))
+    ) {
+      words.add("zones", `${seasonalOffset(zone, season)}/${zone}`, name);
     }
   }
 }
+
+// Such words would change the date or zone of an English text: "has", "volt".
+const COMMON_WORDS = englishWords(35);
 
 const ENGLISH_ZONES = new Set(
   LOCALES.filter((locale) => /^en\b/.test(locale)).flatMap((locale) =>
@@ -196,7 +203,7 @@ function wordsOf(locales: string[]): Words {
     const { day } = datesOf(locale, "dateFields").fields;
     for (const days of [-2, -1, 0, 1, 2]) {
       const name = day[`relative-type-${days}`];
-      if (!/^(yesterday|today|tomorrow)$/.test(name)) {
+      if (name && !COMMON_WORDS.has(wordKey(name))) {
         words.add("near", days + 2, name);
       }
     }
@@ -215,6 +222,15 @@ const LANGUAGES = [
  */
 export const TAKEN_WORDS: Set<string> = new Set(
   LANGUAGES.flatMap(([, words]) => words.labelled("periods").split(/[ ;]/)),
+);
+
+/** Every word in the table, in any language. */
+export const TIME_WORDS: Set<string> = new Set(
+  LANGUAGES.flatMap(([, { fields }]) =>
+    [...fields.values()].flatMap((values) =>
+      [...values.values()].flatMap((keys) => [...keys])
+    )
+  ),
 );
 
 export function words(): string {
@@ -257,7 +273,7 @@ export function words(): string {
     `A line a language. "|" parts its fields, ";" their groups, " " the words:
 code | day periods, each after its hours, with "<" if it leads | joiners of a date
 | the five days around today | weekdays from Sunday | months | "at" | "o'clock"
-| minutes | seconds | UTC | zones, each after its offset in minutes`,
+| minutes | seconds | UTC | zones, each after its offset in minutes, "/" and a zone that uses it`,
     unique(rows),
   );
 }

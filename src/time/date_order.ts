@@ -75,6 +75,9 @@ const YEAR_POLICIES = {
     dateFromWall(wall).year < dateFromWall(reference).year ? Infinity : wall,
   /** The year that puts the date closest to the reference day. */
   nearest: (wall: WallMs, reference: WallMs) => Math.abs(wall - reference),
+  /** The earliest year that does not put the date before the reference day. */
+  future: (wall: WallMs, reference: WallMs) =>
+    wall < reference ? Infinity : wall,
   /** The latest year that does not put the date after the reference day. */
   past: (wall: WallMs, reference: WallMs) =>
     wall > reference ? Infinity : reference - wall,

@@ -7,7 +7,7 @@ import {
   toWall,
   wallToEpoch,
 } from "../time/zone/wall_clock.ts";
-import { zoneOrSystem } from "../time/zone/zone.ts";
+import { timerZone } from "../time/zone/zone.ts";
 
 /** Amounts of calendar and clock units. */
 export type CalendarUnits = Readonly<
@@ -51,7 +51,7 @@ export function calendarSpan(
   to: InstantLike,
   timeZone?: string,
 ): CalendarSpan {
-  const zone = zoneOrSystem(timeZone);
+  const zone = timerZone(timeZone);
   const [start, end] = [toEpoch(from), toEpoch(to)].sort((a, b) => a - b);
   const [first, last] = [start, end].map((at) =>
     momentFromWall(epochToWall(at, zone))

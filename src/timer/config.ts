@@ -7,7 +7,7 @@ import { resolveLocale } from "../time/locale.ts";
 import { type InstantLike, toEpoch } from "../time/options.ts";
 import { SECOND } from "../time/time.ts";
 import { isValidDate, toWall, wallToEpoch } from "../time/zone/wall_clock.ts";
-import { resolvePlace, zoneOrSystem } from "../time/zone/zone.ts";
+import { timerZone } from "../time/zone/zone.ts";
 import { checkDurationFormat, millisecondsOf } from "./format.ts";
 import type { TimerOptions } from "./types.ts";
 
@@ -63,7 +63,7 @@ function deadlineOf(until: InstantLike | string, timeZone?: string): number {
     minute: +minute,
     millisecond: Math.round(+second * SECOND),
   });
-  return wallToEpoch(wall, zoneOrSystem(offset ?? zone ?? timeZone));
+  return wallToEpoch(wall, timerZone(offset ?? zone ?? timeZone));
 }
 
 export function resolveTimerConfig(options: TimerOptions): TimerConfig {
@@ -90,7 +90,7 @@ export function resolveTimerConfig(options: TimerOptions): TimerConfig {
     throw new TypeError("Only a duration without overrun can loop");
   }
   if (options.locale) resolveLocale(options.locale);
-  if (options.timeZone !== undefined) resolvePlace(options.timeZone);
+  if (options.timeZone !== undefined) timerZone(options.timeZone);
   const isStopwatch = duration === undefined && until === undefined;
   const fine = typeof format !== "function" &&
     checkDurationFormat(format).endsWith("mmm");

@@ -56,7 +56,7 @@ for (const path of ["/21:35", "/now?tz=tokyo"]) {
 const ASKED = [
   "9am PST?tz=berlin",
   "下午3:52",
-  "3pm tokio",
+  "3pm tokyio",
   "15:52:09 Mitteleuropäische Normalzeit",
   "now?locale=ja&format=full",
 ];

@@ -24,7 +24,7 @@ const ONE_TIMES = [
   ["halb neun"],
   ["Samstag, 7. März 2026 15:52:09"],
   ["3pm", "--format", "h:mm a"],
-  ["3pm tokio"],
+  ["3pm tokyio"],
   ["15:52:09 xyzzy"],
 ];
 const [bare, ...others] = await race(

@@ -41,7 +41,7 @@ Deno.test("refuses with the cause and the right exit code", async () => {
       ["9am IST --tz london", 1, "several zones"],
       ["3/7/2026 9:00 --format MMMM", 1, "order of day and month"],
       ["rang 1 2", 1, "did you mean range?"],
-      ["09:30 --tz tokio", 2, "did you mean Asia/Tokyo?"],
+      ["09:30 --tz tokyio", 2, "did you mean Asia/Tokyo?"],
       ["09:30 --format YYYY", 2, "the year is yyyy"],
       ["09:30 --every 5m", 2, "--every does not apply"],
       ["range 1 2 --every 0s", 2, "longer than zero"],

@@ -36,6 +36,26 @@ Deno.test("piped, a timer prints plain lines, or JSON, or nothing", async () => 
   );
 });
 
+Deno.test("a spelled-out duration is one step, and a number in a label is warned of", async () => {
+  const lines = async (args) =>
+    (await inVirtualTime(args)).out.trim().split("\n");
+  assertEquals((await lines("timer 1 minute 2 seconds"))[0], "01:02");
+  assertEquals((await lines("timer 1m 2s"))[0], "01:00");
+  const { err } = await inVirtualTime("timer 1s chapter 3");
+  assertStringIncludes(err, "type: tickedoff timer 1s 'chapter 3'");
+  assertEquals((await inVirtualTime("timer 1 work 1 rest")).err, "");
+});
+
+Deno.test(
+  "a warning stays visible on the live screen",
+  IN_TERMINAL,
+  async () => {
+    await using term = await terminal();
+    await term.enter("tickedoff until 12-25");
+    await term.waitFor(/ends [^]*tickedoff until Dec 25[^]*q quit/);
+  },
+);
+
 Deno.test("timers refuse what is unclear before they start", async () => {
   for (
     const [args, code, message] of [

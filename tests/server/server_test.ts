@@ -101,7 +101,7 @@ Deno.test("over loopback", async (t) => {
       const [path, status, cause] of [
         ["/25:10", 400, "the hour is above 24"],
         ["/%E0%A4", 400, "percent-encoding"],
-        ["/now?tz=tokio", 400, "Asia/Tokyo"],
+        ["/now?tz=tokyio", 400, "Asia/Tokyo"],
         ["/now?timezone=tokyo", 400, "did you mean tz?"],
         ["/now?renderer=./mod.ts", 400, "the renderers are ascii"],
         ["/now?renderer=constructor", 400, "the renderers are"],

@@ -5,6 +5,8 @@ import {
   localePattern,
   parseTimestamp,
 } from "../../src/time/mod.ts";
+import { placeKey } from "../../src/time/normalize.ts";
+import { findPlaceEntry } from "../../src/time/zone/regions.ts";
 import { offsetAt } from "../../src/time/zone/offsets.ts";
 import { resolvePlace } from "../../src/time/zone/zone.ts";
 import {
@@ -16,12 +18,12 @@ import {
 } from "../../tools/sources.ts";
 import { ROOT, succeed } from "../support/run.ts";
 
-Deno.test("src/data is current, and under 400 KB", async () => {
+Deno.test("src/data is current, and under 450 KB", async () => {
   await succeed([Deno.execPath(), "task", "data", "--check"], { cwd: ROOT });
   const sizes = [...Deno.readDirSync(`${ROOT}src/data`)].map(({ name }) =>
     Deno.statSync(`${ROOT}src/data/${name}`).size
   );
-  assert(sizes.reduce((a, b) => a + b) < 400_000);
+  assert(sizes.reduce((a, b) => a + b) < 450_000);
 });
 
 Deno.test("every zone keeps tzdata's time over the coming year", () => {
@@ -90,4 +92,21 @@ Deno.test("localePattern is CLDR's for every locale", () => {
   assertEquals(localePattern("time", "short", "zh-TW"), "Bh:mm");
   assertEquals(localePattern("time", "medium", "en-u-hc-h23"), "HH:mm:ss");
   assertEquals(localePattern("time", "long", "de-u-hc-h12"), "h:mm:ss a z");
+});
+
+Deno.test("each zone that a country lists belongs to that country", () => {
+  const canonical = (timeZone) =>
+    new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone;
+  let checked = 0;
+  for (const [code, { name }] of Object.entries(countries)) {
+    const { meanings = [] } = findPlaceEntry(placeKey(name)) ?? {};
+    // Georgia is also a state, and Armenia a city.
+    if (meanings.length < 2 || code === "GE" || code === "AM") continue;
+    const own = new Intl.Locale(`und-${code}`).getTimeZones().map(canonical);
+    for (const { zone } of meanings) {
+      assert(own.includes(canonical(zone)), `${zone} is not in ${name}`);
+      checked++;
+    }
+  }
+  assert(checked > 50);
 });

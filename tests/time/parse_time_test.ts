@@ -110,7 +110,7 @@ Deno.test("zones are names, cities or offsets", () => {
       ["JST", "+09:00"],
     ]
   ) assertEquals(resolvePlace(name).zone, zone);
-  assertThrows(() => resolvePlace("tokio"), TimeError, "Asia/Tokyo?");
+  assertThrows(() => resolvePlace("tokyio"), TimeError, "Asia/Tokyo?");
   assertThrows(() => resolvePlace("IST"), TimeError, "several zones");
   assertThrows(() => resolvePlace("UTC+15"), TimeError, "no zone has");
 });

@@ -14,6 +14,10 @@ import { nextInstant } from "../../src/time/parse/next_instant.ts";
 import { toSettings } from "../../src/time/settings.ts";
 import { dateFromWall, toWall } from "../../src/time/zone/wall_clock.ts";
 import { resolvePlace } from "../../src/time/zone/zone.ts";
+import { tryParse } from "../../src/time/error.ts";
+import { languagesOf } from "../../src/time/parse/languages/mod.ts";
+import { findPlaceEntry } from "../../src/time/zone/regions.ts";
+import { englishWords } from "../../tools/sources.ts";
 import { fc, forAll } from "../support/property.ts";
 
 const here = { now: Date.parse("2026-07-15T12:00Z"), localTimeZone: "UTC" };
@@ -48,7 +52,7 @@ Deno.test("a refusal blames the word, and offers choices or a near miss", () => 
       ["3pm in canada", "America/Toronto, America/Vancouver"],
       ["3pm mumbay", "did you mean Mumbai?"],
       ["friday 5pm sharpish extra", '"sharpish" is not a known'],
-      ["3pm next", '"next" is left over'],
+      ["3pm next", '"next" was not understood'],
       ["下午3:52猫咪", '"猫咪" is not a known'],
     ]
   ) assertThrows(() => parseTime(text), TimeError, message);
@@ -155,4 +159,71 @@ Deno.test("property: days are counted as Date counts them", () => {
     };
     assertEquals([dateFromWall(+date), toWall(expected)], [expected, +date]);
   }, 5000);
+});
+
+Deno.test("a range is refused as a range", () => {
+  for (
+    const text of ["9am to 5pm", "10-11am", "from 9 to 5pm", "9:00 until 17:00"]
+  ) {
+    assertThrows(() => parseTime(text), TimeError, "it is a range", text);
+  }
+});
+
+Deno.test("a deadline that may be meant otherwise says what to type, and that text works", () => {
+  const until = (text, onWarning) =>
+    new Date(
+      nextInstant(text, toSettings({ ...here, onWarning }, resolvePlace)),
+    ).toISOString().slice(0, 16);
+  for (
+    const [text, read, meant] of [
+      ["2027", "2026-07-15T20:27", "2027-01-01T00:00"],
+      ["12-25", "2026-07-15T12:25", "2026-12-25T00:00"],
+      ["Dec 31 at midnight", "2026-12-31T00:00", "2027-01-01T00:00"],
+      ["Dec 31 midnight tokyo", "2026-12-30T15:00", "2026-12-31T15:00"],
+    ]
+  ) {
+    let advice;
+    assertEquals(
+      until(
+        text,
+        ({ message }) => advice = message.split("tickedoff until ")[1],
+      ),
+      read,
+    );
+    assertEquals(until(advice), meant);
+  }
+  assertEquals(until("new year"), "2027-01-01T00:00");
+});
+
+Deno.test("property: a common English word never changes a date or zone without a warning", () => {
+  // These name a day, or are what people call a place or zone.
+  const meant =
+    /^(sat|sun|today|tomorrow|tonight|yesterday|central|eastern|mountain|pacific|china|turkey|phoenix|anchorage|bologna|wellington)$/;
+  const words = [...englishWords(35)].filter((word) => !meant.test(word));
+  // Few words mean anything to the parser, so most draws are from those that do.
+  const known = words.filter((word) =>
+    findPlaceEntry(word) || languagesOf(word).length > 0
+  );
+  const word = fc.oneof(
+    { arbitrary: fc.constantFrom(...known), weight: 9 },
+    fc.nat(words.length - 1).map((i) => words[i]),
+  );
+  const spelling = fc.constantFrom(
+    (word) => word,
+    (word) => word[0].toUpperCase() + word.slice(1),
+  );
+  const time = fc.constantFrom("3pm", "15:00", "at 7", "noon");
+  forAll([word, spelling, time, fc.boolean()], (word, spell, time, isFirst) => {
+    const text = isFirst ? `${spell(word)} ${time}` : `${time} ${spell(word)}`;
+    let isWarned = false;
+    const result = tryParse(() =>
+      parseTimestamp(text, { ...here, onWarning: () => isWarned = true })
+    );
+    if (result && !isWarned) {
+      assertEquals([`${result.toPlainDate()}`, result.timeZoneId], [
+        "2026-07-15",
+        "UTC",
+      ], text);
+    }
+  }, 4000);
 });

@@ -25,12 +25,18 @@ export function warn(message: string): void {
   printToStderr(messageLine(message));
 }
 
-const warned = new Set<string>();
+const warned = new Map<string, string>();
 
 /** Prints a warning, but only the first of each kind in a run. */
 export function warnOnce({ kind, message }: TimeWarning): void {
-  if (!warned.has(kind)) warn(`warning: ${message}`);
-  warned.add(kind);
+  if (warned.has(kind)) return;
+  warn(`warning: ${message}`);
+  warned.set(kind, message);
+}
+
+/** Returns the warnings so far, for a live screen that hides stderr. */
+export function printedWarnings(): string[] {
+  return [...warned.values()].map(escapeControls);
 }
 
 export function isClosedPipe(error: unknown): boolean {

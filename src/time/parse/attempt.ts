@@ -6,7 +6,7 @@ import type { Term } from "./kinds.ts";
 import type { Lexicon } from "./lexicon.ts";
 import { resolveDraft } from "./resolve.ts";
 import type { ParseResult, ParserOptions } from "./result.ts";
-import { applyRules } from "./rules/mod.ts";
+import type { Grammar } from "./rules/mod.ts";
 import { UNKNOWN } from "./tokens.ts";
 
 const MAX_TRIES = 64;
@@ -25,10 +25,11 @@ function tryOnce(
   terms: Term[],
   options: ParserOptions,
   lexicon: Lexicon,
+  grammar: Grammar,
 ): Attempt {
   const draft = new Draft(options);
   try {
-    const unmatched = applyRules(
+    const unmatched = grammar(
       withDurations(terms, lexicon.durations),
       draft,
     );
@@ -69,8 +70,9 @@ export function attempt(
   terms: Term[],
   options: ParserOptions,
   lexicon: Lexicon,
+  grammar: Grammar,
 ): Attempt {
-  let best = tryOnce(terms, options, lexicon);
+  let best = tryOnce(terms, options, lexicon, grammar);
   if (best.parsed) return best;
   // An unknown word fails with every combination, except in the output of
   // date(1), where it may be skipped.
@@ -84,7 +86,7 @@ export function attempt(
     !best.parsed && tries < maxTries && nextSenses(terms);
     tries++
   ) {
-    const other = tryOnce(terms, options, lexicon);
+    const other = tryOnce(terms, options, lexicon, grammar);
     if (other.parsed || isCloser(other, best)) best = other;
   }
   return best;

@@ -2,13 +2,28 @@
 import { fail } from "../error.ts";
 import { millisecondsOfDay } from "../time.ts";
 import type { Attempt } from "./attempt.ts";
-import { isWidespread, PHRASES } from "./languages/mod.ts";
+import type { Draft } from "./draft.ts";
+import type { Term } from "./kinds.ts";
+import { english, isWidespread, PHRASES } from "./languages/mod.ts";
 import { fitsExactly } from "./resolve_time.ts";
 import type { ParseResult } from "./result.ts";
 import { dateFromCandidates } from "./written_date.ts";
 
 function preferMatching<T>(all: T[], isBetter: (each: T) => unknown): T[] {
   return all.some(isBetter) ? all.filter(isBetter) : all;
+}
+
+/** In "3pm man" and "15:00 VIE", one short word is no sign of Danish or Spanish, unless a date confirms it. */
+function hasOnlyShortWeekday(terms: readonly Term[], draft: Draft): boolean {
+  const foreign = terms.filter(({ key, digits, sense }) => {
+    const known = english().words.get(key);
+    // "Uhr" counts in every language, but is still a sign of German.
+    return key !== "" && digits < 0 &&
+      (!known?.some(({ kind }) => kind === sense.kind) ||
+        /^(uhr|uur|kl|h$)/.test(key));
+  });
+  return !draft.date && !draft.named && foreign.length === 1 &&
+    foreign[0].sense.kind === "weekday" && /^[a-z]{1,4}$/.test(foreign[0].key);
 }
 
 /**
@@ -23,10 +38,11 @@ function isEvidenceOfLanguage(
 ): boolean {
   // "mar 7 mar 2026" is Spanish although English knows all its words. But the
   // "to" of "to 9:30" is not a Danish Thursday.
-  if (isAllEnglish) {
+  if (isAllEnglish && !terms.some(({ key }) => key === "uhr")) {
     return draft.periods.some(({ sense }) => sense.kind === "period") ||
       (isWidespread(language) && Boolean(draft.date ?? draft.named?.year));
   }
+  if (hasOnlyShortWeekday(terms, draft)) return false;
   if (terms.length === 1 && terms[0].sense.kind === "spoken") return false;
   return isWidespread(language) ||
     (draft.weekday ?? draft.days) === undefined ||

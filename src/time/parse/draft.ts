@@ -23,6 +23,8 @@ export interface ClockFields {
   named: boolean;
   /** Whether the hour has a leading zero. */
   padded: boolean;
+  /** Whether the hour and minute have no separator, as in 0930. */
+  isCompact: boolean;
 }
 
 export class Draft {
@@ -31,7 +33,8 @@ export class Draft {
   readonly periods: Term[] = [];
   date?: WrittenDate = undefined;
   /** A date with a month's name. Its year may come later in the text. */
-  named?: { day: number; month: number; year?: string } = undefined;
+  named?: { day: number; month: number; year?: string; isHoliday?: boolean } =
+    undefined;
   weekday?: number = undefined;
   /** The word before a weekday: this (0), next (1) or last (-1). */
   which?: number = undefined;
@@ -70,6 +73,7 @@ export class Draft {
       absolute: false,
       named: false,
       padded: false,
+      isCompact: false,
     };
   }
 }

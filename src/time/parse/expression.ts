@@ -1,8 +1,12 @@
 // Parses a time with durations added to it, such as "22:30 + 1h45m".
-import { type Duration, fixedMilliseconds } from "../duration/duration.ts";
+import {
+  type Duration,
+  fixedMilliseconds,
+  scaleDuration,
+} from "../duration/duration.ts";
 import { matchDuration, parseNormalizedDuration } from "../duration/parse.ts";
-import { unitNamed } from "../duration/phrase.ts";
-import { fail } from "../error.ts";
+import { englishDictionary, unitNamed } from "../duration/phrase.ts";
+import { fail, ParseFailure, tryParse, withInputContext } from "../error.ts";
 import { normalize } from "../normalize.ts";
 import { quote } from "../quote.ts";
 import type { Settings } from "../settings.ts";
@@ -10,6 +14,7 @@ import { DAY, millisecondsOfDay } from "../time.ts";
 import type { TimeWarning } from "../warning.ts";
 import { ALL_LANGUAGES, type Vocabulary } from "./parse_text.ts";
 import type { ParseResult, ParserOptions } from "./result.ts";
+import { rewrite } from "./rewrites.ts";
 
 // The hyphen in "twenty-five minutes" or "demi-heure" is not a sign.
 const LAST_SIGN =
@@ -90,6 +95,71 @@ function sumWarnings(
   return [{ kind: "range", message }];
 }
 
+/** Splits "2 hours before 3pm" or "3pm a week from Friday" into the duration and the rest. */
+function splitRelative(
+  text: string,
+): { shift: Duration; rest: string } | undefined {
+  // In "2 day after tomorrow", the 2 could be the hour.
+  const [, head = "", direction, tail] =
+    /^(.+?)(?<![2-9] day) (before|after|from) (.+)$/i.exec(text) ?? [];
+  const words = head.replace(/\bthe (?=day$|week$)/i, "a ").split(" ");
+  for (let first = 0; tail && first < words.length; first++) {
+    const duration = matchDuration(
+      words.slice(first).join(" "),
+      englishDictionary(),
+    );
+    if (duration) {
+      return {
+        shift: scaleDuration(duration, /before/i.test(direction) ? -1 : 1),
+        rest: [...words.slice(0, first), tail].join(" "),
+      };
+    }
+  }
+}
+
+function isRange(
+  text: string,
+  vocabulary: Vocabulary,
+  options: ParserOptions,
+): boolean {
+  const ends = text.replace(/^from /i, "").split(
+    / (?:to|till?|until) | ?(?:[-–]|\.\.) ?/i,
+  );
+  return ends.length === 2 && /\D/.test(ends[1]) &&
+    ends.every((end) =>
+      tryParse(() =>
+        withInputContext(end, () => vocabulary.parseText(end, options))
+      )
+    );
+}
+
+/** Parses a time that may be given by its distance from another. */
+function parseRelative(
+  vocabulary: Vocabulary,
+  text: string,
+  options: ParserOptions,
+): ParseResult {
+  try {
+    // The rules go first, because they know "ten minutes after four" and "2 hours from now".
+    // They would take the start of "PT15M before noon" for Pacific Time, however.
+    return /^pt\d+m (before|after) /i.test(text)
+      ? fail("it is no time")
+      : vocabulary.parseText(text, options);
+  } catch (error) {
+    if (!(error instanceof ParseFailure)) throw error;
+    const relative = splitRelative(text);
+    if (!relative) {
+      const isExplained = error.reason.includes("a range") &&
+        !/[ap]m$/i.test(text);
+      throw !isExplained && isRange(text, vocabulary, options)
+        ? new ParseFailure("it is a range; give a single time")
+        : error;
+    }
+    const parsed = parseRelative(vocabulary, relative.rest, options);
+    return { ...parsed, shifts: [...parsed.shifts, relative.shift] };
+  }
+}
+
 /** Parses a time in any language, with the durations that are added to it. */
 export function parseExpression(
   input: string,
@@ -109,7 +179,7 @@ export function parseExpressionWith(
     fail('the meridiem option must be "am" or "pm"');
   }
   const whole = normalize(input);
-  let text = whole;
+  let text = rewrite(whole);
   let amount = "";
   const shifts: Duration[] = [];
   for (let term; (term = lastTerm(text, vocabulary)); text = term.head) {
@@ -122,7 +192,8 @@ export function parseExpressionWith(
     );
   }
   if (text === "") fail("it is empty");
-  const parsed = vocabulary.parseText(
+  const parsed = parseRelative(
+    vocabulary,
     text,
     whole !== input && hasLostPeriod(input, options)
       ? { ...options, lostPeriod: true }

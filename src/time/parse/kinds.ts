@@ -1,6 +1,6 @@
 // The kinds of term in a time. Rules are patterns over these names.
 import type { Duration } from "../duration/duration.ts";
-import type { System } from "../system.ts";
+import type { Settings } from "../settings.ts";
 import type { Place } from "../zone/zone.ts";
 
 // deno-fmt-ignore
@@ -29,6 +29,7 @@ export const KINDS = [
   "day", // today or tomorrow, in days from today
   "which", // this, next or last
   "week", // "next week", in weeks from this one
+  "holiday", // month * 100 + day, or 0 if it has no fixed date
   "ordinal", "joiner",
   "on", // comes before a day
   // Words for a distance from now.
@@ -37,7 +38,7 @@ export const KINDS = [
   "durationWord", // any other word of a duration
   "duration", // a whole duration, beside "in" or "ago"
   // Zones.
-  "utc", "zone", "bracketed", "looksLikeZone", "timeWord", "unknown",
+  "utc", "local", "zone", "bracketed", "looksLikeZone", "timeWord", "unknown",
   // The kinds that rules produce.
   "clock", "date", "offset", "placed", "done",
 ] as const;
@@ -93,7 +94,7 @@ export interface Sense {
    * The zone is resolved lazily. An ambiguous name such as IST is an error only
    * if the time is converted.
    */
-  readonly place?: (system: System) => Place;
+  readonly place?: (settings: Settings) => Place;
   readonly duration?: Duration;
 }
 

@@ -1,10 +1,23 @@
 import { fixedMilliseconds } from "../duration/duration.ts";
+import { MONTHS, shortName } from "../english.ts";
 import { fail, withInputContext } from "../error.ts";
 import { toEpoch } from "../options.ts";
-import type { Settings } from "../settings.ts";
-import { DAY, type EpochMs, millisecondsOfDay } from "../time.ts";
+import { localNow, type Settings } from "../settings.ts";
+import {
+  DAY,
+  type EpochMs,
+  formatClockTime,
+  millisecondsOfDay,
+} from "../time.ts";
 import { epochToWall, offsetAt } from "../zone/offsets.ts";
-import { startOfDay, toWall, wallToEpoch } from "../zone/wall_clock.ts";
+import {
+  dateFromWall,
+  formatDate,
+  isValidDate,
+  startOfDay,
+  toWall,
+  wallToEpoch,
+} from "../zone/wall_clock.ts";
 import {
   reportWarningsAt,
   resolveInstant,
@@ -12,6 +25,7 @@ import {
   writtenMoment,
 } from "./evaluate.ts";
 import { parseExpression } from "./expression.ts";
+import type { ParseResult } from "./result.ts";
 
 /**
  * Returns the first instant after `epoch` at which a zone's clocks show a time
@@ -28,6 +42,37 @@ function nextOccurrence(time: number, epoch: EpochMs, zone: string): EpochMs {
   }
 }
 
+/** Returns a warning if a deadline was probably meant in another way than it is read. */
+function deadlineWarning(
+  text: string,
+  parsed: ParseResult,
+  thisYear: number,
+): string | undefined {
+  const time = formatClockTime(parsed.time);
+  const [, month, day] = /^(\d\d?)-(\d\d)$/.exec(text) ?? [];
+  if (/^\d{4}$/.test(text) && +text >= thisYear && +text < 2100) {
+    return `${text} is read as the time ${time}; for the year, type: tickedoff until ${text}-01-01`;
+  }
+  if (isValidDate({ year: 2000, month: +month, day: +day })) {
+    return `${text} is read as the time ${time}; for the date, type: tickedoff until ${
+      shortName(MONTHS[+month - 1])
+    } ${+day}`;
+  }
+  const [date] = parsed.date?.candidates ?? [];
+  if (
+    date && parsed.isNamedMidnight &&
+    !parsed.warnings.some(({ kind }) => kind === "night") &&
+    !parsed.date!.isImplied
+  ) {
+    const zone = parsed.zone
+      ? ` ${parsed.zone.offset ?? parsed.zone.place!().zone}`
+      : "";
+    return `midnight is read as the start of that day; for its end, type: tickedoff until ${
+      formatDate(date)
+    } 24:00${zone}`;
+  }
+}
+
 /**
  * Returns the instant for `until`. A time that has passed today means tomorrow.
  * A past weekday, or a past date without a year, means the next one.
@@ -38,6 +83,12 @@ export function nextInstant(text: string, options: Settings): number {
   return withInputContext(text, () => {
     const parsed = parseExpression(text, settings);
     const { date, shifts, instant } = parsed;
+    const message = deadlineWarning(
+      text.trim(),
+      parsed,
+      dateFromWall(localNow(settings)).year,
+    );
+    if (message) parsed.warnings.push({ kind: "deadline", message });
     const addsDays = shifts.some((shift) =>
       shift.years || shift.months || Math.abs(fixedMilliseconds(shift)) >= DAY
     );

@@ -26,6 +26,7 @@ import type { Lexicon } from "./lexicon.ts";
 import { unknownAbbreviation, withPlaces } from "./place_terms.ts";
 import { NO_TIME, resolveDraft } from "./resolve.ts";
 import type { ParseResult, ParserOptions } from "./result.ts";
+import { englishGrammar, fullGrammar } from "./rules/mod.ts";
 import { tokenize } from "./tokens.ts";
 import { skipUnknownDate } from "./unknown_date.ts";
 
@@ -42,9 +43,13 @@ function failOnUnmatched(
     fail(NO_TIME);
   }
   if (!first) {
-    const [{ text, key }] = unmatched;
+    const [{ text }] = unmatched;
     fail(
-      `${quote(text)} ${key ? "is left over" : "does not belong in a time"}`,
+      /[\p{L}\d]/u.test(text)
+        ? `${
+          quote(text)
+        } was not understood in that position; a form that works is "next Friday 3pm UTC"`
+        : `${quote(text)} does not belong in a time`,
     );
   }
   // In scripts where each letter is a token, the unknown word is the whole run
@@ -74,6 +79,7 @@ function attemptIn(
     withPlaces(lexicon.terms(tokens, matchesPrefixes)),
     options,
     lexicon,
+    fullGrammar(),
   );
 }
 
@@ -85,7 +91,7 @@ function parseEnglishText(
   const terms = english().terms(tokenize(text)).map((term) =>
     isUnknown(term) && unknownAbbreviation(term) || term
   );
-  const found = attempt(terms, options, english());
+  const found = attempt(terms, options, english(), englishGrammar());
   return found.parsed ?? failOnUnmatched(found, () => []);
 }
 

@@ -3,18 +3,19 @@ import { fail } from "../error.ts";
 import { memoize } from "../memoize.ts";
 import { placeKey } from "../normalize.ts";
 import { quote } from "../quote.ts";
-import {
-  findPlaceEntry,
-  ORDINARY_WORDS,
-  type PlaceEntry,
-} from "../zone/places.ts";
-import { narrowToRegion, placeOfEntry } from "../zone/zone.ts";
+import type { Settings } from "../settings.ts";
+import type { PlaceEntry } from "../zone/places.ts";
+import { findCityIn, findPlaceEntry, findRegionOf } from "../zone/regions.ts";
+import { type Place, placeOfEntry } from "../zone/zone.ts";
 import { sense, type Term, term } from "./kinds.ts";
 import { nextInPhrase, textOf, UNKNOWN } from "./tokens.ts";
 
 const plainKey = /* @__PURE__ */ memoize(placeKey);
 const MAX_KEY_LENGTH = 50;
 const ABBREVIATION = /^([A-Z]{1,3}[SD]T|[CEW][AE]T)$/;
+
+const TOWN_ENDING =
+  /^(city|valley|harbou?r|beach|lakes?|prairie|river|springs?)$/;
 
 const isWord = ({ key, digits }: Term) => key !== "" && digits < 0;
 
@@ -24,7 +25,7 @@ function zoneTerm(entry: PlaceEntry, typed: string): Term {
   const isAbbreviation = entry.meanings[0].observedIn !== undefined;
   return term(typed, "", [
     sense("zone", isAbbreviation ? 0 : 1, {
-      place: (system) => placeOfEntry(entry, typed, system),
+      place: ({ system }) => placeOfEntry(entry, typed, system),
     }),
   ]);
 }
@@ -60,17 +61,94 @@ function longestFrom(terms: readonly Term[], first: number): Found | undefined {
   return found;
 }
 
-/**
- * Matches a place together with the country or state after it, if there is one.
- */
+/** Returns the indexes of up to four words from one on, with no comma between them. */
+function wordsFrom(terms: readonly Term[], first: number): number[] {
+  const indexes: number[] = [];
+  for (
+    let at = first;
+    at >= 0 && isWord(terms[at]) && indexes.length < 4;
+    at = nextInPhrase(terms, at)
+  ) {
+    if (at > first && textOf(terms.slice(indexes.at(-1), at)).includes(",")) {
+      break;
+    }
+    indexes.push(at);
+  }
+  return indexes;
+}
+
+/** Whether words that no table knows are likely to be a town, because of the state after them. */
+function isUnlistedTown(
+  town: Term[],
+  separator: string,
+  qualifier: string,
+): boolean {
+  const words = town.filter(isWord);
+  const isCapitalised = /^\p{Lu}/u.test(words[0].text);
+  const isCode = /^[A-Z]{2,3}$/.test(qualifier);
+  // "Sun City" and "Half Moon Bay" start with words of a time, but "Friday Palo Alto" is a day and a town.
+  const startsName = isCapitalised && words.length > 1 &&
+    (TOWN_ENDING.test(words[1].key) ||
+      /^(share|spoken|ordinal|joiner)$/.test(words[0].sense.kind));
+  const hasTimeWord = words.some(({ sense: { kind } }, i) =>
+    kind !== "unknown" && (i === 0 ? !startsName : kind !== "joiner")
+  );
+  if (
+    hasTimeWord ||
+    (words.length > 1 && entryOfWord(words[0].text)?.meanings[0].observedIn)
+  ) return false;
+  // In "lunch, ok" and "Call ME", the last word is no state.
+  const mayBeWord = /^(ok|me|in|or|hi|oh|on|la|pa|ma|id|de|al|act)$/i.test(
+    qualifier,
+  );
+  if (!separator.includes(",")) {
+    return isCapitalised && isCode && !mayBeWord && !entryOfWord(qualifier);
+  }
+  return !mayBeWord || (isCapitalised && isCode) ||
+    entryOfWord(textOf(town)) !== undefined;
+}
+
+/** Matches a place, together with the state or country after it if there is one. */
 function qualifiedFrom(
   terms: readonly Term[],
   first: number,
 ): Found | undefined {
-  const city = longestFrom(terms, first);
-  const region = city && longestFrom(terms, nextInPhrase(terms, city.last));
-  const entry = region && narrowToRegion(city.entry, region.entry);
-  return entry ? { last: region.last, entry } : city;
+  const alone = longestFrom(terms, first);
+  let unlisted: Found | undefined;
+  for (const end of wordsFrom(terms, first).reverse()) {
+    const start = nextInPhrase(terms, end);
+    const town = terms.slice(first, end + 1);
+    const separator = textOf(terms.slice(end + 1, start));
+    for (const last of wordsFrom(terms, start).reverse()) {
+      const qualifier = textOf(terms.slice(start, last + 1));
+      // Without a comma, the "in" of "Gary in Tokyo" is no state.
+      const isWordOfTime = terms[start].senses !== UNKNOWN && last === start &&
+        !separator.includes(",") && qualifier !== qualifier.toUpperCase();
+      if (isWordOfTime || last <= (alone?.last ?? 0)) continue;
+      const listed = findCityIn(textOf(town), qualifier);
+      if (listed) return { last, entry: listed };
+      const entry = isUnlistedTown(town, separator, qualifier) &&
+        findRegionOf(textOf(town), qualifier);
+      if (entry) unlisted ??= { last, entry };
+    }
+  }
+  return unlisted ?? alone;
+}
+
+/** Extends "Austin, TX" over a country that follows it, which adds nothing. */
+function withCountry(
+  terms: readonly Term[],
+  first: number,
+  found?: Found,
+): Found | undefined {
+  const hasState = found &&
+    textOf(terms.slice(first, found.last)).includes(",");
+  const country = hasState
+    ? longestFrom(terms, nextInPhrase(terms, found.last))
+    : undefined;
+  const isCountry = country &&
+    /^(US|USA|United States|Canada|Australia)$/.test(country.entry.name);
+  return isCountry ? { ...found!, last: country.last } : found;
 }
 
 /** "3:52 aft" is the afternoon in Canada, but "3pm sf" can only be a place. */
@@ -92,28 +170,59 @@ export function unknownAbbreviation({ text, key }: Term): Term | undefined {
   return kind && term(text, key, [sense(kind, 0, { place })]);
 }
 
+/** A holiday's name may be that of a place too, as in "Easter Island". */
+const isFree = ({ senses, sense }: Term) =>
+  senses === UNKNOWN || sense.kind === "holiday";
+
+/**
+ * Returns the term for a place whose name is an English word too. It needs "in"
+ * or "to" before it, or the capitals of an abbreviation. Capitalised after a
+ * time, it is accepted with a warning.
+ */
+function commonWordTerm(terms: Term[], first: number, entry: PlaceEntry): Term {
+  const word = terms[first];
+  const before = terms.slice(0, first).filter(({ key }) => key !== "");
+  const isAbbreviation = entry.name === entry.name.toUpperCase();
+  if (
+    /^(in|to)$/.test(before.at(-1)?.key ?? "") ||
+    (isAbbreviation && word.text === entry.name)
+  ) {
+    return termOfWord(word.text);
+  }
+  if (word.senses !== UNKNOWN) return word;
+  const advice = `for the place, write "in ${entry.name}"`;
+  const place = ({ system }: Settings): Place => {
+    if (word.text !== entry.name || before.length === 0) {
+      fail(`${quote(word.text)} is not a word for a time; ${advice}`);
+    }
+    const warning = `${
+      quote(word.text)
+    } is taken as a place, but is also a word; ${advice}`;
+    return { ...placeOfEntry(entry, word.text, system), warning };
+  };
+  return term(word.text, "", [sense("zone", 1, { place })]);
+}
+
 /** A name may start with words that the language knows: "La Paz", "St Louis". */
 export function withPlaces(terms: Term[]): Term[] {
-  let lastUnknown = terms.length - 1;
-  while (lastUnknown >= 0 && terms[lastUnknown].senses !== UNKNOWN) {
-    lastUnknown--;
-  }
-  for (let first = 0; first <= lastUnknown; first++) {
+  let lastFree = terms.findLastIndex(isFree);
+  for (let first = 0; first <= lastFree; first++) {
     if (!isWord(terms[first])) continue;
-    const found = qualifiedFrom(terms, first);
-    if (!found && terms[first].senses !== UNKNOWN) continue;
+    const found = withCountry(terms, first, qualifiedFrom(terms, first));
     const span = terms.slice(first, (found?.last ?? first) + 1);
-    if (!span.some(({ senses }) => senses === UNKNOWN)) continue;
+    if (!span.some(isFree)) continue;
     const typed = textOf(span);
-    const isAmbiguous = found &&
-      (ORDINARY_WORDS.test(typed) ||
-        (found.entry.isAlsoPeriod && mayBePeriod(terms, first)));
-    if (!found || (isAmbiguous && typed !== typed.toUpperCase())) {
+    const isPeriod = found?.entry.isAlsoPeriod && mayBePeriod(terms, first) &&
+      typed !== typed.toUpperCase();
+    if (!found || isPeriod) {
       terms[first] = unknownAbbreviation(span[0]) ?? span[0];
-    } else if (span.length === 1) terms[first] = termOfWord(typed);
-    else {
+    } else if (span.length > 1) {
       terms.splice(first, span.length, zoneTerm(found.entry, typed));
-      lastUnknown -= span.length - 1;
+      lastFree -= span.length - 1;
+    } else {
+      terms[first] = found.entry.isCommonWord
+        ? commonWordTerm(terms, first, found.entry)
+        : termOfWord(typed);
     }
   }
   return terms;

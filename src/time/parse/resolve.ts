@@ -54,6 +54,7 @@ export function resolveDraft(draft: Draft, isEnglish: boolean): ParseResult {
     isPlain: clock?.shift === 0 && !distance && draft.days === undefined &&
       !date?.isImplied &&
       (!date || (draft.date ?? draft.named) !== undefined),
+    isNamedMidnight: clock?.named && total === 0 && periods.length === 0,
     hasWeekday: draft.weekday !== undefined,
     date: endOfDay && date ? addDays(date, 1) : date,
     zone,

@@ -49,7 +49,11 @@ export function addDays(date: WrittenDate, days: number): WrittenDate {
 }
 
 function dateFromNames(draft: Draft): WrittenDate {
-  const { day, month, year } = draft.named!;
+  const { day, month, year, isHoliday } = draft.named!;
+  if (isHoliday && !year) {
+    const next = inferYear({ month, day }, startOfToday(draft), "future");
+    return { candidates: [dateFromWall(next)], recurs: "years" };
+  }
   if (!year) {
     return {
       candidates: dateFromCandidates([{
@@ -127,15 +131,15 @@ function checkWeekday(
   if (first && !another && weekdayOf(toWall(first)) === draft.weekday) {
     return date;
   }
-  const matchingHours = date.candidates.filter((day) =>
+  const matching = date.candidates.filter((day) =>
     weekdayOf(toWall(day)) === draft.weekday
   );
-  if (matchingHours.length === date.candidates.length) return date;
-  if (matchingHours.length > 0) {
+  if (matching.length === date.candidates.length) return date;
+  if (matching.length > 0) {
     return {
       ...date,
       ambiguity: undefined,
-      ...dateFromCandidates(matchingHours),
+      ...dateFromCandidates(matching),
     };
   }
   if (isEnglish && !date.recurs) {
@@ -143,9 +147,9 @@ function checkWeekday(
   }
   draft.warn(
     "weekday",
-    `the weekday is left out of account: ${
+    `the weekday is ignored, because ${
       formatDate(date.candidates[0])
-    } falls on another`,
+    } is not a ${WEEKDAYS[draft.weekday!]}`,
   );
   return date;
 }

@@ -37,6 +37,8 @@ export interface ParseResult {
    */
   readonly isPlain?: boolean;
   readonly hasWeekday?: boolean;
+  /** Whether the time is the word "midnight", which may start or end its day. */
+  readonly isNamedMidnight?: boolean;
   readonly date?: WrittenDate;
   readonly zone?: WrittenZone;
   /** For "now", "in 5 minutes" and "@1772898729": epoch milliseconds. */

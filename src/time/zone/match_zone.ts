@@ -5,7 +5,7 @@ import { memoize, once } from "../memoize.ts";
 import { placeKey } from "../normalize.ts";
 import { HOUR, MINUTE } from "../time.ts";
 import { formatOffset, parseOffset } from "./offset.ts";
-import { findPlaceEntry, ORDINARY_WORDS } from "./places.ts";
+import { findListedPlace } from "./places.ts";
 import { resolvePlace } from "./zone.ts";
 
 /** A zone as it stands in a line. */
@@ -27,6 +27,9 @@ export const ZONE_PATTERN =
 /** These abbreviations are seldom anything but a zone when they follow a time. */
 const COMMON_ABBREVIATIONS =
   /^([ECMP][SD]T|CES?T|EES?T|BST|IST|MSK|JST|KST|A[ECW][SD]T|NZ[SD]T)$/;
+/** After a time in a log or in notes, these are words far more often than zones. */
+const ORDINARY_WORDS =
+  /^(ACT|ART|CAST|CHAT|COT|EAST|GET|HAT|LINT|MART|MUT|NUT|PET|RET|TOT|VET)$/;
 const REGION =
   /^(Africa|America|Antarctica|Asia|Atlantic|Australia|Etc|Europe|Indian|Pacific)\//;
 const zoneAtStart = /* @__PURE__ */ once(() =>
@@ -47,14 +50,14 @@ export const lookUpZone: (text: string) => ZoneMatch | undefined =
       if (text.includes("/")) {
         // A misspelled name still counts as a zone, so that it is reported.
         const isName = REGION.test(text) ||
-          findPlaceEntry(placeKey(text))?.name.includes("/");
+          findListedPlace(placeKey(text))?.name.includes("/");
         return isName
           ? { text, zone: tryParse(() => resolvePlace(text).zone) }
           : undefined;
       }
       const entry = ORDINARY_WORDS.test(text)
         ? undefined
-        : findPlaceEntry(text.toLowerCase());
+        : findListedPlace(text.toLowerCase());
       if (entry?.name !== text || !entry.meanings[0].observedIn) {
         return undefined;
       }

@@ -3,8 +3,9 @@ import { PLACES, WINDOWS_ZONES, ZONES } from "../../data/places.js";
 import { memoize, once } from "../memoize.ts";
 import { cityOfZone, placeKey } from "../normalize.ts";
 import { isOneEditApart } from "../suggest.ts";
-import { MINUTE } from "../time.ts";
+import { DAY, MINUTE } from "../time.ts";
 import { formatOffset } from "./offset.ts";
+import { offsetAt } from "./offsets.ts";
 
 /** One thing that a name may mean. */
 export interface ZoneCandidate {
@@ -26,6 +27,8 @@ export interface PlaceEntry {
   /** Other meanings that count only beside a country or state. */
   readonly minor: readonly ZoneCandidate[];
   readonly isAlsoPeriod: boolean;
+  /** Whether the name is also an English word, like Wake or CAT. */
+  readonly isCommonWord: boolean;
 }
 
 const zones = /* @__PURE__ */ once(() => ZONES.split("\n"));
@@ -63,23 +66,58 @@ function parseCandidates(codes = ""): ZoneCandidate[] {
   });
 }
 
-export const findPlaceEntry: (key: string) => PlaceEntry | undefined =
-  /* @__PURE__ */ memoize(
-    (key) => {
-      const [line, position = 0] = index().get(key) ?? [];
-      if (!line) return undefined;
-      const fields = line.split("|");
-      const [, meanings, namesakes, minor] = /^([^!,]*)(?:!([^,]*))?(?:,(.*))?/
-        .exec(fields[0])!;
-      return {
-        name: fields[position].replace("^", ""),
-        meanings: parseCandidates(meanings),
-        namesakes: parseCandidates(namesakes),
-        minor: parseCandidates(minor),
-        isAlsoPeriod: fields[position].includes("^"),
-      };
-    },
+/** Decodes a name and its meaning, as the generated tables write them. */
+export function toPlaceEntry(name: string, meaning: string): PlaceEntry {
+  const [, meanings, namesakes, minor] = /^([^!,]*)(?:!([^,]*))?(?:,(.*))?/
+    .exec(meaning)!;
+  return {
+    name: name.replace(/[\^*]/g, ""),
+    meanings: parseCandidates(meanings),
+    namesakes: parseCandidates(namesakes),
+    minor: parseCandidates(minor),
+    isAlsoPeriod: name.includes("^"),
+    isCommonWord: name.includes("*"),
+  };
+}
+
+/** Looks up a name in the main table. `findPlaceEntry` also knows the names in other languages. */
+export const findListedPlace: (key: string) => PlaceEntry | undefined =
+  /* @__PURE__ */ memoize((key) => {
+    const [line, position = 0] = index().get(key) ?? [];
+    const fields = line?.split("|");
+    return fields && toPlaceEntry(fields[position], fields[0]);
+  });
+
+/** Keeps the meanings of a city that pass a test, preferring its main ones. */
+export function narrow(
+  city: PlaceEntry,
+  fits: (meaning: ZoneCandidate) => boolean,
+): PlaceEntry | undefined {
+  const meanings = [city.meanings, city.namesakes, city.minor]
+    .map((meanings) => meanings.filter(fits)).find(({ length }) => length > 0);
+  return meanings &&
+    { ...city, meanings, namesakes: [], minor: [], isCommonWord: false };
+}
+
+function hasSameTime(a: ZoneCandidate, b: ZoneCandidate): boolean {
+  return [Date.now(), Date.now() + 182 * DAY].every((at) =>
+    offsetAt(at, a.zone) === offsetAt(at, b.zone)
   );
+}
+
+/** Returns the meaning of a city that has the same time as a named region, as in "Portland, Maine". */
+export function narrowToRegion(
+  city: PlaceEntry,
+  region: PlaceEntry,
+): PlaceEntry | undefined {
+  return narrow(
+    city,
+    (meaning) =>
+      [...region.meanings, ...region.minor].some((other) =>
+        hasSameTime(meaning, other)
+      ),
+  );
+}
 
 /** Returns the identifier for an IANA name, ignoring case. */
 export function findIdentifier(name: string): string | undefined {
@@ -113,10 +151,6 @@ export function suggestPlaces(key: string): string[] {
     isOneEditApart(key, other)
   );
   return [...new Set(near)].slice(0, 3).map((other) =>
-    zonesByKey().get(other) ?? suggestionFor(findPlaceEntry(other)!)
+    zonesByKey().get(other) ?? suggestionFor(findListedPlace(other)!)
   );
 }
-
-/** These are English words too, so they stand for zones only in capitals. */
-export const ORDINARY_WORDS: RegExp =
-  /^(act|art|bot|cast|chat|cot|east|get|hat|lint|mart|mut|nut|pet|ret|tot|vet)$/i;

@@ -4,7 +4,7 @@ import { cityOfZone, placeKey } from "../normalize.ts";
 import { quote } from "../quote.ts";
 import { didYouMean } from "../suggest.ts";
 import { RUNTIME, type System } from "../system.ts";
-import { DAY, type EpochMs } from "../time.ts";
+import type { EpochMs } from "../time.ts";
 import type { WarningListener } from "../warning.ts";
 import {
   formatOffset,
@@ -15,16 +15,19 @@ import {
 import { offsetAt } from "./offsets.ts";
 import {
   findIdentifier,
-  findPlaceEntry,
+  findListedPlace,
+  narrowToRegion,
   type PlaceEntry,
   suggestPlaces,
   type ZoneCandidate,
 } from "./places.ts";
+import { findCityIn, findPlaceEntry, findRegionOf } from "./regions.ts";
 
 /** A zone, with what the user called it. */
 export interface Place extends ZoneCandidate {
   readonly label: string;
-  readonly namesakes?: readonly ZoneCandidate[];
+  /** Says why this may not be the place that was meant. */
+  readonly warning?: string;
 }
 
 const MAX_NAME_LENGTH = 64;
@@ -65,44 +68,41 @@ export function placeOfEntry(
       }`,
     );
   }
-  const isAsTyped = typed !== typed.toLowerCase() &&
-    typed !== typed.toUpperCase() && !typed.includes("_");
+  const hasOneCase = /^[ -~]*$/.test(typed) &&
+    (typed === typed.toLowerCase() || typed === typed.toUpperCase());
+  const isAsTyped = !hasOneCase && !typed.includes("_");
   const label = name.includes("/")
     ? zoneLabel(first.zone)
     : isAsTyped
     ? typed
     : name;
-  return { ...first, label, namesakes };
+  const warning = namesakes.length > 0
+    ? `${quote(label)} is taken as ${first.zone}; it could also be in ${
+      formatCandidates(namesakes)
+    }`
+    : undefined;
+  return { ...first, label, warning };
 }
 
-/**
- * Returns the meaning of a city that has the same time as a country or state,
- * as in "Portland, Maine".
- */
-export function narrowToRegion(
-  city: PlaceEntry,
-  region: PlaceEntry,
+type PlaceFinder = (name: string) => PlaceEntry | undefined;
+
+/** Tries each way to split a name into a city and its qualifier. */
+function findQualified(
+  name: string,
+  find: (city: string, qualifier: string) => PlaceEntry | undefined,
 ): PlaceEntry | undefined {
-  const seasons = [0, 182 * DAY].map((ahead) => Date.now() + ahead);
-  const isSameTime = (a: ZoneCandidate, b: ZoneCandidate) =>
-    seasons.every((at) => offsetAt(at, a.zone) === offsetAt(at, b.zone));
-  const inRegion = (meaning: ZoneCandidate) =>
-    region.meanings.some((other) => isSameTime(meaning, other));
-  const fitting = [city.meanings, city.namesakes, city.minor]
-    .map((meanings) => meanings.filter(inRegion)).find(({ length }) =>
-      length > 0
-    );
-  return fitting && { ...city, meanings: fitting, namesakes: [], minor: [] };
+  const words = name.split(/[\s,]+/);
+  return words.map((_, i) =>
+    i > 0
+      ? find(words.slice(0, i).join(" "), words.slice(i).join(" "))
+      : undefined
+  ).find(Boolean);
 }
 
-function findQualified(name: string): PlaceEntry | undefined {
-  const words = name.split(/[\s,]+/);
-  return words.map((_, i) => {
-    const [city, region] = [words.slice(0, i), words.slice(i)].map((part) =>
-      findPlaceEntry(placeKey(part.join("")))
-    );
-    return city && region && narrowToRegion(city, region);
-  }).find(Boolean);
+function findInMainTable(name: string): PlaceEntry | undefined {
+  const key = placeKey(name);
+  return findListedPlace(key) ??
+    findListedPlace(key.replace(/^the|time$/g, ""));
 }
 
 /** Asks the runtime about an IANA name that our table does not have. */
@@ -139,6 +139,28 @@ export function resolveStandardZone(text: string, system: System): Place {
     ));
 }
 
+function resolvePlaceWith(
+  text: string,
+  system: System,
+  find: PlaceFinder,
+): Place {
+  return withInputContext(text, () => {
+    if (text.length > MAX_NAME_LENGTH) fail("no such time zone");
+    const name = text.trim();
+    const zone = findBuiltInZone(name, system) ?? findIdentifier(name);
+    if (zone) return placeOfZone(zone);
+    const entry = findInMainTable(name) ?? find(name);
+    if (entry) return placeOfEntry(entry, name, system);
+    return placeOfZone(
+      findInRuntime(name) ?? fail(
+        "no such time zone" +
+          (didYouMean(suggestPlaces(placeKey(name))) ||
+            "; give a large city, a name such as Asia/Tokyo, or an offset"),
+      ),
+    );
+  });
+}
+
 /**
  * Resolves an IANA name, a city, country or state, an abbreviation or an
  * offset. `UTC+2` is ahead of UTC.
@@ -146,23 +168,27 @@ export function resolveStandardZone(text: string, system: System): Place {
  * @throws {TimeError} If it is unknown or has several meanings.
  */
 export function resolvePlace(text: string, system: System = RUNTIME): Place {
-  return withInputContext(text, () => {
-    if (text.length > MAX_NAME_LENGTH) fail("no such time zone");
-    const name = text.trim();
-    const zone = findBuiltInZone(name, system) ?? findIdentifier(name);
-    if (zone) return placeOfZone(zone);
-    const key = placeKey(name);
-    const entry = findPlaceEntry(key) ??
-      findPlaceEntry(key.replace(/^the|time$/g, "")) ?? findQualified(name);
-    if (entry) return placeOfEntry(entry, name, system);
-    return placeOfZone(
-      findInRuntime(name) ?? fail(
-        "no such time zone" +
-          (didYouMean(suggestPlaces(key)) ||
-            "; give a large city, a name such as Asia/Tokyo, or an offset"),
-      ),
-    );
-  });
+  return resolvePlaceWith(
+    text,
+    system,
+    (name) =>
+      findPlaceEntry(placeKey(name.replace(/ \(US (and|&) Canada\)$/i, ""))) ??
+        findQualified(name, findCityIn) ?? findQualified(name, findRegionOf),
+  );
+}
+
+/** Returns the zone that a timer's option names, or else the system's. It uses only the main table, to keep the timer small. */
+export function timerZone(text: string | undefined): string {
+  if (text === undefined) return RUNTIME.zone();
+  return resolvePlaceWith(
+    text,
+    RUNTIME,
+    (name) =>
+      findQualified(name, (...parts) => {
+        const [city, region] = parts.map(findInMainTable);
+        return city && region && narrowToRegion(city, region);
+      }),
+  ).zone;
 }
 
 /** Returns the zone that an option names, or else the system's. */
@@ -179,15 +205,8 @@ export function warnAboutPlace(
   epoch: EpochMs,
   warn?: WarningListener,
 ): void {
-  const { zone, label, observedIn, namesakes = [] } = place;
-  if (warn && namesakes.length > 0) {
-    warn({
-      kind: "namesake",
-      message: `${quote(label)} is taken as ${zone}; there is another in ${
-        formatCandidates(namesakes)
-      }`,
-    });
-  }
+  const { zone, label, observedIn, warning } = place;
+  if (warning) warn?.({ kind: "namesake", message: warning });
   if (
     !warn || !observedIn || offsetAt(epoch, observedIn) === parseOffset(zone)!
   ) {

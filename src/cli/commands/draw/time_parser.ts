@@ -3,12 +3,13 @@ import {
   type ConvertedTime,
   convertTime,
 } from "../../../time/arithmetic/convert.ts";
-import { TimeError } from "../../../time/error.ts";
+import { TimeError, tryParse } from "../../../time/error.ts";
 import { placeKey } from "../../../time/normalize.ts";
 import { parseStrict } from "../../../time/strict.ts";
 import type { Moment } from "../../../time/time.ts";
-import { findIdentifier, findPlaceEntry } from "../../../time/zone/places.ts";
+import { findPlaceEntry } from "../../../time/zone/regions.ts";
 import type { DatedMoment } from "../../../time/zone/wall_clock.ts";
+import { resolvePlace } from "../../../time/zone/zone.ts";
 import { UsageError } from "../../exit.ts";
 import type { CommonFlags } from "../../flags/common.ts";
 import { oneOf } from "../../flags/values.ts";
@@ -73,9 +74,8 @@ export function parseTimeOrPlace(
   try {
     return read(text);
   } catch (error) {
-    const isPlace = !flags.strict && !/\d/.test(text) &&
-      (findPlaceEntry(placeKey(text)) ?? findIdentifier(text) ??
-        /^(utc|gmt)$/i.exec(text));
+    const isPlace = !flags.strict && !/\d|^(christmas|easter)$/i.test(text) &&
+      (findPlaceEntry(placeKey(text)) ?? tryParse(() => resolvePlace(text)));
     if (error instanceof TimeError && isPlace) return read(`now in ${text}`);
     throw error;
   }

@@ -33,6 +33,7 @@ export interface TimerState {
   readonly label: string;
   readonly status: string;
   readonly notes: readonly string[];
+  readonly warnings: readonly string[];
   readonly hints: readonly string[];
 }
 
@@ -95,7 +96,7 @@ export function timerLine(
 }
 
 function* steadyPictures(
-  { snapshot, label, status, notes, hints }: TimerState,
+  { snapshot, label, status, notes, warnings, hints }: TimerState,
   { columns, rows }: Size,
   look: TimerLook,
 ): Generator<string[]> {
@@ -114,6 +115,9 @@ function* steadyPictures(
   const foot = [
     state,
     notes.slice(-Math.max(1, Math.floor(rows / 7))),
+    ...warnings.flatMap((text) =>
+      wrap(text.split(/ (?<!type: .*)|(?<=type:) /), columns, " ")
+    ).map((text) => line(text, YELLOW)),
     ...wrap(hints, columns, "   ").map((hint) => line(hint, FAINT)),
   ];
   const room = rows - head.length - foot.flat().length - 1;

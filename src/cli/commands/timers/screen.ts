@@ -17,7 +17,7 @@ import {
 } from "../../flags/common.ts";
 import { oneOf, parseFlag, renderOptions } from "../../flags/values.ts";
 import { optionsInZone, withEnvironment } from "../../flags/zone.ts";
-import { print, printToStderr } from "../../io/output.ts";
+import { print, printedWarnings, printToStderr } from "../../io/output.ts";
 import { BELL } from "../../terminal/ansi.ts";
 import { canDraw, Screen } from "../../terminal/screen.ts";
 import { timerLine, timerPictures, type TimerState } from "./pictures.ts";
@@ -150,6 +150,7 @@ export function timerScreen(view: TimerView, flags: TimerFlags): Screen {
       status: snapshot.status === "paused"
         ? "paused"
         : escapeControls(view.status()),
+      warnings: printedWarnings(),
       notes: view.notes?.() ?? [],
       hints: !screen.hasKeys
         ? []

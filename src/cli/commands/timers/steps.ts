@@ -6,6 +6,8 @@ import { TimeError, tryParse } from "../../../time/error.ts";
 import { didYouMean, isOneEditApart } from "../../../time/suggest.ts";
 import type { TimerOptions } from "../../../timer/types.ts";
 import { UsageError } from "../../exit.ts";
+import { warnOnce } from "../../io/output.ts";
+import { shellCommand } from "../../shell.ts";
 
 export interface TimerStep extends Pick<TimerOptions, "until"> {
   readonly duration?: number;
@@ -75,23 +77,72 @@ function parseTimerStep(words: string[]): TimerStep {
   };
 }
 
-/** Parses `25m work 5m break`. Each label may also come before its duration. */
-export function parseSteps(words: string[]): TimerStep[] {
+/** Whether the next words continue a duration that is spelled out, as in "1 hour 30 minutes". */
+function continuesDuration(previous: string[], next: string[]): boolean {
+  const isSpelledOut = /^[a-z]{2,},?$/i.test(previous.at(-1)!);
+  return isSpelledOut &&
+    next.some((_, i) =>
+      i > 0 && isLength([...previous, ...next.slice(0, i + 1)].join(" "))
+    );
+}
+
+/** Starts a group of words at each duration. */
+function groupWords(words: string[]): string[][] {
   const groups: string[][] = [];
   for (const word of words) {
     // The fraction in "1 1/2 hours" starts no step.
     const isFraction = /^\d+\/\d/.test(word) &&
       /^\d+$/.test(groups.at(-1)?.join(" ") ?? "");
-    if (isFraction) groups.at(-1)!.push(word);
-    else if (
-      groups.length === 0 || /^([+-]?\.?\d|PT?\d)/.test(word) ||
-      (word.includes(" ") && isLength(word))
-    ) groups.push([word]);
+    const startsStep = /^([+-]?\.?\d|PT?\d)/.test(word) ||
+      (word.includes(" ") && isLength(word));
+    if (groups.length === 0 || (startsStep && !isFraction)) groups.push([word]);
     else groups.at(-1)!.push(word);
   }
+  const joined: string[][] = [];
+  for (const group of groups) {
+    const previous = joined.at(-1);
+    if (previous && continuesDuration(previous, group)) previous.push(...group);
+    else joined.push(group);
+  }
+  return joined;
+}
+
+/** In "10m chapter 3", the 3 is a step of three seconds, but was probably meant for the label. */
+function warnAboutNumberInLabel(groups: string[][], steps: TimerStep[]): void {
+  const isBare = (i: number) =>
+    /^\d+$/.test(groups[i][0]) &&
+    (steps[i].name ?? "") === groups[i].slice(1).join(" ");
+  const index = steps.findIndex((_, i) =>
+    i > 0 && isBare(i) && steps[i - 1].name && !isBare(i - 1)
+  );
+  if (index < 0) return;
+  const merged = {
+    ...steps[index - 1],
+    name: `${steps[index - 1].name} ${groups[index].join(" ")}`,
+  };
+  const words = steps.toSpliced(index - 1, 2, merged).flatMap((
+    { duration, name },
+  ) => [formatCompactDuration(duration!), ...name ? [name] : []]);
+  warnOnce({
+    kind: "step",
+    message: `${groups[index][0]} is read as a step of ${
+      groups[index][0]
+    } seconds; for a label, type: ${
+      shellCommand(["tickedoff", "timer", ...words])
+    }`,
+  });
+}
+
+/** Parses `25m work 5m break`. Each label may also come before its duration. */
+export function parseSteps(words: string[]): TimerStep[] {
+  const groups = groupWords(words);
   const namesComeFirst = groups.length > 1 && !/\d/.test(groups[0][0]) &&
     !groups[0].some((_, i) => isLength(groups[0].slice(0, i + 1).join(" ")));
-  if (!namesComeFirst) return groups.map(parseTimerStep);
+  if (!namesComeFirst) {
+    const steps = groups.map(parseTimerStep);
+    warnAboutNumberInLabel(groups, steps);
+    return steps;
+  }
   const steps = groups.slice(1).map(parseTimerStep);
   if (steps.at(-1)!.name) {
     throw new TimeError(

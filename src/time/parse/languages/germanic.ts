@@ -23,6 +23,7 @@ export const germanPhrases = (): Phrases => ({
     ["in", "in"],
     ["agoFirst", "vor"],
     ["one", "einer, einem"],
+    ["durationWord", "viertelstunde, dreiviertelstunde"],
   ],
   periods: [
     ["früh, morgens, am morgen, in der früh, vormittag, vormittags", 0, 11],
@@ -58,6 +59,8 @@ export const dutchPhrases = (): Phrases => ({
     ["in", "over, in"],
     ["ago", "geleden"],
     ["one", "een"],
+    ["durationWord", "halfuur, halfuurtje"],
+    ["joiner", "de"],
   ],
   periods: [
     ["s ochtends, s morgens, in de ochtend, in de morgen", 0, 11],

@@ -141,11 +141,16 @@ function addTable(
     );
   }
   CLOCK_FIELDS.forEach((kind, i) => addAll(fields[3 + i]?.[0], sense(kind)));
-  for (const [minutes, ...keys] of fields[8] ?? []) {
+  for (const [meaning, ...keys] of fields[8] ?? []) {
+    const [, minutes, observedIn] = /^(-?\d+)\/(.*)/.exec(meaning) ?? [];
     addAll(
       keys,
       sense("zone", 0, {
-        place: () => placeOfZone(formatOffset(+minutes * MINUTE)),
+        place: () => ({
+          ...placeOfZone(formatOffset(+minutes * MINUTE)),
+          observedIn,
+          label: keys[0].toUpperCase(),
+        }),
       }),
     );
   }

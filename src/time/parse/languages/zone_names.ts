@@ -59,11 +59,12 @@ const lexiconWithZones = /* @__PURE__ */ memoize(
         namesakes: [],
         minor: [],
         isAlsoPeriod: false,
+        isCommonWord: false,
       };
       lexicon.add(
         wordKey(name),
         sense("zone", 0, {
-          place: (system) => placeOfEntry(entry, name, system),
+          place: ({ system }) => placeOfEntry(entry, name, system),
         }),
       );
     }

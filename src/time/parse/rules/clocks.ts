@@ -55,6 +55,7 @@ export function applyDigits(
   );
   if (length === 6) clock.second = +digits.slice(4);
   clock.padded = digits[0] === "0";
+  clock.isCompact = length > 2;
   setFraction(clock, fraction);
   return clock;
 }
@@ -183,7 +184,7 @@ export const looseClockRules = (): Rule[] =>
           }
           if (!second && next >= 10 && next <= 24) {
             fail(
-              `it could be a range of hours; write ${hour.text}:${minute.text}`,
+              `it could be a range of hours; if it is one time, write ${hour.text}:${minute.text}`,
             );
           }
         }

@@ -14,6 +14,7 @@ import {
   weekdayRules,
 } from "./named_dates.ts";
 import { numericDateRules } from "./numeric_dates.ts";
+import { type ExtraRules, otherLanguageRules } from "./other_languages.ts";
 import { loneWordRules, periodRules, spokenClockRules } from "./spoken.ts";
 import {
   bareOffsetRule,
@@ -49,8 +50,11 @@ const IGNORABLE = `
   | (?<= clock .* _) (dash | longDash) (?= _ (date | done))
   | (?<= done | clock) dash (?= done | date | about | oclock | joiner)`;
 
-const grammar = /* @__PURE__ */ once(() =>
-  createGrammar([
+/** Fills the draft from the terms, and returns the terms that no rule matched. */
+export type Grammar = (terms: Term[], draft: Draft) => Term[];
+
+function grammarWith(extra?: ExtraRules): Grammar {
+  return createGrammar([
     ...labelledOffsetRules(),
     ...distanceRules(),
     ...dashedDateRules(),
@@ -59,20 +63,24 @@ const grammar = /* @__PURE__ */ once(() =>
     offsetAfterWordRule(),
     ...clearClockRules(),
     ...namedDateRules(),
+    ...extra?.days ?? [],
     ...looseClockRules(),
+    ...extra?.spokenFirst ?? [],
     ...spokenClockRules(),
+    ...extra?.spokenLast ?? [],
     ...loneDigitRules(),
     ...loneWordRules(),
     NEAR_DAY,
     bareOffsetRule(),
     LATE_YEAR,
     ...periodRules(),
+    ...extra?.weekdays ?? [],
     ...weekdayRules(),
     ...zoneRules(),
-  ], IGNORABLE)
-);
-
-/** Fills the draft from the terms, and returns the terms that no rule matched. */
-export function applyRules(terms: Term[], draft: Draft): Term[] {
-  return grammar()(terms, draft);
+  ], IGNORABLE);
 }
+
+export const fullGrammar: () => Grammar = /* @__PURE__ */ once(() =>
+  grammarWith(otherLanguageRules())
+);
+export const englishGrammar: () => Grammar = /* @__PURE__ */ once(grammarWith);

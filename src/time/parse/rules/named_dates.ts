@@ -73,6 +73,56 @@ export function namedDateRules(): Rule[] {
     `(?= ${GAP} (month | unknown)) (_ | point | joiner | month | unknown)+`;
   return [
     {
+      // A holiday: christmas, new year 2027
+      pattern: `{holiday} (_ {${longYear}})?`,
+      becomes: "date",
+      apply([{ text, key, sense: { value } }, year], draft) {
+        if (/^(eod|cob|end)/.test(key)) {
+          fail(
+            `${
+              quote(text)
+            } is not one time for everyone; write one, such as 17:00`,
+          );
+        }
+        if (!value) {
+          fail(
+            `${
+              quote(text)
+            } has no fixed date; write the date, such as "April 5"`,
+          );
+        }
+        if (draft.date ?? draft.named) fail("it names two days");
+        draft.named = {
+          day: value % 100,
+          month: Math.floor(value / 100),
+          year: year?.text,
+          isHoliday: true,
+        };
+      },
+    },
+    {
+      // A date and a time that looks like its year: Jul 29 0930
+      pattern:
+        `(?<! clock .*) ({month} ${GAP} {n} | {n} ${GAP} {month}) (?= ${GAP} {d4} (?! .* (clock | digits)))`,
+      becomes: "date",
+      unless: "date",
+      apply([month, day, dayFirst, monthLast, { text, digits }], draft) {
+        if (digits >= 1900 || digits % 100 > 59) return false;
+        // Where a date needs no time, 1530 can be its year.
+        if (digits >= 1000 && draft.options.dateAlone) {
+          draft.warn(
+            "year",
+            `${text} is read as the year; for a time, write it with a colon`,
+          );
+          return false;
+        }
+        draft.named = {
+          day: (day ?? dayFirst).digits,
+          month: termValue(month ?? monthLast),
+        };
+      },
+    },
+    {
       // In another calendar: 16 اسفند 1404
       pattern: `n ${foreignMonth} {d4} | {d4} ${foreignMonth} n`,
       becomes: "date",
@@ -143,19 +193,6 @@ export const NEAR_DAY: Rule = {
 };
 
 export const weekdayRules = (): Rule[] => [
-  {
-    // A weekday so short that it may be something else: 6:52 v.
-    pattern: "(?<= clock .*) {weekday}",
-    becomes: "done",
-    unless: "date",
-    apply: ([{ text, sense }]) =>
-      sense.side !== undefined &&
-      fail(
-        `${
-          quote(text)
-        } could be a weekday or a day period; name the locale (--locale)`,
-      ),
-  },
   {
     // A weekday: next Monday, lundi prochain, Friday next week
     pattern:

@@ -7,8 +7,8 @@ import { type Term, termValue } from "../kinds.ts";
 import { textOf } from "../tokens.ts";
 
 const GAP = "(_ | dash)?";
-const HOUR = "{clock | number | named}";
-const MINUTES = "(one ~)? {number | share} (~ {minutes})?";
+export const SPOKEN_HOUR = "{clock | number | named}";
+export const SPOKEN_MINUTES = "(one ~)? {number | share} (~ {minutes})?";
 
 /**
  * Returns the clock for an hour. An undefined term means that an earlier rule
@@ -25,7 +25,11 @@ function clockAt(
   return clock;
 }
 
-function shift(hour: Term | undefined, minutes: number, draft: Draft): boolean {
+export function shiftClock(
+  hour: Term | undefined,
+  minutes: number,
+  draft: Draft,
+): boolean {
   if (Math.abs(minutes) > 59) fail("the minute is above 59");
   const clock = clockAt(hour, draft);
   if (clock) clock.shift += minutes;
@@ -60,27 +64,6 @@ function checkNoRange(
 
 const rules = (): Omit<Rule, "becomes">[] => [
   {
-    // Minutes to the hour, with "less" first: без пяти восемь, 差一刻八点
-    pattern: `(?<! (clock | number | named) .*) less ~ ${MINUTES} ~ ${HOUR}`,
-    apply: ([count, , hour], draft) => shift(hour, -termValue(count), draft),
-  },
-  {
-    // Minutes into a named hour: половина девятого
-    pattern: `${MINUTES} ${GAP} {nextHour}`,
-    apply: ([count, , hour], draft) =>
-      shift(hour, termValue(count) - 60, draft),
-  },
-  {
-    // The same in one word: полдевятого
-    pattern: "{halfTo}",
-    apply: ([hour], draft) => shift(hour, -30, draft),
-  },
-  {
-    // A fraction of the coming hour: halb neun
-    pattern: `{toward} ~ ${HOUR}`,
-    apply: ([share, hour], draft) => shift(hour, termValue(share) - 60, draft),
-  },
-  {
     // Hour and minute in words: nine thirty, nine oh five
     pattern:
       `{spoken | named} (_ | dash) (oh ${GAP})? {spoken | (?<= named _) d2} (?! ~ (minutes ~)? (past | to))`,
@@ -90,12 +73,13 @@ const rules = (): Omit<Rule, "becomes">[] => [
   },
   {
     // Minutes past the hour: ten past four
-    pattern: `${MINUTES} ${GAP} past ${GAP} (at ~)? ${HOUR}`,
-    apply: ([count, , hour], draft) => shift(hour, termValue(count), draft),
+    pattern: `${SPOKEN_MINUTES} ${GAP} past ${GAP} (at ~)? ${SPOKEN_HOUR}`,
+    apply: ([count, , hour], draft) =>
+      shiftClock(hour, termValue(count), draft),
   },
   {
     // Minutes to the hour: quarter to three
-    pattern: `${MINUTES} ${GAP} to ${GAP} (at ~)? ${HOUR}`,
+    pattern: `${SPOKEN_MINUTES} ${GAP} to ${GAP} (at ~)? ${SPOKEN_HOUR}`,
     apply([count, unit, hour], draft, all) {
       if (hour && draft.clock) return false;
       const isShare = count.sense.kind === "share";
@@ -103,13 +87,13 @@ const rules = (): Omit<Rule, "becomes">[] => [
         fail('write "half past" and the hour before');
       }
       if (!unit && !isShare) checkNoRange(count, hour, draft, textOf(all()));
-      return shift(hour, -termValue(count), draft);
+      return shiftClock(hour, -termValue(count), draft);
     },
   },
   {
     // The hour, plus or minus minutes: ocho y cuarto, huit heures moins dix
     pattern:
-      `${HOUR} (~ {meridiem})? ~ {and | less} ~ ${MINUTES} (?! ~ oclock ~ number)`,
+      `${SPOKEN_HOUR} (~ {meridiem})? ~ {and | less} ~ ${SPOKEN_MINUTES} (?! ~ oclock ~ number)`,
     apply([hour, meridiem, sign, count, unit], draft, all) {
       // Two bare numbers are probably a range, as in "between 5 and 7".
       const isBare = hour && isDigits(hour.text) && count.sense.kind === "d1" &&
@@ -118,7 +102,7 @@ const rules = (): Omit<Rule, "becomes">[] => [
         fail(`${quote(textOf(all()))} could be two times`);
       }
       if (
-        !shift(
+        !shiftClock(
           hour,
           termValue(count) * (sign.sense.kind === "less" ? -1 : 1),
           draft,
@@ -131,15 +115,8 @@ const rules = (): Omit<Rule, "becomes">[] => [
     // The hour and a fraction: 8時半
     pattern: "clock ~ {share}",
     apply: ([share], draft) =>
-      draft.clock!.minute === 0 && shift(undefined, termValue(share), draft),
-  },
-  {
-    // Minutes before the hour: 8時3分前
-    pattern: "clock ~ short",
-    apply(_, { clock }) {
-      if (!clock!.minute) return false;
-      [clock!.shift, clock!.minute] = [-clock!.minute, 0];
-    },
+      draft.clock!.minute === 0 &&
+      shiftClock(undefined, termValue(share), draft),
   },
   {
     // Half before an hour, which has two meanings: half nine

@@ -2,7 +2,7 @@ import { fail } from "../../error.ts";
 import { quote } from "../../quote.ts";
 import { formatClockTime } from "../../time.ts";
 import { formatOffset, parseValidOffset } from "../../zone/offset.ts";
-import { placeOfZone } from "../../zone/zone.ts";
+import { type Place, placeOfZone } from "../../zone/zone.ts";
 import type { Draft } from "../draft.ts";
 import type { Rule } from "../grammar.ts";
 import type { Term } from "../kinds.ts";
@@ -46,10 +46,9 @@ function applyBareOffset(terms: Term[], draft: Draft, all: () => Term[]): void {
     );
   }
   const clock = draft.clock!;
-  if (
-    minutes && offset[0] === "-" && !clock.absolute &&
-    clock.second === undefined
-  ) {
+  const looksLikeRange = (minutes || (clock.isCompact && hasMinutes)) &&
+    offset[0] === "-";
+  if (looksLikeRange && !clock.absolute && clock.second === undefined) {
     const start = formatClockTime(clock);
     draft.warn(
       "range",
@@ -62,8 +61,14 @@ function applyBareOffset(terms: Term[], draft: Draft, all: () => Term[]): void {
   setOffset(offset, draft);
 }
 
+function placeOfTerm({ text, sense }: Term, { options }: Draft): Place {
+  if (sense.kind === "local") return placeOfZone(options.localZone());
+  return sense.place?.(options) ?? options.resolveZone(text);
+}
+
 function applyZone([zone]: Term[], draft: Draft): boolean | void {
-  const { kind, value: isPlace, place } = zone.sense;
+  const { kind, value } = zone.sense;
+  const isPlace = value === 1 || kind === "local";
   if (kind === "looksLikeZone" && draft.clock?.second === undefined) {
     return false;
   }
@@ -79,7 +84,7 @@ function applyZone([zone]: Term[], draft: Draft): boolean | void {
   // Beside an offset, an abbreviation adds nothing.
   if (!isPlace && draft.offset) return;
   if (draft.place) return false;
-  draft.place = () => place!(draft.options.system);
+  draft.place = () => placeOfTerm(zone, draft);
   // An ambiguous city fails at once, but an abbreviation only if the time is converted.
   if (isPlace) draft.place();
 }
@@ -161,8 +166,10 @@ export const bareOffsetRule = (): Rule => ({
   pattern:
     `(?<= clock .* | (?= .* _ clock) (date | weekday) .* _) {sign} ${SIZE}`,
   becomes: "offset",
-  unless: "offset",
-  apply: applyBareOffset,
+  // Go and some mail programs print the offset twice.
+  apply: (terms, draft, all) =>
+    (!draft.offset || isMachineWritten(draft)) &&
+    applyBareOffset(terms, draft, all),
 });
 
 export const zoneRules = (): Rule[] => [
@@ -176,7 +183,7 @@ export const zoneRules = (): Rule[] => [
   {
     // An IANA name, or RFC 9557's brackets: [Europe/Paris]
     pattern:
-      "(?<! (to | (zone | utc | offset | placed) .* in) ~) (in ~)? {bracketed}",
+      "(?<! (to | (zone | utc | local | offset | placed) .* in) ~) (in ~)? {bracketed}",
     becomes: "placed",
     apply([{ text }], draft) {
       const [, critical, name, value] = /^\[?(!?)([^=\]]+)(=)?/.exec(text)!;
@@ -192,14 +199,11 @@ export const zoneRules = (): Rule[] => [
   {
     // The zone to convert to: 3pm CET to PST
     pattern:
-      `(to | (?<= (zone | utc | offset | placed) .*) in) ~ (joiner ~)? ({zone | bracketed} | utc)
+      `(to | (?<= (zone | utc | local | offset | placed) .*) in) ~ (joiner ~)? ({zone | bracketed | local} | utc)
       (~ timeWord)? $`,
     becomes: "done",
     apply([zone], draft) {
-      draft.target = zone
-        ? zone.sense.place?.(draft.options.system) ??
-          draft.options.resolveZone(zone.text)
-        : placeOfZone("UTC");
+      draft.target = zone ? placeOfTerm(zone, draft) : placeOfZone("UTC");
     },
   },
   {
@@ -217,7 +221,7 @@ export const zoneRules = (): Rule[] => [
   },
   {
     // A place or an abbreviation: in Tokyo, London time, PST
-    pattern: "(in ~ (joiner ~)?)? {zone | looksLikeZone} (~ timeWord)?",
+    pattern: "(in ~ (joiner ~)?)? {zone | looksLikeZone | local} (~ timeWord)?",
     becomes: "placed",
     apply: applyZone,
   },

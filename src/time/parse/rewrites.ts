@@ -1,0 +1,24 @@
+// Forms that are only another spelling of something that the rules know. To add
+// one, add a row.
+
+const REWRITES: [form: RegExp, replacement: string][] = [
+  // Discord: <t:1772898729:F>
+  [/^<t:(-?\d+)(?::[a-z])?>/i, "@$1"],
+  // .NET's JSON: /Date(1772898729000)/
+  [/^\\?\/Date\((-?\d+)(\d{3})([+-]\d{4})?\)\\?\/$/, "@$1.$2 $3"],
+  // git: 1772898729 +0100
+  [/^(?:@(-?[\d.]+)|(\d{9,10})) ([+-]\d{4})$/, "@$1$2 in UTC$3"],
+  // Windows, Zoom and Rails: Eastern Time (US and Canada)
+  [/ \(US (?:and|&) Canada\)/i, ""],
+  // An arrow: 3pm EST -> CET
+  [/ ?(?:--?>|=>|→) ?/, " to "],
+];
+
+export function rewrite(text: string): string {
+  // Nearly all texts have none of these marks.
+  if (!/[>(→]|^@?\d{9}/.test(text)) return text;
+  return REWRITES.reduce(
+    (text, [form, replacement]) => text.replace(form, replacement),
+    text,
+  ).trim();
+}
