@@ -10,6 +10,8 @@ import { beside, widthOf } from "./text.ts";
 /** The braille cell that tiles the arcs of each series. */
 const TEXTURES = [..."⣿⠭⡇⢕⠶⣉⠡"];
 const MIN_LEGEND_WIDTH = 24;
+/** With this much room beside the dial, long labels are cut instead of moving below it. */
+const ENOUGH_LEGEND_WIDTH = 40;
 
 function hasDot(cell: string, x: number, y: number): boolean {
   return (cell.charCodeAt(0) &
@@ -92,7 +94,8 @@ export function dialText(
     MIN_LEGEND_WIDTH,
     ...dial.legend.map(({ text }) => widthOf(text) + 3),
   );
-  const fitsBeside = width - 2 * size - 3 >= widest;
+  const fitsBeside =
+    width - 2 * size - 3 >= Math.min(widest, ENOUGH_LEGEND_WIDTH);
   const room = fitsBeside ? width - 2 * size - 3 : width;
   const legend = dial.legend.map(({ key = "·", texture, hue, text }) =>
     `${

@@ -117,7 +117,7 @@ function withHours(
 export function parsePhrase(
   given: readonly string[],
   options: Settings,
-): TimeWindow[] {
+): { windows: TimeWindow[]; namedDays: TimeWindow[] } {
   const words = given.flatMap((word) =>
     canParse(parseWindow, word, options)
       ? word
@@ -154,5 +154,8 @@ export function parsePhrase(
           : [];
     }
   });
-  return [...result, ...bare];
+  return {
+    windows: [...result, ...bare],
+    namedDays: windows.filter(({ days }) => days),
+  };
 }

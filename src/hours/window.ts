@@ -11,6 +11,7 @@ import type { Span } from "../time/span.ts";
 import { DAY, millisecondsOfDay, modulo } from "../time/time.ts";
 import {
   dateFromWall,
+  daysInMonth,
   momentAt,
   startOfDay,
   toWall,
@@ -46,6 +47,10 @@ export interface TimeWindow {
   readonly isWholeDays?: boolean;
   /** Whether its end is a date without a time. */
   readonly endsAtDate?: boolean;
+  /** Whether its spans are taken out of the windows before it. */
+  readonly isClosed?: boolean;
+  /** Tests of the date, such as a range of months, that switch the window on or off. */
+  readonly seasons?: readonly DayTest[];
 }
 
 export function onDays(
@@ -68,6 +73,9 @@ function dateOf({ date }: ParseResult): number {
 function daysOf(parsed: ParseResult): DayTest {
   const date = dateOf(parsed);
   const named = dateFromWall(date);
+  if (parsed.date!.recurs === "months") {
+    return (day) => dateFromWall(day).day === named.day;
+  }
   if (parsed.date!.recurs !== "years") return (day) => day === date;
   return (day) =>
     dateFromWall(day).day === named.day &&
@@ -138,6 +146,29 @@ function yearlyWindow(from: ParseResult, to: ParseResult): TimeWindow {
   };
 }
 
+function monthlyWindow(from: ParseResult, to: ParseResult): TimeWindow {
+  const [first, last] = [from, to].map((end) =>
+    (dateFromWall(dateOf(end)).day - 1) * DAY + millisecondsOfDay(end.time)
+  );
+  if (first === last) fail("it ends where it starts");
+  const lengthOf = (month: number) =>
+    daysInMonth(dateFromWall(month).year, dateFromWall(month).month) * DAY;
+  // A day that a short month lacks stands for the end of that month.
+  const inMonth = (month: number, offset: number) =>
+    month + Math.min(offset, lengthOf(month));
+  return {
+    spanOn: (day) =>
+      dateFromWall(day).day === 1
+        ? {
+          start: inMonth(day, first),
+          end: inMonth(first < last ? day : day + lengthOf(day), last),
+        }
+        : undefined,
+    reach: 62,
+    isRare: true,
+  };
+}
+
 function windowBetween(
   from: ParseResult | undefined,
   to: ParseResult | undefined,
@@ -159,8 +190,14 @@ function windowBetween(
       );
     }
   }
-  if (!isPlain || recurs !== "years") return datedWindow(from, to, options);
-  if (endRecurs === "years") return yearlyWindow(from, to);
+  if (!isPlain || !recurs || recurs === "weeks") {
+    return datedWindow(from, to, options);
+  }
+  if (endRecurs === recurs) {
+    return recurs === "years"
+      ? yearlyWindow(from, to)
+      : monthlyWindow(from, to);
+  }
   if (isDated(to)) return datedWindow(from, to, options);
   return {
     ...onDays(daysOf(from), hoursOf(from, to, options), true),

@@ -17,7 +17,7 @@ import {
 } from "../time/zone/offsets.ts";
 import { startOfDay } from "../time/zone/wall_clock.ts";
 import { resolvePlace } from "../time/zone/zone.ts";
-import { parsePhrase } from "./phrase.ts";
+import { parseRules } from "./rules.ts";
 import type { TimeWindow } from "./window.ts";
 
 /** The time to test, and how to interpret the ranges. */
@@ -51,13 +51,30 @@ function spansOf({ spanOn }: TimeWindow, from: number, to: number): Span[] {
   return spans;
 }
 
+/** Returns a time shortly before each day on which a season starts or ends. */
+function seasonChanges(windows: TimeWindow[], from: number): number[] {
+  const seasons = [...new Set(windows.flatMap(({ seasons = [] }) => seasons))];
+  const changes: number[] = [];
+  for (
+    let day = startOfDay(from);
+    seasons.length > 0 && day < from + NINE_YEARS;
+    day += DAY
+  ) {
+    if (seasons.some((season) => season(day) !== season(day + DAY))) {
+      changes.push(day);
+    }
+  }
+  return changes;
+}
+
 /**
  * Tests a time against ranges. Each phrase is a list of words that may belong
  * together.
  */
 export class WindowMatcher {
   readonly #zone: string;
-  readonly #windows: TimeWindow[];
+  /** The windows of each phrase. A closed window affects only its own phrase. */
+  readonly #phrases: TimeWindow[][];
   readonly #at: number;
   readonly #pastEnd: number;
 
@@ -74,16 +91,17 @@ export class WindowMatcher {
       system,
     );
     this.#zone = settings.localZone();
-    this.#windows = phrases.flatMap((words) => parsePhrase(words, settings));
+    this.#phrases = phrases.map((words) => parseRules(words, settings));
     this.#at = parseInstant(options.at ?? now, settings).epoch;
     this.#pastEnd = (options.includeEnd ?? options.inclusive) ? 1 : 0;
     const endedToday = (window: TimeWindow) =>
-      window.endsAtDate && this.#isIn(window, this.#at - DAY);
-    if (!this.isInside && this.#windows.some(endedToday)) {
+      window.endsAtDate && !window.isClosed &&
+      this.#isIn(window, this.#at - DAY);
+    if (!this.isInside && this.#phrases.flat().some(endedToday)) {
       onWarning?.({
         kind: "end",
         message:
-          "a range that ends with a date ends as that day begins; to take the day in, add 24:00",
+          "a range that ends with a date ends as that day begins; to include that day, add 24:00",
       });
     }
   }
@@ -96,7 +114,10 @@ export class WindowMatcher {
   }
 
   #holdsAt(epoch: number): boolean {
-    return this.#windows.some((window) => this.#isIn(window, epoch));
+    return this.#phrases.some((windows) => {
+      const last = windows.findLast((window) => this.#isIn(window, epoch));
+      return last && !last.isClosed;
+    });
   }
 
   get isInside(): boolean {
@@ -122,7 +143,7 @@ export class WindowMatcher {
   get nextChange(): Temporal.ZonedDateTime | undefined {
     const [zone, windows, at, answer] = [
       this.#zone,
-      this.#windows,
+      this.#phrases.flat(),
       this.#at,
       this.isInside,
     ];
@@ -140,7 +161,11 @@ export class WindowMatcher {
     const bases = new Set(
       dated.flatMap((
         epoch,
-      ) => [epoch, ...this.#edges(rare, epoch, NINE_YEARS)]),
+      ) => [
+        epoch,
+        ...this.#edges(rare, epoch, NINE_YEARS),
+        ...seasonChanges(windows, epoch),
+      ]),
     );
     const epoch = [...bases].flatMap((base) => [
       base,

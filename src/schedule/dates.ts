@@ -22,7 +22,8 @@ export class DateParser {
   readonly options: ParserOptions;
   /** The orders of day and month that some date in the file requires. */
   readonly #requiredOrders = new Set<DateOrder>();
-  readonly #near: WallMs;
+  #near: WallMs;
+  #hasInferredYear = false;
   #sample?: RegExpExecArray;
   #hasAmbiguousDates = false;
 
@@ -95,6 +96,24 @@ export class DateParser {
     return {
       first: inferYear(dateFromWall(wall), this.#near, "nearest", weekday),
     };
+  }
+
+  /**
+   * The first date that has a weekday beside it decides the year for a whole
+   * table. A later row with a wrong weekday is then reported, not moved.
+   */
+  inferYearFrom(text: string, weekdayText: string): void {
+    const weekday = Math.log2(
+      parseWeekdays(weekdayText, this.options.userLocale()) ?? NaN,
+    );
+    if (this.#hasInferredYear || !Number.isInteger(weekday)) return;
+    this.#hasInferredYear = true;
+    const date = tryParse(() => this.parse(text).date);
+    if (date?.recurs !== "years" || date.ambiguity) return;
+    const [nearest, matching] = [undefined, weekday].map((weekday) =>
+      inferYear(date.candidates[0], this.#near, "nearest", weekday)
+    );
+    if (matching !== nearest) this.#near = matching;
   }
 
   #isDate(text: string): boolean {

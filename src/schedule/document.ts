@@ -26,6 +26,7 @@ export interface Timing extends EntryTimes {
 export interface Item extends Timing {
   readonly label: string;
   readonly row?: string;
+  readonly location?: string;
 }
 
 /** A line of notes, or a row of a table. */
@@ -54,6 +55,8 @@ export interface SourceRecord {
 export interface ScheduleDocument {
   readonly records: SourceRecord[];
   readonly problems: ScheduleProblem[];
+  /** Whether it came from JSON, which cannot be written back. */
+  readonly isJson?: boolean;
   /**
    * For a grid, returns a record for each cell of one day, and a function that
    * puts them back.

@@ -17,6 +17,10 @@ export interface ScheduleEntry {
   readonly label: string;
   /** The row that a table puts it in. */
   readonly row?: string;
+  /** Where it takes place. */
+  readonly location?: string;
+  /** The file or folder that it comes from, if several are shown together. */
+  readonly source?: string;
   /** A programme's value, or the higher of its two. */
   readonly value?: number;
   /** The lower of a programme's two values. */
@@ -37,6 +41,8 @@ export interface ScheduleProblem {
   readonly line: number;
   /** The text and the cause. */
   readonly message: string;
+  /** The path of its file, if several are shown together. */
+  readonly file?: string;
 }
 
 /** A day's entries, in order of their start. Without `date`, they are the same every day. */
@@ -58,6 +64,8 @@ export interface Schedule {
    * counts.
    */
   readonly repeats?: boolean;
+  /** The names of the sources, in the order of their colours, if there are several. */
+  readonly sources?: readonly string[];
 }
 
 /** How to read a schedule, and which day of it to take. */
@@ -96,6 +104,19 @@ export function isActiveAt(
   return since >= 0 && since < (end === undefined ? MINUTE : end - start);
 }
 
-export function entryName({ label, row }: ScheduleEntry): string {
+export function entryName(
+  { label, source, row = source }: ScheduleEntry,
+): string {
   return (label || "untitled") + (row ? ` (${row})` : "");
+}
+
+/** Returns the location as it is written after an entry's name, or "". */
+export function locationSuffix({ location, row }: ScheduleEntry): string {
+  return location && location !== row ? ` @ ${location}` : "";
+}
+
+export function formatProblem(
+  { file, line, message }: ScheduleProblem,
+): string {
+  return `${file ? `${file}, ` : ""}line ${line}: ${message}`;
 }

@@ -29,6 +29,7 @@ export interface EventSource {
   readonly problems: readonly ScheduleProblem[];
   /** The entries, if they are the same every day. */
   readonly daily?: readonly ScheduleEntry[];
+  readonly sources?: Schedule["sources"];
   /** All entries lie between these two times. */
   readonly first: number;
   readonly last: number;
@@ -196,8 +197,13 @@ export function scheduleOn(
       `A schedule can show from 1 to ${MAX_DAYS} days, not ${days}`,
     );
   }
-  if (eventSource.daily && days === 1) {
-    return { entries: eventSource.daily, problems: eventSource.problems };
+  const { daily, sources } = eventSource;
+  if (daily && days === 1) {
+    return {
+      entries: daily,
+      problems: eventSource.problems,
+      ...sources && { sources },
+    };
   }
   const end = day + days * DAY;
   const entries = eventSource.between(day, end, MAX_ENTRIES + 1).map((entry) =>
@@ -219,6 +225,7 @@ export function scheduleOn(
     otherDays: busy.days.values().filter((other) => other < day || other >= end)
       .toArray().length,
     ...!busy.isAll && { repeats: true },
+    ...sources && { sources },
   };
 }
 

@@ -9,7 +9,7 @@ import type { DateParser } from "./dates.ts";
 const TIME = new RegExp(
   String.raw`^(?:noon|midnight|half past \S+|quarter (?:past|to) \S+|` +
     String
-      .raw`(?:[\p{sc=Han}\p{sc=Hangul}]{2}\s?)?\p{Nd}{1,4}(?:(?:[:.：h]|\sh\s)\p{Nd}{2}(?::\p{Nd}{2})?)?h?)` +
+      .raw`(?:[\p{sc=Han}\p{sc=Hangul}]{2}\s?)?\p{Nd}{1,4}(?:(?:[:.：h]|\sh\s)\p{Nd}{2}(?::\p{Nd}{2}(?:\.\d{1,9})?)?)?h?)` +
     String.raw`(?:\s?[ap]\.?\s?m\b\.?|[ap]\b|\s(?:uhr|o['’]clock))?` +
     String
       .raw`(?:\s(?:in the (?:morning|afternoon|evening)|at night))?(?![\p{L}\p{Nd}]|[:./]\p{Nd})`,

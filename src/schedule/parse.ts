@@ -19,6 +19,7 @@ import {
   parseProgramme,
   type Programme,
 } from "./programme.ts";
+import { isJsonTable, parseJsonTable } from "./table/json.ts";
 import { detectTableLayout } from "./table/layout.ts";
 import { parseTable } from "./table/parse.ts";
 
@@ -39,6 +40,7 @@ function parseDocument(
     void (warnings.has(warning.kind) || warnings.set(warning.kind, warning));
   function parseWith(dates: DateParser): ScheduleDocument {
     warnings.clear();
+    if (isJsonTable(text)) return parseJsonTable(text, dates);
     const layout = !isMarkdown(text.split("\n", 50)) &&
       detectTableLayout(text, dates);
     const document = layout
@@ -76,7 +78,7 @@ export function parseSource(
     throw new RangeError("A schedule can be at most 1 MiB");
   }
   const text = source.replaceAll("\ufeff", "").replace(/\r\n?/g, "\n");
-  return isProgramme(text)
+  return isProgramme(text) && !isJsonTable(text)
     ? parseProgramme(text)
     : parseDocument(text, context);
 }

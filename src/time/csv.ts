@@ -2,6 +2,7 @@
 // each record's line number and exact text, and must continue after an invalid
 // record.
 import { LINE_FEED, RETURN, SPACE } from "./bytes.ts";
+import { withoutMarkdown } from "./markdown.ts";
 
 export interface CsvRecord {
   readonly line: number;
@@ -81,7 +82,7 @@ export function cellValue(cell = "", delimiter?: string): string {
   const quoted = /^=?"(.*)"$/s.exec(trimmed);
   const value = quoted ? quoted[1].replaceAll('""', '"').trim() : trimmed;
   if (delimiter === "|") {
-    return value.replaceAll("\\|", "|").replace(/^(\*\*|`)(.*)\1$/, "$2");
+    return withoutMarkdown(value.replaceAll("\\|", "|"));
   }
   return value[0] === "'" && FORMULA.test(value) ? value.slice(1) : value;
 }

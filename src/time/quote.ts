@@ -26,3 +26,13 @@ export function quote(text: string): string {
     : text;
   return `"${escapeControls(shown)}"`;
 }
+
+/** Joins the first few items for a message, and counts the rest. */
+export function listSome(
+  items: readonly (string | number)[],
+  most = 8,
+  separator = ", ",
+): string {
+  const rest = items.length > most ? [`and ${items.length - most} more`] : [];
+  return [...items.slice(0, most), ...rest].join(separator);
+}

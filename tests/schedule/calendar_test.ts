@@ -2,12 +2,8 @@ import { assertEquals } from "@std/assert/equals";
 import { assertMatch } from "@std/assert/match";
 import { parseCalendar } from "../../src/schedule/calendar/mod.ts";
 import { fc, forAll } from "../support/property.ts";
-import { listed } from "../support/schedule.ts";
+import { calendar, event, listed } from "../support/schedule.ts";
 
-const event = (lines) =>
-  `BEGIN:VEVENT\n${lines.replaceAll(" | ", "\n")}\nEND:VEVENT\n`;
-const calendar = (...parts) =>
-  `BEGIN:VCALENDAR\n${parts.join("")}END:VCALENDAR\n`.replaceAll("\n", "\r\n");
 const here = { timeZone: "Europe/Berlin", date: "2026-03-16" };
 const ZONE =
   `BEGIN:VTIMEZONE\nTZID:Custom\nBEGIN:STANDARD\nDTSTART:16010101T020000\nTZOFFSETFROM:-0400\nTZOFFSETTO:-0500\nRRULE:FREQ=YEARLY;BYDAY=1SU;BYMONTH=11\nEND:STANDARD
@@ -21,6 +17,8 @@ Deno.test("nine in Berlin, in each way that a calendar says it", () => {
       "DTSTART;TZID=America/New_York:20260105T040000 | DURATION:PT1H | RRULE:FREQ=WEEKLY",
       'DTSTART;TZID="Tokyo Standard Time":20260316T170000 | DTEND;TZID=Europe/London:20260316T090000',
       "DTSTART;TZID=Custom:20260316T040000 | DURATION:PT1H",
+      'DTSTART;TZID="(GMT +02:00)":20260316T100000 | DURATION:PT1H',
+      'DTSTART;TZID="Helsinki, Kyiv, Riga":20260316T100000 | DURATION:PT1H',
       "DTSTART;TZID=/old.example/1/Asia/Tokyo:20260316T170000 | DURATION:PT1H",
       "DTSTART:19990315T090000 | DURATION:PT1H | RRULE:FREQ=YEARLY;BYMONTH=3;BYDAY=MO;BYSETPOS=3",
       "DTSTART;TZID=Europe/Berlin:20260314T090000 | DURATION:PT1H | RRULE:FREQ=DAILY;UNTIL=20260316T080000Z",
@@ -49,6 +47,39 @@ Deno.test("exceptions, moves and cancellations", () => {
       [[`${weekly} | EXDATE:20260309T080000Z,20260316T080000Z`]],
       [[`${weekly} | EXDATE;VALUE=DATE:20260316`]],
       [[`${weekly};COUNT=2`]],
+      [["DTSTART;VALUE=DATE:20260316 | RRULE:FREQ=WEEKLY;UNTIL=20260301"]],
+      [
+        ["SUMMARY:a | DTSTART;VALUE=DATE:20240316 | RRULE:FREQ=YEARLY;UNTIL=20260315T230000Z"],
+        "all day a",
+      ],
+      [[`${weekly};BYDAY=SU, MO`], "09:00 a"],
+      [
+        ["SUMMARY:a | DTSTART:20260316T090000 | DURATION:P999999999999999999W"],
+        "bad 2",
+      ],
+      [[
+        `SEQUENCE:2 | ${weekly};UNTIL=20260305T000000Z`,
+        change(":20260309T080000Z", "DTSTART:20260316T140000"),
+      ]],
+      [[
+        `SEQUENCE:2 | ${weekly} | EXDATE:20260309T080000Z`,
+        change(":20260309T080000Z", "DTSTART:20260316T140000"),
+      ], "09:00 a"],
+      [
+        [
+          `${weekly} | EXDATE:20260309T080000Z`,
+          change(":20260309T080000Z", "DTSTART:20260316T140000"),
+        ],
+        "09:00 a",
+        "14:00 b",
+      ],
+      [
+        [change(
+          ";RANGE=THISANDFUTURE:20260302T080000Z",
+          "DTSTART:20260302T080000Z | RDATE:20260302T080000Z,20260316T080000Z",
+        )],
+        "09:00 b",
+      ],
       [[`${weekly} | STATUS:CANCELLED`]],
       [[weekly, change(":20260316T080000Z", "DTSTART:20260317T090000")]],
       [[weekly, change(":20260316T080000Z", "STATUS:CANCELLED")]],
@@ -74,6 +105,7 @@ Deno.test("exceptions, moves and cancellations", () => {
       [
         [weekly, "UID:1 | SEQUENCE:1 | SUMMARY:b | DTSTART:20260316T100000"],
         "10:00 b",
+        "warns of uid",
       ],
       [[
         "SUMMARY:a | DTSTART;VALUE=DATE:20260314 | DTEND;VALUE=DATE:20260316",
@@ -99,14 +131,16 @@ Deno.test("exceptions, moves and cancellations", () => {
   }
 });
 
-Deno.test("a rule that would run away is refused by name, and costs no other event", () => {
+Deno.test("a rule that is invalid or would run away is refused by name, and costs no other event", () => {
   for (
     const rule of [
       "SECONDLY",
       "SECONDLY;COUNT=2000000000",
-      "MINUTELY;BYMONTH=12",
+
       "DAILY;BYMONTH=2;BYMONTHDAY=30",
-      "YEARLY;BYWEEKNO=9",
+      "WEEKLY;UNTL=20260331",
+      "DAILY;BYHOUR=25",
+      "YEARLY;BYMONTH=13",
     ]
   ) {
     const text = calendar(
@@ -188,4 +222,55 @@ Deno.test("property: a rule gives the days that counting from its start gives", 
       all.filter((day) => day >= "2026").map((day) => `${day} 9`),
     );
   }, 100);
+});
+
+Deno.test("a zone's definition may list its changes, and a damaged one is named", () => {
+  const zone = (daylight) =>
+    `BEGIN:VTIMEZONE\nTZID:Home\nBEGIN:DAYLIGHT\n${daylight}\nTZOFFSETFROM:+0100\nTZOFFSETTO:+0200\nEND:DAYLIGHT
+BEGIN:STANDARD\nDTSTART:20241027T030000\nRDATE:20251026T030000\nTZOFFSETFROM:+0200\nTZOFFSETTO:+0100\nEND:STANDARD\nEND:VTIMEZONE\n`;
+  const swim = event(
+    "SUMMARY:Swim | DTSTART;TZID=Home:20240101T100000 | RRULE:FREQ=MONTHLY",
+  );
+  const text = calendar(
+    zone("DTSTART:20240331T020000\nRDATE:20250330T020000,20260329T020000"),
+    swim,
+  );
+  assertEquals(
+    ["2024-01-01", "2024-06-01", "2025-12-01", "2026-06-01"].flatMap((date) =>
+      listed(parseCalendar, text, { date, timeZone: "UTC" })
+    ),
+    ["09:00 Swim", "08:00 Swim", "09:00 Swim", "08:00 Swim"],
+  );
+  assertMatch(
+    parseCalendar(calendar(zone("TZNAME:x"), swim), here).problems[0].message,
+    /zone "Home" is damaged: it has no DTSTART$/,
+  );
+});
+
+Deno.test("property: a defined zone agrees with the same zone by its name", () => {
+  forAll([
+    fc.integer({ min: 2008, max: 2037 }),
+    fc.constantFrom("03", "11"),
+    fc.integer({ min: 1, max: 14 }),
+    fc.nat(4),
+  ], (year, month, day, hour) => {
+    const date = `${year}${month}${`${day}`.padStart(2, "0")}`;
+    const [defined, named] = ["Custom", "America/New_York"].map((zone) =>
+      listed(
+        parseCalendar,
+        calendar(ZONE, event(`DTSTART;TZID=${zone}:${date}T0${hour}3000`)),
+        { timeZone: "UTC" },
+      )
+    );
+    assertEquals(defined, named);
+  }, 100);
+});
+
+Deno.test("the calendar's own zone applies to times without one, and a location is kept", () => {
+  const text = calendar(
+    "X-WR-TIMEZONE:Asia/Tokyo\n",
+    event("DTSTART:20260316T170000 | LOCATION:Hall\\, east"),
+  );
+  const [{ start, location }] = parseCalendar(text, here).entries;
+  assertEquals([start / 36e5, location], [9, "Hall, east"]);
 });

@@ -22,3 +22,8 @@ export function whenText({ start, end }) {
   return formatTimeOfDay(start) +
     (end === undefined ? "" : `-${formatEndOfSpan(end)}`);
 }
+
+export const event = (lines) =>
+  `BEGIN:VEVENT\n${lines.replaceAll(" | ", "\n")}\nEND:VEVENT\n`;
+export const calendar = (...parts) =>
+  `BEGIN:VCALENDAR\n${parts.join("")}END:VCALENDAR\n`.replaceAll("\n", "\r\n");

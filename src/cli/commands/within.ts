@@ -4,7 +4,7 @@ import { ENVIRONMENT } from "../environment.ts";
 import { AT_FLAG, COMMON_FLAGS, MERIDIEM_FLAG } from "../flags/common.ts";
 import { asUsageError, oneOf } from "../flags/values.ts";
 import { optionsInZone } from "../flags/zone.ts";
-import { print } from "../io/output.ts";
+import { formatJson, print } from "../io/output.ts";
 
 const FLAGS = {
   at: AT_FLAG,
@@ -37,7 +37,7 @@ function run(words: string[], flags: FlagValues<typeof FLAGS>): number {
   if (json) {
     const until = matcher.nextChange?.toString({ timeZoneName: "never" }) ??
       null;
-    print(`${JSON.stringify({ inside, until })}\n`);
+    print(`${formatJson({ inside, until })}\n`);
   }
   return inside ? INSIDE : OUTSIDE;
 }

@@ -35,3 +35,16 @@ export function openInput(words: string[]): Input {
     throw new UnreadableFileError(`Cannot open ${quote(path)}: ${cause}`);
   }
 }
+
+/** Returns undefined if the path cannot be examined. Opening it will then report the cause. */
+export function fileInfo(path: string): Deno.FileInfo | undefined {
+  try {
+    return Deno.statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export function isFolder(path: string): boolean {
+  return path !== "-" && fileInfo(path)?.isDirectory === true;
+}

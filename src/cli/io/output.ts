@@ -9,6 +9,11 @@ export function print(text: string): void {
   writeStdout(encode(text));
 }
 
+/** Returns JSON that is safe on a terminal. `JSON.stringify` leaves some control characters as they are. */
+export function formatJson(value: unknown): string {
+  return escapeControls(JSON.stringify(value));
+}
+
 export function printToStderr(text: string): void {
   try {
     writeStderr(encode(text));

@@ -51,14 +51,14 @@ function decoded(decoder: TextDecoder, bytes: Uint8Array): string | undefined {
  * Returns the text of a schedule, including its byte-order mark if it has one.
  */
 export async function readScheduleFile(
-  words: string[],
+  path: string,
   encoding?: string,
 ): Promise<string> {
   const asked = encoding === undefined ? undefined : decoderFor(encoding);
   const limit = new LimitedBytesTransformStream(MAX_CALENDAR_BYTES, {
     error: true,
   });
-  const bytes = await toBytes(openInput(words).readable.pipeThrough(limit))
+  const bytes = await toBytes(openInput([path]).readable.pipeThrough(limit))
     .catch((error) => {
       throw error instanceof RangeError
         ? new UsageError(
@@ -74,6 +74,20 @@ export async function readScheduleFile(
   if (text !== undefined) return text;
   if (asked || decoder.encoding !== "utf-8") {
     throw new UsageError(`The input is not valid ${decoder.encoding}`);
+  }
+  const lenient = new TextDecoder("utf-8", { ignoreBOM: true }).decode(
+    withWholeLetters(bytes),
+  );
+  const count = (pattern: RegExp) => lenient.match(pattern)?.length ?? 0;
+  // Text in a legacy encoding hardly ever has a valid UTF-8 sequence.
+  if (count(/[\x80-\ufffc]/g) >= count(/\ufffd/g)) {
+    const line = lenient.slice(0, lenient.indexOf("\ufffd")).split("\n").length;
+    warnOnce({
+      kind: "bytes",
+      message:
+        `line ${line} has a byte that is not UTF-8, which is replaced with \ufffd`,
+    });
+    return lenient;
   }
   warnOnce({
     kind: "encoding",

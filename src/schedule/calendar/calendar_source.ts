@@ -8,20 +8,25 @@ import {
   overlaps,
   type ScheduleContext,
 } from "../event_source.ts";
+import { converterFor } from "./calendar_time.ts";
 import { type Component, componentsOf } from "./components.ts";
-import { type CalendarEvent, labelOf, parseEvent } from "./event.ts";
+import { type CalendarEvent, parseEvent } from "./event.ts";
+import { propertyText } from "./properties.ts";
 import { entryOf, Series } from "./series.ts";
-import { CalendarZones, converterFor } from "./zones.ts";
+import { CalendarZones } from "./zones.ts";
 
 const YEAR = 366 * DAY;
-/** Counting the other days is not worth more steps of rules than this. */
-const STEPS_FOR_COUNTING = 20_000;
+/** The count of other days stops after this many repetitions. */
+const MAX_COUNTED = 20_000;
 
 /**
  * Keeps the latest version of each event: the last one with the highest
  * sequence number.
  */
-function latestVersions(events: CalendarEvent[]): CalendarEvent[] {
+function latestVersions(
+  events: CalendarEvent[],
+  onWarning: ScheduleContext["onWarning"],
+): CalendarEvent[] {
   const keyOf = ({ uid, replaces, line }: CalendarEvent) =>
     uid ? `${uid} ${replaces?.wall}` : `${line}`;
   return Map.groupBy(events, keyOf).values().flatMap((versions) => {
@@ -31,6 +36,21 @@ function latestVersions(events: CalendarEvent[]): CalendarEvent[] {
     );
     const latest = versions.filter(({ sequence }) => sequence === highest);
     // Some programs give different events one UID.
+    const [{ label, start, replaces }] = latest;
+    const other = versions.find((event) =>
+      event.sequence < highest && event.label !== label &&
+      event.start.wall !== start.wall
+    );
+    if (other && !replaces) {
+      onWarning?.({
+        kind: "uid",
+        message: `the event ${
+          quote(other.label)
+        } on line ${other.line} is left out, because ${
+          quote(label)
+        } has the same UID and is newer`,
+      });
+    }
     return new Map(
       latest.map((
         event,
@@ -52,8 +72,11 @@ export class CalendarSource implements EventSource {
   ) {
     const zone = localZone();
     const components = Map.groupBy(componentsOf(text), ({ name }) => name);
-    const [zones, local] = [new CalendarZones(), converterFor(zone)];
-    components.get("VTIMEZONE")?.forEach(({ lines }) => zones.define(lines));
+    const zones = new CalendarZones(
+      components.get("VTIMEZONE") ?? [],
+      onWarning,
+    );
+    const local = converterFor(zone);
     const tasks = components.get("VTODO")?.length;
     if (tasks) {
       onWarning?.({
@@ -62,34 +85,51 @@ export class CalendarSource implements EventSource {
           `the calendar's tasks (${tasks}) are not shown, only its events`,
       });
     }
-    const read = ({ lines, line, isCutShort }: Component) =>
+    const parse = (component: Component) =>
       this.#orProblem(
-        { line, label: labelOf(lines) },
+        {
+          line: component.line,
+          label: propertyText(component.lines, "SUMMARY"),
+        },
         () =>
-          isCutShort
-            ? fail("the file is cut short in it")
-            : parseEvent(lines, line, zones, local),
+          component.isCutShort
+            ? fail("the file ends in the middle of it")
+            : parseEvent(component, zones, local),
       ) ?? [];
     const events = latestVersions(
-      components.get("VEVENT")?.flatMap(read) ?? [],
+      components.get("VEVENT")?.flatMap(parse) ?? [],
+      onWarning,
     );
-    const replacements = Map.groupBy(
-      events.filter(({ replaces }) => replaces),
-      ({ uid }) => uid,
-    );
-
-    for (const event of events.filter(({ isCancelled }) => !isCancelled)) {
-      const own = event.uid && replacements.get(event.uid) || [];
-      const repeats = !event.replaces &&
-        event.rules.length + event.added.length + event.excluded.length +
-              own.length > 0;
-      this.#orProblem(event, () => {
-        if (repeats) return this.#series.add(new Series(event, own, zone));
-        this.#once.push(entryOf(event, event.start, event.length, zone));
-      });
+    for (
+      const related of Map.groupBy(events, ({ uid, line }) => uid || line)
+        .values()
+    ) {
+      this.#add(related, zone);
     }
     for (const { start, end = start } of this.#once) this.#cover(start, end);
     for (const { first, last } of this.#series) this.#cover(first, last);
+  }
+
+  /** Adds the events of one UID: a series, and the events that replace some of its occurrences. */
+  #add(related: CalendarEvent[], zone: string): void {
+    const replacements = related.filter(({ replaces }) => replaces);
+    const originals = related.filter(({ replaces }) => !replaces);
+    let series: Series | undefined;
+    for (const event of [...originals, ...replacements]) {
+      if (event.isCancelled) continue;
+      const { replaces, rules, added, excluded } = event;
+      const own = replaces ? [] : replacements;
+      // Lotus Notes sends a changed series alone, as one replacement with all its dates.
+      const repeats = replaces
+        ? originals.length === 0 && added.length > 0
+        : rules.length + added.length + excluded.length + own.length > 0;
+      this.#orProblem(event, () => {
+        if (repeats) this.#series.add(series = new Series(event, own, zone));
+        else if (!replaces || !series?.supersedes(event)) {
+          this.#once.push(entryOf(event, event.start, event.length, zone));
+        }
+      });
+    }
   }
 
   #cover(first: number, last: number): void {
@@ -98,7 +138,7 @@ export class CalendarSource implements EventSource {
   }
 
   /**
-   * ical.js throws plain errors for invalid input. They become problems of the
+   * The libraries throw plain errors for invalid input. They become problems of the
    * schedule.
    */
   #orProblem<T>(
@@ -147,24 +187,18 @@ export class CalendarSource implements EventSource {
   busyDays(around: number): { days: Set<number>; isAll: boolean } {
     const days = new Set<number>();
     for (const entry of this.#once) markDays(days, entry);
-    let [left, isAll] = [STEPS_FOR_COUNTING, true];
+    let [left, isAll] = [MAX_COUNTED, true];
     for (const series of this.#series) {
-      const { first, last, rules } = series;
+      const { first, last, isSubDaily } = series;
       const [start, end] = last - first < 5 * YEAR
         ? [first, last]
         : [around - YEAR, around + YEAR];
-      const isCounted = left > 0 &&
-        !series.event.rules.some((rule) =>
-          /SECONDLY|MINUTELY|HOURLY|BY(HOUR|MINUTE)=\d+,/i.test(rule)
-        );
+      const isCounted = left > 0 && !isSubDaily;
       isAll &&= isCounted && start === first;
       if (!isCounted) continue;
-      const steps = () => rules.reduce((sum, { steps }) => sum + steps, 0);
-      left += steps();
-      for (const entry of this.#entriesOf(series, start, end, Infinity)) {
-        markDays(days, entry);
-      }
-      left -= steps();
+      const entries = this.#entriesOf(series, start, end, Infinity);
+      for (const entry of entries) markDays(days, entry);
+      left -= entries.length;
     }
     return { days, isAll };
   }

@@ -1,6 +1,7 @@
 // Splits a calendar into its events and zones. Each is parsed separately, so
 // that a bad one does not affect the others. Descriptions, which are most of a
 // real file, are skipped.
+import { propertyText } from "./properties.ts";
 
 export interface Component {
   readonly name: string;
@@ -12,10 +13,12 @@ export interface Component {
    */
   readonly lines: string[];
   readonly isCutShort?: boolean;
+  /** The zone that the calendar gives for times without one. */
+  readonly defaultZone?: string;
 }
 
 const WANTED =
-  /(?:BEGIN|END|DTSTART|DTEND|DURATION|RRULE|RDATE|EXRULE|EXDATE|RECURRENCE-ID|STATUS|SUMMARY|UID|SEQUENCE|METHOD|TZ(?:ID|OFFSET\w+))[:;]/iy;
+  /(?:BEGIN|END|DTSTART|DTEND|DURATION|RRULE|RDATE|EXRULE|EXDATE|RECURRENCE-ID|STATUS|SUMMARY|LOCATION|X-WR-TIMEZONE|UID|SEQUENCE|METHOD|TZ(?:ID|OFFSET\w+))[:;]/iy;
 const TOP_LEVEL = /^(VEVENT|VTIMEZONE|VTODO)$/;
 
 function* wantedLines(text: string): Generator<[line: string, number: number]> {
@@ -40,16 +43,21 @@ export function* componentsOf(text: string): Generator<Component> {
   let open: Component | undefined;
   let isInAlarm = false;
   let isCancelling = false;
+  let defaultZone: string | undefined;
   for (const [line, number] of wantedLines(text)) {
     const [, edge, name] =
       /^(BEGIN|END):(.*)/.exec(line.slice(0, 20).toUpperCase()) ?? [];
     if (edge === "BEGIN" && TOP_LEVEL.test(name)) {
       if (open) yield { ...open, isCutShort: true };
-      open = { name, line: number, lines: [] };
+      open = { name, line: number, lines: [], defaultZone };
       isInAlarm = false;
     }
     if (name === "VCALENDAR" || (!open && /^METHOD:/i.test(line))) {
       isCancelling = /CANCEL$/i.test(line);
+    }
+    if (name === "VCALENDAR") defaultZone = undefined;
+    if (!open) {
+      defaultZone = propertyText([line], "X-WR-TIMEZONE") || defaultZone;
     }
     if (name === "VALARM") isInAlarm = edge === "BEGIN";
     else if (!isInAlarm && (!edge || open?.name === "VTIMEZONE")) {

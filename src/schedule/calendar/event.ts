@@ -1,16 +1,19 @@
 // Parses the properties of an event.
-import ICAL from "ical.js";
+import {
+  durationToMilliseconds,
+  parseDuration,
+} from "../../time/duration/parse.ts";
 import { fail } from "../../time/error.ts";
-import { DAY, HOUR, MINUTE, SECOND } from "../../time/time.ts";
-import { isValidDate, toWall } from "../../time/zone/wall_clock.ts";
-import { type CalendarZones, UTC, type WallToEpoch } from "./zones.ts";
-
-export interface CalendarTime {
-  readonly wall: number;
-  /** It is undefined for a date, and for a floating time, which has no zone. */
-  readonly converter?: WallToEpoch;
-  readonly isDate: boolean;
-}
+import { DAY } from "../../time/time.ts";
+import {
+  type CalendarTime,
+  calendarTimeToEpoch,
+  parseCalendarTime,
+  type WallToEpoch,
+} from "./calendar_time.ts";
+import type { Component } from "./components.ts";
+import { propertiesOf, type Property, propertyText } from "./properties.ts";
+import type { CalendarZones } from "./zones.ts";
 
 /** Days are calendar days, and the rest is elapsed time. */
 export interface EventLength {
@@ -21,6 +24,7 @@ export interface EventLength {
 export interface CalendarEvent {
   readonly line: number;
   readonly label: string;
+  readonly location?: string;
   readonly uid?: string;
   readonly sequence: number;
   readonly isCancelled: boolean;
@@ -40,71 +44,15 @@ export interface CalendarEvent {
   readonly replacesLater: boolean;
 }
 
-interface Property {
-  readonly parameters: Record<string, string>;
-  readonly value: string;
-}
+const MAX_YEARS = 10_000;
 
-/** Values stay as written, since exports often leave out VALUE=DATE. */
-function propertiesOf(lines: readonly string[]): Map<string, Property[]> {
-  const properties = new Map<string, Property[]>();
-  for (const line of lines) {
-    const end = line.search(/[:;]/);
-    const [, parameters, , value] = line[end] === ":"
-      ? [0, {}, 0, line.slice(end + 1)]
-      : ICAL.parse.property(
-        `X-AS-WRITTEN${line.slice(end).replace(/;VALUE=[\w-]+/i, "")}`,
-      );
-    const name = line.slice(0, end).toUpperCase();
-    properties.get(name)?.push({ parameters, value }) ??
-      properties.set(name, [{ parameters, value }]);
-  }
-  return properties;
-}
-
-export function labelOf(lines: readonly string[]): string {
-  const summary = lines.find((line) => /^SUMMARY[:;]/i.test(line)) ?? "";
-  return summary.replace(/^(?:[^:"]|"[^"]*")*:/, "").replace(
-    /\\(.)/g,
-    (_, char) => /n/i.test(char) ? " " : char,
-  ).replace(/\s+/g, " ").trim();
-}
-
-export function parseCalendarTime(
-  value: string,
-  converter?: WallToEpoch,
-): CalendarTime {
-  const [, year, month, day, hour, minute = 0, second = 0, z] =
-    /^(\d{4})-?(\d\d)-?(\d\d)(?:T([01]\d|2[0-4]):?([0-5]\d)(?::?([0-6]\d))?)?(Z)?$/i
-      .exec(value.trim()) ?? [];
-  const date = { year: +year, month: +month, day: +day };
-  if (!isValidDate(date)) {
-    fail(`"${value.slice(0, 40)}" is not a date or a time`);
-  }
-  return {
-    wall: toWall(date) + +(hour ?? 0) * HOUR + +minute * MINUTE +
-      Math.min(59, +second) * SECOND,
-    converter: hour === undefined ? undefined : z ? UTC : converter,
-    isDate: hour === undefined,
-  };
-}
-
-/** Returns the instant of a time. `local` converts floating times. */
-export function calendarTimeToEpoch(
-  { wall, converter }: CalendarTime,
-  local: WallToEpoch,
-): number {
-  return (converter ?? local)(wall);
-}
-
-function parseEventLength(duration: string): EventLength {
-  const { weeks, days, hours, minutes, seconds, isNegative } = ICAL.Duration
-    .fromString(duration);
-  if (isNegative) fail("it ends before it starts");
-  return {
-    days: weeks * 7 + days,
-    rest: hours * HOUR + minutes * MINUTE + seconds * SECOND,
-  };
+function parseEventLength(text: string): EventLength {
+  const { weeks = 0, days = 0, ...time } = parseDuration(text);
+  const length = { days: weeks * 7 + days, rest: durationToMilliseconds(time) };
+  const total = length.days * DAY + length.rest;
+  if (total < 0) fail("it ends before it starts");
+  if (total > MAX_YEARS * 366 * DAY) fail("its duration is too long");
+  return length;
 }
 
 function lengthTo(
@@ -123,16 +71,17 @@ function lengthTo(
 }
 
 export function parseEvent(
-  lines: readonly string[],
-  line: number,
+  { lines, line, defaultZone }: Component,
   zones: CalendarZones,
   local: WallToEpoch,
 ): CalendarEvent {
   const properties = propertiesOf(lines);
   const all = (name: string) => properties.get(name) ?? [];
   const valueOf = (name: string) => all(name)[0]?.value.trim();
-  const converterIn = ({ parameters: { tzid }, value }: Property) =>
-    tzid && /T\d+(?!\d*Z)/.test(value) ? zones.named(tzid) : undefined;
+  const converterIn = ({ parameters: { tzid }, value }: Property) => {
+    if (!/T\d+(?!\d*Z)/.test(value)) return undefined;
+    return tzid ? zones.named(tzid) : zones.forFloatingTimes(defaultZone);
+  };
   const timeOf = (name: string): CalendarTime | undefined =>
     all(name).map((each) =>
       parseCalendarTime(each.value, converterIn(each))
@@ -153,7 +102,8 @@ export function parseEvent(
   }
   return {
     line,
-    label: labelOf(lines),
+    label: propertyText(lines, "SUMMARY"),
+    location: propertyText(lines, "LOCATION") || undefined,
     uid: valueOf("UID"),
     sequence: Number(valueOf("SEQUENCE")) || 0,
     isCancelled: all("STATUS").some(({ value }) => /^CANCELL?ED/i.test(value)),

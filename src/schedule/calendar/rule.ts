@@ -1,202 +1,125 @@
-// A recurrence rule as wall times. ical.js does the stepping; this keeps it
-// from walking through all the years before a day, and from running away.
-import ICAL from "ical.js";
+// Expands a recurrence rule into wall times. rrule-temporal is given the wall
+// times as if they were UTC, because a calendar may define zones of its own.
+import { RRuleTemporal } from "rrule-temporal";
 import { fail } from "../../time/error.ts";
-import { DAY, HOUR, MINUTE, SECOND } from "../../time/time.ts";
-import {
-  dateFromWall,
-  daysInMonth,
-  momentFromWall,
-  toWall,
-} from "../../time/zone/wall_clock.ts";
+import { quote } from "../../time/quote.ts";
+import { type CalendarTime, parseCalendarTime } from "./calendar_time.ts";
 
-const UNITS: Record<string, number> = {
-  SECONDLY: SECOND,
-  MINUTELY: MINUTE,
-  HOURLY: HOUR,
-  DAILY: DAY,
-  WEEKLY: 7 * DAY,
+/** These limits stop a rule that repeats every second, or that never matches. */
+const LIMITS = { maxIterations: 20_000, maxCandidateEvaluations: 200_000 };
+
+const numbers = (least: number, most: number) => (value: string) =>
+  value.split(",").every((item) =>
+    /^[+-]?\d+$/.test(item) && +item >= least && +item <= most &&
+    (+item !== 0 || least === 0)
+  );
+const matches = (pattern: RegExp) => (value: string) => pattern.test(value);
+
+/** The parts that a rule may have. The library would ignore an invalid value without saying so. */
+const PARTS: Record<string, (value: string) => boolean> = {
+  FREQ: matches(/^(SECOND|MINUTE|HOUR|DAI|WEEK|MONTH|YEAR)LY$/),
+  INTERVAL: numbers(1, 1e6),
+  COUNT: numbers(1, Infinity),
+  UNTIL: matches(/^\d/),
+  WKST: matches(/^(MO|TU|WE|TH|FR|SA|SU)$/),
+  BYDAY: matches(/^(([+-]?\d\d?)?(MO|TU|WE|TH|FR|SA|SU)(,|$))+$/),
+  BYSECOND: numbers(0, 60),
+  BYMINUTE: numbers(0, 59),
+  BYHOUR: numbers(0, 23),
+  BYMONTHDAY: numbers(-31, 31),
+  BYYEARDAY: numbers(-366, 366),
+  BYWEEKNO: numbers(-53, 53),
+  // An L marks a leap month of a lunar calendar.
+  BYMONTH: (value) => numbers(1, 12)(value.replaceAll("L", "")),
+  BYSETPOS: numbers(-366, 366),
+  RSCALE: matches(/^(GREGORIAN|CHINESE|HEBREW|INDIAN)$/),
+  SKIP: matches(/^(OMIT|BACKWARD|FORWARD)$/),
 };
-const MAX_STEPS = 20_000;
-const PAST_THE_END = Symbol();
 
-type Parts = Record<string, (number | string)[] | undefined>;
+/** Some programs write empty parts, a count or interval of 0 for none, and parts of their own. */
+const IGNORED_PART = /^(\w+=|(COUNT|INTERVAL)=0|X-.*)?$/;
 
-/** Counts all steps. Those that `spend` allows, and no more, are taken. */
-let spend: (at: ICAL.Time) => void = () => {};
-
-/** Every loop of the library's passes through one of these. */
-class Steps extends ICAL.RecurIterator {
-  override check_contracting_rules(): boolean {
-    spend(this.last);
-    return super.check_contracting_rules();
+function parseParts(text: string): Map<string, string> {
+  const parts = new Map<string, string>();
+  // Exchange puts spaces after the commas in BYDAY.
+  for (const part of text.toUpperCase().replace(/\s/g, "").split(";")) {
+    if (IGNORED_PART.test(part)) continue;
+    const [name, value = ""] = part.split("=");
+    if (!PARTS[name]) fail(`its rule has the unknown part ${quote(name)}`);
+    if (!PARTS[name](value)) {
+      fail(`its rule has the invalid part ${quote(part)}`);
+    }
+    parts.set(name, value);
   }
-
-  override increment_year(count: number): void {
-    spend(this.last);
-    super.increment_year(count);
-  }
-
-  override increment_month(): void {
-    spend(this.last);
-    super.increment_month();
-  }
+  return parts.has("FREQ") ? parts : fail("its rule has no FREQ");
 }
 
-function wallOf({ year, month, day, hour, minute, second }: ICAL.Time): number {
-  return toWall({ year, month, day, hour, minute, second });
+function toDateTime(wall: number): Temporal.ZonedDateTime {
+  return new Temporal.ZonedDateTime(BigInt(wall) * 1_000_000n, "UTC");
 }
 
-function checkParts(freq: string, parts: Parts): void {
-  const { BYMONTH, BYMONTHDAY, BYSETPOS, BYWEEKNO, BYDAY, BYHOUR, BYMINUTE } =
-    parts;
-  const exists = (month: unknown) =>
-    BYMONTHDAY!.some((day) =>
-      Math.abs(+day) <= daysInMonth(2000, Number(month))
-    );
-  if (BYMONTH && BYMONTHDAY && !BYMONTH.some(exists)) {
-    fail("its rule asks for a date that never comes");
+function withinLimits<T>(expand: () => T): T {
+  try {
+    return expand();
+  } catch (error) {
+    if (!/^Maximum/.test((error as Error).message)) throw error;
+    return fail("its rule repeats too often, or never finds a day");
   }
-  // The library gives wrong dates for these, and calendar programs do not write them.
-  const isMonthly = freq === "MONTHLY" ||
-    (freq === "YEARLY" && BYMONTH?.length === 1);
-  const [part] = Object.entries({
-    BYWEEKNO,
-    BYSETPOS: BYSETPOS && !(isMonthly && BYDAY && !BYMONTHDAY),
-    BYMONTHDAY: BYMONTHDAY?.some((day) => +day < 0) && !isMonthly,
-    BYDAY: BYDAY?.some((day) => /\d\d/.test(`${day}`)),
-    BYHOUR: BYHOUR?.[1] !== undefined && !UNITS[freq],
-    BYMINUTE: BYMINUTE?.[1] !== undefined && !UNITS[freq],
-  }).find(([, isWrong]) => isWrong) ?? [];
-  if (part) fail(`its rule's ${part} cannot be followed`);
 }
 
 export class RecurrenceRule {
-  /** No occurrence is later. */
+  /** No occurrence is later than this wall time. */
   readonly last: number;
-  /** How many steps it has taken so far. */
-  steps = 0;
-  readonly #rule: ICAL.Recur;
-  readonly #start: number;
-  readonly #count: number;
-  #counted?: number[];
+  readonly #rule: RRuleTemporal;
+  /** All the occurrences, if the rule has a COUNT. */
+  readonly #counted?: number[];
 
-  /** `until` is a wall time, on the clock of the start. */
-  constructor(text: string, start: number, until: number) {
-    if (/RSCALE=(?!GREGORIAN)/i.test(text)) {
-      fail("it repeats by another calendar");
-    }
-    const parts = text.toUpperCase().split(";").filter((part) =>
-      /^(FREQ|INTERVAL|WKST|BY\w+)=./.test(part)
+  /** `untilToWall` converts the rule's UNTIL to the clock of `start`. */
+  constructor(
+    text: string,
+    start: number,
+    untilToWall: (until: CalendarTime) => number,
+  ) {
+    const parts = parseParts(text);
+    const until = parts.get("UNTIL");
+    this.last = until ? untilToWall(parseCalendarTime(until)) : Infinity;
+    parts.delete("UNTIL");
+    this.#rule = new RRuleTemporal({
+      rruleString: [...parts].map((part) => part.join("=")).join(";"),
+      dtstart: toDateTime(start),
+      until: until ? toDateTime(this.last) : undefined,
+      cache: false,
+      ...LIMITS,
+    });
+    if (!parts.has("COUNT") || this.last < start) return;
+    const walls = withinLimits(() => this.#rule.all())
+      .map((time) => time.epochMilliseconds);
+    // The start counts as the first occurrence, even if the rule does not match it.
+    this.#counted = [...new Set([start, ...walls])].slice(
+      0,
+      +parts.get("COUNT")!,
     );
-    const rule = this.#rule = ICAL.Recur.fromString(parts.join(";"));
-    if (!rule.freq) fail("its rule has no FREQ");
-    checkParts(rule.freq, rule.parts);
-    this.#start = start;
-    this.#count = Number(/COUNT=(\d+)/i.exec(text)?.[1]) || Infinity;
-    // A plain rule has something in each period, so its end is known without stepping.
-    const isPlain = Object.keys(rule.parts).every((part) =>
-      part === "BYDAY" && rule.freq === "WEEKLY"
-    );
-    const period = (UNITS[rule.freq] ?? Infinity) * rule.interval;
-    this.last = Math.min(
-      until,
-      isPlain ? start + this.#count * period : Infinity,
-    );
-    if (this.#count < Infinity && this.last === Infinity) {
-      this.last = this.#all().at(-1)!;
-    }
+    this.last = this.#counted.at(-1)!;
   }
 
-  /** A start that gives the same times as the real one, a period or more before a time. */
-  #startNear(wall: number): number {
-    const { freq, interval } = this.#rule;
-    const start = momentFromWall(this.#start);
-    const period = UNITS[freq] * interval;
-    if (period) {
-      return this.#start +
-        Math.max(0, Math.floor((wall - this.#start) / period) - 1) * period;
-    }
-    const years = start.month === 2 && start.day === 29
-      ? 0
-      : Math.floor((dateFromWall(wall).year - start.year - 2) / interval) *
-        interval;
-    return toWall({ ...start, year: start.year + Math.max(0, years) });
-  }
-
-  #walk(start: number, from: number, to: number, enough: number): number[] {
-    const [found, limit] = [[] as number[], this.steps + MAX_STEPS];
-    // Within a week, month or year, it does not step in order.
-    const margin = UNITS[this.#rule.freq]
-      ? Math.min(UNITS[this.#rule.freq], DAY) * 7
-      : 366 * DAY;
-    spend = (at) => {
-      if (++this.steps > limit) {
-        fail("its rule repeats too often, or too seldom finds a day");
-      }
-      if (wallOf(at) > to + margin) throw PAST_THE_END;
-    };
-    try {
-      const steps = new Steps({
-        rule: this.#rule,
-        dtstart: new ICAL.Time(
-          momentFromWall(start),
-          ICAL.Timezone.localTimezone,
-        ),
-      });
-      for (
-        let next, wall;
-        found.length < enough && (next = steps.next()) &&
-        (wall = wallOf(next)) < to;
-      ) {
-        spend(next);
-        // Its first guess may not fit the rule, and it moves the 29th of February to March.
-        if (
-          wall >= from && wall > this.#start &&
-          steps.check_contracting_rules() && !this.#hasSlipped(next)
-        ) found.push(wall);
-      }
-    } catch (error) {
-      if (error !== PAST_THE_END) throw error;
-    }
-    return found;
-  }
-
-  #hasSlipped({ year, month, day }: ICAL.Time): boolean {
-    const start = dateFromWall(this.#start);
-    const months = (year - start.year) * 12 + month - start.month;
-    if (this.#rule.freq === "MONTHLY" && months % this.#rule.interval !== 0) {
-      return true;
-    }
-    const { BYDAY, BYYEARDAY, BYMONTH, BYMONTHDAY = [start.day] } =
-      this.#rule.parts;
-    if (UNITS[this.#rule.freq] || BYDAY || BYYEARDAY) {
-      return Boolean(BYMONTH && !BYMONTH.includes(month));
-    }
-    return (BYMONTH && !BYMONTH.includes(month)) ||
-      !BYMONTHDAY.some((wanted) => wanted < 0 || wanted === day);
-  }
-
-  #all(): number[] {
-    return this.#counted ??= [
-      this.#start,
-      ...this.#walk(
-        this.#start,
-        -Infinity,
-        (this.last ?? Infinity) + 1,
-        this.#count - 1,
-      ),
-    ];
-  }
-
-  /** Its times after the start, from one wall time to before another. */
-  between(from: number, to: number, enough: number): number[] {
-    to = Math.min(to, this.last + 1);
-    if (to <= Math.max(from, this.#start)) return [];
-    return this.#count < Infinity
-      ? this.#all().filter((wall) =>
-        wall >= from && wall < to && wall > this.#start
+  /** Returns the occurrences from one wall time until before another. */
+  between(from: number, to: number): number[] {
+    if (from > this.last) return [];
+    return this.#counted?.filter((wall) => wall >= from && wall < to) ??
+      withinLimits(() =>
+        this.#rule.between(new Date(from), new Date(to - 1), true)
       )
-      : this.#walk(this.#startNear(from), from, to, enough);
+        .map((time) => time.epochMilliseconds);
+  }
+
+  /** Like `between`, but it finds one occurrence at a time, for a caller that may stop early. */
+  *search(from: number, to: number): Generator<number> {
+    if (this.#counted) return yield* this.between(from, to);
+    while (from <= this.last) {
+      const next = withinLimits(() => this.#rule.next(new Date(from), true));
+      if (!next || next.epochMilliseconds >= to) return;
+      yield next.epochMilliseconds;
+      from = next.epochMilliseconds + 1;
+    }
   }
 }

@@ -6,57 +6,57 @@ import { startOfDay } from "../../time/zone/wall_clock.ts";
 import { MAX_ENTRIES, type ScheduleEntry } from "../entry.ts";
 import { overlaps } from "../event_source.ts";
 import {
-  type CalendarEvent,
   type CalendarTime,
   calendarTimeToEpoch,
-  type EventLength,
-  parseCalendarTime,
-} from "./event.ts";
+  converterFor,
+  type WallToEpoch,
+} from "./calendar_time.ts";
+import type { CalendarEvent, EventLength } from "./event.ts";
 import { RecurrenceRule } from "./rule.ts";
-import { converterFor, type WallToEpoch } from "./zones.ts";
 
 /** No two zones are further apart than this. */
 const ZONES_APART = 27 * 3_600_000;
 
-/** Enough occurrences to tell whether a stretch has any. */
-const FEW = 50;
-
 /** Converts one occurrence to an entry in a zone's wall time. */
 export function entryOf(
-  { label }: CalendarEvent,
+  { label, location }: CalendarEvent,
   start: CalendarTime,
   { days, rest }: EventLength,
   zone: string,
 ): ScheduleEntry {
   const { wall, converter, isDate } = start;
+  const texts = { label, ...location && { location } };
   if (isDate && rest % DAY === 0) {
     return {
       start: wall,
       end: wall + Math.max(DAY, days * DAY + rest),
-      label,
+      ...texts,
       allDay: true,
     };
   }
   const shown = (time: number) => converter ? epochToWall(time, zone) : time;
   const first = shown(converter?.(wall) ?? wall);
-  if (days + rest === 0) return { start: first, label };
+  if (days + rest === 0) return { start: first, ...texts };
   const last = shown(
     (converter?.(wall + days * DAY) ?? wall + days * DAY) + rest,
   );
   // When the clocks go back, the end's wall time may be no later than the
   // start's.
-  return { start: first, end: last > first ? last : first + rest, label };
+  return { start: first, end: last > first ? last : first + rest, ...texts };
 }
 
 export class Series {
   readonly event: CalendarEvent;
   readonly first: number;
   readonly last: number;
-  readonly rules: RecurrenceRule[];
+  /** Whether it may repeat several times a day. */
+  readonly isSubDaily: boolean;
+  readonly #rules: RecurrenceRule[];
   readonly #zone: string;
   readonly #toEpoch: WallToEpoch;
-  readonly #goneInstants = new Set<number>();
-  readonly #goneDays = new Set<number>();
+  /** The keys of the occurrences that are deleted, and of those that are replaced. */
+  readonly #excluded: Set<string>;
+  readonly #replaced: Set<string>;
   /** The changes that hold for all later occurrences, the latest first. */
   readonly #changes: CalendarEvent[];
   /**
@@ -73,8 +73,15 @@ export class Series {
     const { start, excluded, rules, added } = this.event = event;
     this.#zone = zone;
     this.#toEpoch = start.converter ?? converterFor(zone);
-    this.rules = rules.map((text) =>
-      new RecurrenceRule(text, start.wall, this.#untilIn(text))
+    this.#rules = rules.map((text) =>
+      new RecurrenceRule(text, start.wall, (until) => this.#untilToWall(until))
+    );
+    this.isSubDaily = rules.some((rule) =>
+      /SECONDLY|MINUTELY|HOURLY|BY(HOUR|MINUTE|SECOND)=\d+,/i.test(rule)
+    );
+    this.#excluded = new Set(excluded.map((time) => this.#keyOf(time)));
+    this.#replaced = new Set(
+      replacements.map(({ replaces }) => this.#keyOf(replaces!)),
     );
     this.#changes = replacements.filter(({ replacesLater }) => replacesLater)
       .sort((a, b) => b.replaces!.wall - a.replaces!.wall);
@@ -83,47 +90,47 @@ export class Series {
         Math.abs(start.wall - replaces.wall) + length.days * DAY + length.rest
       ),
     );
-    const isSubDaily = rules.some((rule) =>
-      /SECONDLY|MINUTELY|HOURLY|BYHOUR/i.test(rule)
-    );
-    for (
-      const time of [
-        ...excluded,
-        ...replacements.map(({ replaces }) => replaces!),
-      ]
-    ) {
-      // Outlook names an occurrence by its midnight.
-      const isDay = time.isDate || start.isDate ||
-        (time.wall % DAY === 0 && time.converter === start.converter &&
-          !isSubDaily);
-      if (isDay) {
-        this.#goneDays.add(
-          startOfDay(
-            time.wall + (start.isDate && time.converter ? DAY / 2 : 0),
-          ),
-        );
-      } else this.#goneInstants.add(calendarTimeToEpoch(time, this.#toEpoch));
-    }
     const walls = [start.wall, ...added.map(({ start }) => start.wall)];
     this.first = walls.reduce((a, b) => Math.min(a, b)) - this.#reach;
     this.last =
-      [...walls, ...this.rules.map(({ last }) => last)].reduce((a, b) =>
+      [...walls, ...this.#rules.map(({ last }) => last)].reduce((a, b) =>
         Math.max(a, b)
       ) + this.#reach;
   }
 
-  /**
-   * Returns the last wall time, in the event's zone, that a rule's UNTIL
-   * allows.
-   */
-  #untilIn(rule: string): number {
-    const value = /UNTIL=([^;]+)/i.exec(rule)?.[1];
-    if (!value) return Infinity;
-    const { wall, converter, isDate } = parseCalendarTime(value);
+  /** Returns the last wall time, in the event's zone, that a rule's UNTIL allows. */
+  #untilToWall({ wall, converter, isDate }: CalendarTime): number {
     if (!converter) return isDate ? wall + DAY - 1 : wall;
-    if (this.event.start.isDate) return wall;
     const guess = 2 * wall - this.#toEpoch(wall);
-    return guess + wall - this.#toEpoch(guess);
+    const local = guess + wall - this.#toEpoch(guess);
+    // For whole days, some programs write the local midnight in UTC, and others just add a Z.
+    return this.event.start.isDate ? Math.max(wall, local) : local;
+  }
+
+  /** Returns what an EXDATE or a RECURRENCE-ID refers to: a whole day, or one instant. */
+  #keyOf(time: CalendarTime): string {
+    const { start } = this.event;
+    // Outlook names an occurrence by its midnight.
+    const isDay = time.isDate || start.isDate ||
+      (time.wall % DAY === 0 && time.converter === start.converter &&
+        !this.isSubDaily);
+    return isDay
+      ? `day ${
+        startOfDay(time.wall + (start.isDate && time.converter ? DAY / 2 : 0))
+      }`
+      : `${calendarTimeToEpoch(time, this.#toEpoch)}`;
+  }
+
+  /** Whether this series is newer than a moved occurrence, and no longer has that occurrence. */
+  supersedes({ sequence, replaces }: CalendarEvent): boolean {
+    if (sequence >= this.event.sequence) return false;
+    const epoch = calendarTimeToEpoch(replaces!, this.#toEpoch);
+    const isAfterEnd = this.#rules.length > 0 &&
+      this.event.added.length === 0 &&
+      this.#rules.every(({ last }) =>
+        last < Infinity && this.#toEpoch(last) < epoch
+      );
+    return isAfterEnd || this.#excluded.has(this.#keyOf(replaces!));
   }
 
   #entryAt(
@@ -131,9 +138,9 @@ export class Series {
     length: EventLength = this.event.length,
   ): ScheduleEntry[] {
     const epoch = calendarTimeToEpoch(start, this.#toEpoch);
+    const keys = [`day ${startOfDay(start.wall)}`, `${epoch}`];
     if (
-      this.#goneDays.has(startOfDay(start.wall)) ||
-      this.#goneInstants.has(epoch)
+      keys.some((key) => this.#excluded.has(key) || this.#replaced.has(key))
     ) return [];
     const change = this.#changes.find(({ replaces }) =>
       calendarTimeToEpoch(replaces!, this.#toEpoch) < epoch
@@ -151,52 +158,48 @@ export class Series {
     ];
   }
 
-  between(from: number, to: number, enough: number): ScheduleEntry[] {
+  /** Yields the occurrences that start in a span of the event's wall time. One may come twice. */
+  *#occurrences(
+    from: number,
+    to: number,
+    isSearch: boolean,
+  ): Generator<CalendarEvent["added"][number]> {
     const { start, added } = this.event;
-    const [early, late] = [from - this.#reach, to + this.#reach];
-    // Some of those found are outside the stretch, or have been taken out.
-    const most = 4 * Math.max(MAX_ENTRIES, enough);
-    const walls = new Set([
-      start.wall,
-      ...this.rules.flatMap((rule) =>
-        rule.between(
-          early,
-          enough > 1
-            ? late
-            : Math.min(late, early + this.#reach + 30 * 366 * DAY),
-          enough > 1
-            ? most
-            : FEW + this.#goneDays.size + this.#goneInstants.size,
-        )
-      ),
-    ]);
-    const entries = [
-      ...walls.values().filter((wall) => wall >= early && wall < late).flatMap((
-        wall,
-      ) => this.#entryAt({ ...start, wall })),
-      ...added.filter((each) =>
-        each.start.wall < late &&
-        !(walls.has(each.start.wall) &&
-          each.start.converter === start.converter)
-      )
-        .flatMap((each) =>
-          this.#entryAt(
-            each.start.isDate
-              ? {
-                ...start,
-                wall: each.start.wall + start.wall - startOfDay(start.wall),
-              }
-              : each.start,
-            each.length,
-          )
-        ),
-    ].filter((entry) => overlaps(entry, from, to));
-    // The few that were asked for may all have fallen before the stretch.
-    if (enough === 1 && entries.length === 0 && walls.size > FEW) {
-      return this.between(from, Math.min(to, from + DAY), 2);
+    const hasEndedAtStart = this.#rules.length > 0 &&
+      this.#rules.every(({ last }) => last < start.wall);
+    if (!hasEndedAtStart) yield { start };
+    for (const rule of this.#rules) {
+      for (
+        const wall of isSearch ? rule.search(from, to) : rule.between(from, to)
+      ) {
+        yield { start: { ...start, wall } };
+      }
     }
-    return walls.size > most
+    for (const each of added.filter(({ start }) => start.wall < to)) {
+      // A date without a time takes the event's time of day.
+      const wall = each.start.wall + start.wall - startOfDay(start.wall);
+      yield each.start.isDate ? { ...each, start: { ...start, wall } } : each;
+    }
+  }
+
+  between(from: number, to: number, enough: number): ScheduleEntry[] {
+    const entries = new Map<number, ScheduleEntry>();
+    const isSearch = enough === 1;
+    for (
+      const { start, length } of this.#occurrences(
+        from - this.#reach,
+        to + this.#reach,
+        isSearch,
+      )
+    ) {
+      const [entry] = this.#entryAt(start, length);
+      if (!entry || !overlaps(entry, from, to)) continue;
+      if (isSearch) return [entry];
+      const epoch = calendarTimeToEpoch(start, this.#toEpoch);
+      if (!entries.has(epoch)) entries.set(epoch, entry);
+    }
+    return entries.size > enough
       ? fail(`it repeats more than ${MAX_ENTRIES} times in the days shown`)
-      : entries;
+      : [...entries.values()];
   }
 }

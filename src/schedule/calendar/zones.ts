@@ -1,40 +1,19 @@
 // Resolves the zones of a calendar: by name if the name is known, and otherwise
 // by the file's own definition.
-import ICAL from "ical.js";
-import { fail, TimeError } from "../../time/error.ts";
-import { SECOND } from "../../time/time.ts";
+import {
+  fail,
+  TimeError,
+  tryParse,
+  withInputContext,
+} from "../../time/error.ts";
+import { memoize } from "../../time/memoize.ts";
+import { quote } from "../../time/quote.ts";
+import type { TimeWarning } from "../../time/warning.ts";
 import { findIdentifier, findWindowsZone } from "../../time/zone/places.ts";
-import { momentFromWall, wallToEpoch } from "../../time/zone/wall_clock.ts";
 import { resolvePlace } from "../../time/zone/zone.ts";
-
-/** Converts a wall time to epoch milliseconds. */
-export type WallToEpoch = (wall: number) => number;
-
-export const UTC: WallToEpoch = (wall) => wall;
-
-export function converterFor(zone: string): WallToEpoch {
-  return (wall) => wallToEpoch(wall, zone);
-}
-
-function definedConverter(lines: readonly string[]): WallToEpoch {
-  const rules = lines.filter((line) => /^RRULE/i.test(line));
-  // The library follows a zone's rules from their start, with no limit.
-  const isTame = (rule: string) =>
-    /FREQ=YEARLY/i.test(rule) && /BYMONTH=\d\d?(;|$)/i.test(rule) &&
-    !/BY(HOUR|MINUTE|SECOND)=\d+,|BYMONTHDAY=-?3\d(;|$)/i.test(rule);
-  if (!rules.every(isTame)) {
-    fail("its zone has a rule that is not once a year");
-  }
-  const zone = new ICAL.Timezone(
-    new ICAL.Component(ICAL.parse(lines.join("\r\n"))),
-  );
-  return (wall) =>
-    wall -
-    zone.utcOffset(
-        new ICAL.Time(momentFromWall(wall), ICAL.Timezone.localTimezone),
-      ) *
-      SECOND;
-}
+import { converterFor, type WallToEpoch } from "./calendar_time.ts";
+import type { Component } from "./components.ts";
+import { parseZoneDefinition } from "./zone_definition.ts";
 
 /** Older programs put a path of their own before the name. */
 function knownZone(name: string): string | undefined {
@@ -45,47 +24,72 @@ function knownZone(name: string): string | undefined {
     ).map(findIdentifier).find(Boolean);
 }
 
-/** Outlook's `(UTC+01:00) Amsterdam, Berlin` is a list of places. */
-function guessedZone(name: string): string {
-  try {
-    return resolvePlace(
-      /^\((?:UTC|GMT)[^)]*\) ([^,(]+)/.exec(name)?.[1].trim() ?? name,
-    ).zone;
-  } catch (error) {
-    if (!(error instanceof TimeError)) throw error;
-    return fail(
-      `its zone "${name}" is neither known nor defined in the file`,
-    );
-  }
+/**
+ * Finds the zone of a name that describes it: `(UTC+01:00) Amsterdam, Berlin`
+ * by its first place, and `(GMT +01:00)` by its offset.
+ */
+function describedZone(name: string): string | undefined {
+  const [, offset = "", place] = /^(?:\(((?:UTC|GMT)[^)]*)\))?([^,(]*)/.exec(
+    name,
+  )!;
+  const zoneOf = (text: string) =>
+    tryParse(() => resolvePlace(text.trim()).zone);
+  // With a place that is not known, the offset alone would miss summer time.
+  return zoneOf(name) ?? zoneOf(place.trim() || offset.replaceAll(" ", ""));
 }
 
 export class CalendarZones {
   readonly #definitions = new Map<string, readonly string[]>();
-  readonly #converters = new Map<string, WallToEpoch>();
+  readonly #onWarning?: (warning: TimeWarning) => void;
 
-  define(lines: readonly string[]): void {
-    const name = lines.find((line) => /^TZID[:;]/i.test(line))?.replace(
-      /^[^:]*:|\\|"/g,
-      "",
-    );
-    if (name && lines.some((line) => /^TZOFFSETTO/i.test(line))) {
-      this.#definitions.set(name, lines);
+  constructor(
+    definitions: readonly Component[],
+    onWarning?: (warning: TimeWarning) => void,
+  ) {
+    this.#onWarning = onWarning;
+    for (const { lines } of definitions) {
+      const name = lines.find((line) => /^TZID[:;]/i.test(line))
+        ?.replace(/^[^:]*:|\\|"/g, "");
+      if (name && lines.some((line) => /^TZOFFSET/i.test(line))) {
+        this.#definitions.set(name, lines);
+      }
     }
   }
 
-  named(name: string): WallToEpoch {
-    if (!this.#converters.has(name)) {
-      const [known, lines] = [
-        knownZone(name),
-        this.#definitions.get(name.replaceAll("\\", "")),
-      ];
-      this.#converters.set(
-        name,
-        !known && lines
-          ? definedConverter(lines)
-          : converterFor(known ?? guessedZone(name)),
+  readonly named: (name: string) => WallToEpoch = memoize((name) => {
+    const known = knownZone(name);
+    const lines = this.#definitions.get(name.replaceAll("\\", ""));
+    if (known || !lines) {
+      return converterFor(
+        known ?? describedZone(name) ??
+          fail(
+            `its zone ${quote(name)} is neither known nor defined in the file`,
+          ),
       );
     }
-    return this.#converters.get(name)!;
+    try {
+      return withInputContext(name, () => parseZoneDefinition(lines));
+    } catch (error) {
+      const cause = error instanceof TimeError
+        ? error.reason
+        : "a line is invalid";
+      return fail(
+        `the file's definition of the zone ${quote(name)} is damaged: ${cause}`,
+      );
+    }
+  });
+
+  /** Returns the converter of the calendar's X-WR-TIMEZONE, if it has a usable one. */
+  forFloatingTimes(name: string | undefined): WallToEpoch | undefined {
+    const converter = name ? tryParse(() => this.named(name)) : undefined;
+    if (name && !converter) {
+      this.#onWarning?.({
+        kind: "zone",
+        message: `the calendar's zone ${
+          quote(name)
+        } is unknown, so times without a zone are shown as written`,
+      });
+    }
+    return converter;
   }
 }

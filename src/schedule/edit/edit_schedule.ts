@@ -126,6 +126,12 @@ export function applyEdits(
   const source = parseSource(text, context);
   const [problem] = source.problems;
   if (problem) throw new TimeError(`line ${problem.line}`, problem.message);
+  if ("isJson" in source) {
+    throw new TimeError(
+      text,
+      "a JSON list of objects cannot be edited; use CSV or notes",
+    );
+  }
   const checked = edits.map((edit) => parseEdit(edit, context));
   const edited = "steps" in source
     ? editProgramme(source, checked)

@@ -1,6 +1,6 @@
 // Parses plain text or Markdown: lines with times, headings that may name days,
 // and tables.
-import { quote } from "../../time/quote.ts";
+import { listSome, quote } from "../../time/quote.ts";
 import { formatTimeOfDay, HOUR } from "../../time/time.ts";
 import type { DateParser } from "../dates.ts";
 import {
@@ -16,7 +16,8 @@ import { parseTable } from "../table/parse.ts";
 import { bodyOf, detectTimeStyle, EntryLineParser } from "./entry_line.ts";
 import { NotesWriter } from "./writer.ts";
 
-const TABLE_RULE = /^\s*\|?(\s*:?-+:?\s*\|)+(\s*:?-+:?\s*)?$/;
+/** Matches the line under a table's headings. Org mode joins its parts with a plus. */
+const TABLE_RULE = /^\s*\|?(\s*:?-+:?\s*\||(?<=\|-*|\+)-+\+)+(\s*:?-+:?\s*)?$/;
 const MARKDOWN = /^\s*([-*+] \[.\] |#{2,6} )/;
 const HAS_TIME = /\d[:.h]\d|\d\s?[ap]\.?m\b/i;
 const MAX_WORDS_IN_A_HEADING = 12;
@@ -158,8 +159,7 @@ function warnOfNumberedDays(
 
 function warnOfUntimed(numbers: number[], { options }: DateParser): void {
   if (numbers.length === 0) return;
-  const list = numbers.slice(0, 8).join(", ") +
-    (numbers.length > 8 ? " and more" : "");
+  const list = listSome(numbers);
   options.onWarning?.({
     kind: "untimed",
     message: `${
@@ -174,7 +174,10 @@ export function parseNotes(text: string, dates: DateParser): ScheduleDocument {
   const entryLines = new EntryLineParser(dates, detectTimeStyle(lines));
   const writer = new NotesWriter(dates);
   const isLoose = isMarkdown(lines);
-  const isComment = (i: number) => /^\s*#/.test(lines[i]);
+  const isOrg = lines.some((line) => /^\s*\|-+\+/.test(line));
+  const isComment = (i: number) =>
+    /^\s*#/.test(lines[i]) ||
+    (isOrg && /^\*+ /.test(lines[i]) && !HAS_TIME.test(lines[i]));
   const isEntry = (i: number) =>
     !ignored[i] && !isComment(i) && HAS_TIME.test(lines[i]);
   const isTimedHeading = (i: number) =>

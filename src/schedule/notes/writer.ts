@@ -1,4 +1,5 @@
 // Writes entries as lines of notes.
+import { withoutMarkdown } from "../../time/markdown.ts";
 import { DAY } from "../../time/time.ts";
 import type { DateParser } from "../dates.ts";
 import {
@@ -60,7 +61,7 @@ export class NotesWriter {
     return {
       text: lead + when + (isRunOn ? ":" : "") + tail +
         (notes[0] ? ` # ${notes[0]}` : ""),
-      items: [{ ...timing, label }],
+      items: [{ ...timing, label: withoutMarkdown(label) }],
       context,
       notes: [notes[0] ?? "", /\[.\]/.exec(lead)?.[0] ?? ""],
       rewrite: (timing, others = notes) =>

@@ -3,7 +3,7 @@ import { tryParse } from "../../time/error.ts";
 import { parseWeekdays } from "../../time/parse/day_words.ts";
 import type { DateParser } from "../dates.ts";
 import { wholeTimes } from "../line_times.ts";
-import type { Heading, HeadingMeaning } from "./headings.ts";
+import { type Heading, type HeadingMeaning, namesExtra } from "./headings.ts";
 
 /**
  * What a column holds. A timestamp has both a date and a time, and a number may
@@ -45,6 +45,7 @@ export type Roles =
   & {
     /** The label comes from the first of these columns that is not empty. */
     readonly labels: readonly number[];
+    readonly location?: number;
   };
 
 export function contentOfCell(value: string, dates: DateParser): Content {
@@ -170,8 +171,11 @@ function textRoles(picker: ColumnPicker): Pick<Roles, "labels" | "row"> {
       )
     )
     : [];
+  const project = picker.left.filter((column) =>
+    first && isText(column) && namesExtra(column, "project")
+  );
   return {
-    labels: [first ?? [], others].flat().map(({ index }) => index),
+    labels: [first ?? [], others, project].flat().map(({ index }) => index),
     row: (row ?? second)?.index,
   };
 }
@@ -194,9 +198,19 @@ export function rolesOf(
     holdsDays(column) ||
     (column.isPlain && is(column, "date") && !is(column, "time") &&
       column.content === "empty");
+  // "Hours" may also hold opening hours, or be the only column that says when.
+  const isHoursSpent = (column: Column) =>
+    namesExtra(column, "hours") &&
+    !/\d\s*([-–]|to|[ap]m)/i.test(column.first ?? "") &&
+    columns.some((other) =>
+      other !== column &&
+      (holdsTimes(other) || (holdsDays(other) && column.content === "number"))
+    );
   const duration = picker.named(
     "duration",
     (column) => column.isPlain || column.content === "time",
+  ) ?? picker.take((column) =>
+    isHoursSpent(column) && !is(column, "start", "end")
   );
   const allDay = picker.named("allDay");
   const zone = picker.named("zone");
@@ -254,6 +268,10 @@ export function rolesOf(
     column.content === "weekday" && !is(column, "title", "name")
   );
   if (!start && !date) return undefined;
+  const texts = textRoles(picker);
+  const location = columns.find((column) =>
+    namesExtra(column, "location") && column.index !== texts.labels[0]
+  );
   const roles = {
     ...Object.fromEntries(
       Object.entries({
@@ -267,7 +285,8 @@ export function rolesOf(
         zone,
       }).map(([role, column]) => [role, column?.index]),
     ),
-    ...textRoles(picker),
+    ...texts,
+    location: location?.index,
   };
   const seemsWhen = (column: Column) =>
     holdsTimes(column) || holdsDays(column) ||

@@ -30,9 +30,11 @@ export function gridItems(
           table.dates.parseDays(dayColumns.get(index)!),
         )
         : table.timingOf(headings[index], cells);
+      const row = timeColumns && table.valueIn(cells, table.layout.row);
       return {
         ...timing,
         label: TICK.test(value) && table.valueIn(cells, labels[0]) || value,
+        ...row && { row },
       };
     },
   );

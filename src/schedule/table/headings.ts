@@ -23,6 +23,24 @@ const WORDS = {
   filler: "at of the de du d di am um el la local",
 };
 
+/** These columns add to a row, and never compete for the role of its time or its main label. */
+const EXTRAS = {
+  location:
+    "location place venue where address ort lieu emplacement lugar ubicacion localizacao luogo locatie место miejsce konum 場所 地点 장소",
+  project: "project projekt projet proyecto projeto progetto проект",
+  hours: "hours hrs stunden heures horas",
+};
+
+/** Whether the last word of a heading is in one of the lists above. */
+export function namesExtra(
+  { text }: Pick<Heading, "text">,
+  extra: keyof typeof EXTRAS,
+): boolean {
+  return withoutAccents(EXTRAS[extra]).split(" ").includes(
+    wordsOf(text).at(-1)!,
+  );
+}
+
 export type HeadingMeaning = keyof typeof WORDS;
 
 export interface Heading {
@@ -48,8 +66,8 @@ function meaningsOf(word: string): HeadingMeaning[] {
   return LISTS.filter(([, words]) => has(words)).map(([meaning]) => meaning);
 }
 
-export function parseHeading(text: string): Heading {
-  const words = withoutAccents(
+function wordsOf(text: string): string[] {
+  return withoutAccents(
     text.replace(/\(.*\)/, "").replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ")
       .toLowerCase(),
   )
@@ -59,6 +77,10 @@ export function parseHeading(text: string): Heading {
     )
     .replace(/\b(start|begin|end|finish|stop)(time|date|at|zeit)\b/, "$1 $2")
     .match(/[\p{L}\p{M}]+/gu) ?? [];
+}
+
+export function parseHeading(text: string): Heading {
+  const words = wordsOf(text);
   const meanings = words.map(meaningsOf);
   return {
     text,

@@ -3,7 +3,7 @@
 import { cellValue, type CsvRecord, splitRecords } from "../../time/csv.ts";
 import { WEEKDAYS } from "../../time/english.ts";
 import { parseWeekdayNames } from "../../time/parse/day_words.ts";
-import { quote } from "../../time/quote.ts";
+import { listSome, quote } from "../../time/quote.ts";
 import type { DateParser } from "../dates.ts";
 import { timesAtStart } from "../line_times.ts";
 import { bodyOf } from "../notes/entry_line.ts";
@@ -43,7 +43,7 @@ export function isGrid(
 }
 
 export function isRule({ cells }: CsvRecord): boolean {
-  return cells.every((cell) => /^\s*(:?-+:?|```\w*)?\s*$/.test(cell));
+  return cells.every((cell) => /^\s*(:?-[-+]*:?|```\w*)?\s*$/.test(cell));
 }
 
 /**
@@ -102,9 +102,13 @@ function layoutBelow(
   const first = columns.find(({ content }) =>
     content === "date" || content === "weekday"
   );
+  const names = columns.find(({ content }) => content === "text");
   const found = inGrid === times
     ? first &&
-      { roles: { labels: [], [first.content]: first.index }, unused: [] }
+      {
+        roles: { labels: [], [first.content]: first.index, row: names?.index },
+        unused: [],
+      }
     : rolesOf(columns);
   if (!found) return undefined;
   const { roles, unused } = found;
@@ -252,9 +256,11 @@ export function detectTableLayout(
     });
   }
   if (unused.length > 0) {
-    const names = unused.map((column) =>
-      column.text ? quote(column.text) : column.index + 1
-    ).join(", ");
+    const names = listSome(
+      unused.map((column) =>
+        column.text ? quote(column.text) : `${column.index + 1}`
+      ),
+    );
     dates.options.onWarning?.({
       kind: "column",
       message: `the ${

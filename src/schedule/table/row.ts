@@ -26,7 +26,8 @@ function unitInHeading(heading: string): Unit | undefined {
   if (/sec/i.test(heading)) return "seconds";
   const words = heading.split(/[^a-z]+/i);
   return words.some((word) =>
-      unitNamed(word) === "hours" || /^(std|decimal)$/i.test(word)
+      unitNamed(word) === "hours" ||
+      /^(std|stunden|heures|horas|decimal)$/i.test(word)
     )
     ? "hours"
     : undefined;
@@ -62,6 +63,12 @@ export class RowParser {
   /** Returns the days that the row's own cells name. */
   daysIn(cells: readonly string[]): Pick<TimingTexts, "days" | "endDays"> {
     const { date, endDate, weekday } = this.layout;
+    if (weekday !== undefined && this.valueIn(cells, date)) {
+      this.dates.inferYearFrom(
+        this.valueIn(cells, date),
+        this.valueIn(cells, weekday),
+      );
+    }
     const [days, endDays, named] = [date, endDate, weekday].map((index) =>
       this.valueIn(cells, index)
         ? this.dates.parseDays(this.valueIn(cells, index))
@@ -101,6 +108,13 @@ export class RowParser {
     const length = duration && !texts.end
       ? parseDurationCell(duration, layout.headings[layout.duration!])
       : undefined;
+    if (length && !start) {
+      dates.options.onWarning?.({
+        kind: "duration",
+        message:
+          "a row has a duration but no start, so it is shown as lasting all day",
+      });
+    }
     return parseTiming({
       ...texts,
       endDays: texts.endDays ?? endDays,

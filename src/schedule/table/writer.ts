@@ -130,12 +130,14 @@ export class TableWriter {
       taken.includes(i) ? "" : cellValue(cells[i], layout.delimiter)
     );
     const row = this.#table.valueIn(cells, layout.row);
+    const location = this.#table.valueIn(cells, layout.location);
     return {
       text: cells.join(layout.delimiter),
       items: [{
         ...timing,
         label: this.#table.valueIn(cells, labelAt),
         ...row && { row },
+        ...location && { location },
       }],
       context,
       notes,

@@ -8,16 +8,16 @@ import {
 import type { TimeLabels } from "../../draw/time_labels.ts";
 import { DAY } from "../../time/time.ts";
 import { entryName, isActiveAt, type ScheduleEntry } from "../entry.ts";
-import { huesOf, intoLanes } from "./timeline_layout.ts";
+import { type HueOf, intoLanes } from "./timeline_layout.ts";
 
 function withKeys(
   entries: readonly ScheduleEntry[],
+  hueOf: HueOf,
 ): { entry: ScheduleEntry; key?: string; hue: number }[] {
-  const hues = huesOf(entries);
   return entries.map((entry, i) => ({
     entry,
     key: KEYS[i],
-    hue: hues.get(entry.label)!,
+    hue: hueOf(entry),
   }));
 }
 
@@ -29,6 +29,7 @@ function turnsOf(
 
 function layOutLevels(
   entries: readonly ScheduleEntry[],
+  hueOf: HueOf,
   timeLabels: TimeLabels,
 ): Dial {
   const values = entries.flatMap(({ value, low }) => [value!, low ?? value!]);
@@ -39,7 +40,7 @@ function layOutLevels(
     ? 0
     : least - ((most - least) / 5 || 1);
   const { radiusOf, guides } = radialScale(roundScale(floor, most, 4), String);
-  const keyed = withKeys(entries);
+  const keyed = withKeys(entries, hueOf);
   return {
     guides,
     arcs: keyed.map(({ entry, key, hue }) => {
@@ -63,12 +64,14 @@ function layOutLevels(
 
 export function layOutScheduleDial(
   entries: readonly ScheduleEntry[],
+  hueOf: HueOf,
   timeLabels: TimeLabels,
 ): Dial {
   if (
-    entries.some(({ value, label }) => value !== undefined && label !== "on")
-  ) return layOutLevels(entries, timeLabels);
-  const keyed = withKeys(entries);
+    entries.every(({ value }) => value !== undefined) &&
+    entries.some(({ label }) => label !== "on")
+  ) return layOutLevels(entries, hueOf, timeLabels);
+  const keyed = withKeys(entries, hueOf);
   const lanes = intoLanes(
     keyed,
     ({ entry: a }, { entry: b }) =>

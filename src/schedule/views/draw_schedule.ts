@@ -18,7 +18,7 @@ import { layOutList, listSvg, listText } from "./list.ts";
 import { agendaLines, headingOf } from "./summary.ts";
 import { TimeScale } from "./time_scale.ts";
 import { keyText, timelineSvg, timelineText } from "./timeline.ts";
-import { layOutTimeline } from "./timeline_layout.ts";
+import { huesOf, layOutTimeline } from "./timeline_layout.ts";
 
 /** How to draw a schedule. */
 export interface SchedulePictureOptions extends PictureOptions {
@@ -39,6 +39,9 @@ export interface SchedulePictureOptions extends PictureOptions {
   /** The step of the timeline's ticks. */
   readonly every?: DurationLike;
 }
+
+/** With its heading, its Now and Next lines and a prompt, this dial fits 24 rows. */
+const DIAL_ROWS = 17;
 
 /** An entry for a switch that is off is not drawn. */
 function visible({ entries }: Schedule): ScheduleEntry[] {
@@ -105,6 +108,7 @@ export function drawParts(
     markOf(schedule, options),
     visible(schedule),
   ];
+  const hueOf = huesOf(entries, schedule.sources);
   const [heading, agenda] = [
     headingOf(schedule),
     agendaLines(schedule, at, timeLabels),
@@ -131,22 +135,22 @@ export function drawParts(
   if (view === "dial") {
     if (schedule.days) throw new RangeError("A dial shows one day");
     const dial = drawDial(
-      { ...layOutScheduleDial(entries, timeLabels), now: at },
+      { ...layOutScheduleDial(entries, hueOf, timeLabels), now: at },
       "Dial of the day",
       output === "svg" ? summary : [],
-      options,
+      output === "svg" ? options : { ...options, size: size ?? DIAL_ROWS },
     );
     return output === "svg"
       ? svg(dial)
       : { head, body: dial.split("\n"), foot };
   }
   if (view === "list") {
-    const list = layOutList(entries, width, scaleIn, at);
+    const list = layOutList(entries, hueOf, width, scaleIn, at);
     return output === "svg"
       ? svg(listSvg(list, fitted(summary), size))
       : { head, body: listText(list, color), foot };
   }
-  const layout = layOutTimeline(entries, width, scaleIn);
+  const layout = layOutTimeline(entries, hueOf, width, scaleIn);
   if (output === "svg") return svg(timelineSvg(layout, fitted(summary), size));
   return {
     head,

@@ -16,9 +16,14 @@ import { ACCENT, MUTED, tag, textTag } from "../../draw/svg.ts";
 import { widthOf } from "../../draw/text.ts";
 import { TextRow } from "../../draw/text_row.ts";
 import { DAY } from "../../time/time.ts";
-import { entryName, isActiveAt, type ScheduleEntry } from "../entry.ts";
+import {
+  entryName,
+  isActiveAt,
+  locationSuffix,
+  type ScheduleEntry,
+} from "../entry.ts";
 import type { TimeScale } from "./time_scale.ts";
-import { huesOf } from "./timeline_layout.ts";
+import type { HueOf } from "./timeline_layout.ts";
 
 interface Line {
   /** The times, or a day's name. */
@@ -43,6 +48,7 @@ const MIN_TRACK_WIDTH = 12;
 
 export function layOutList(
   entries: readonly ScheduleEntry[],
+  hueOf: HueOf,
   width: number,
   scaleIn: (edges: [number, number]) => TimeScale,
   at?: number,
@@ -59,7 +65,7 @@ export function layOutList(
   );
   const longest = Math.max(
     0,
-    ...listed.map((entry) => widthOf(entryName(entry))),
+    ...listed.map((entry) => widthOf(entryName(entry) + locationSuffix(entry))),
   );
   const hasBars = width - left >= 3 * MIN_TRACK_WIDTH;
   const track = hasBars
@@ -70,7 +76,7 @@ export function layOutList(
     : 0;
   const scale = scaleIn([left, left + Math.max(1, track)]);
   const labelStart = hasBars ? left + track + 3 : left;
-  const hues = huesOf(entries);
+
   const lines = listed.flatMap((entry, i): Line[] => {
     const day = scale.dayOf(entry.start);
     const isBold = at !== undefined && isActiveAt(entry, at);
@@ -80,7 +86,7 @@ export function layOutList(
       }`
       : "";
     const [label, ...more] = fitToLines(
-      entryName(entry) + until,
+      entryName(entry) + locationSuffix(entry) + until,
       width - labelStart,
     );
     const bars = scale.inWindow(hasBars ? [entry] : []).map((
@@ -98,7 +104,7 @@ export function layOutList(
         label,
         isBold,
         bars,
-        hue: hues.get(entry.label),
+        hue: hueOf(entry),
       },
       ...more.map((label) => ({ label, isBold })),
     ];

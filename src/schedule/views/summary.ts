@@ -3,10 +3,16 @@
 import { formatCount } from "../../draw/chart_style.ts";
 import { formatDay, type TimeLabels } from "../../draw/time_labels.ts";
 import { formatCompactDuration } from "../../time/duration/duration.ts";
-import { DAY, MINUTE } from "../../time/time.ts";
+import { escapeControls, listSome } from "../../time/quote.ts";
+import { DAY, HOUR, MINUTE, modulo } from "../../time/time.ts";
 import { dateFromWall } from "../../time/zone/wall_clock.ts";
 import { agendaAfter, timeUntil } from "../agenda.ts";
-import { entryName, type Schedule, type ScheduleEntry } from "../entry.ts";
+import {
+  entryName,
+  locationSuffix,
+  type Schedule,
+  type ScheduleEntry,
+} from "../entry.ts";
 
 /**
  * Returns the sentences that name the day. A schedule without dates has none.
@@ -33,8 +39,64 @@ export function headingOf(
 }
 
 function some(texts: string[]): string {
-  return texts.slice(0, 3).join("; ") +
-    (texts.length > 3 ? `; and ${texts.length - 3} more` : "");
+  return listSome(texts, 3, "; ");
+}
+
+/** Returns the name of a time's day and a space, if that day is after the day of `at`. */
+function laterDay(time: number, { date }: Schedule, at: number): string {
+  return date && Math.floor(time / DAY) > Math.floor(at / DAY)
+    ? `${formatDay(Date.parse(date) + time)} `
+    : "";
+}
+
+function untilText(
+  { start, end, until, allDay }: ScheduleEntry,
+  schedule: Schedule,
+  at: number,
+  timeLabels: TimeLabels,
+): string {
+  if (end === undefined) return "";
+  if (allDay || (!schedule.date && end - start === DAY)) return " all day";
+  const last = until
+    ? Date.parse(`${until}Z`) - Date.parse(schedule.date!)
+    : end;
+  return ` until ${laterDay(last - 1, schedule, at)}${timeLabels.end(last)}`;
+}
+
+function waitText(entry: ScheduleEntry, at: number): string {
+  return formatCompactDuration(
+    Math.ceil(timeUntil(entry, at) / MINUTE) * MINUTE,
+  );
+}
+
+/**
+ * Returns one line for a status bar: the entry in progress that ends first, or
+ * else the next one if it starts today or within an hour, or else "".
+ */
+export function statusLine(
+  schedule: Schedule,
+  at: number,
+  timeLabels: TimeLabels,
+): string {
+  // An all-day entry would hide every meeting of its day.
+  const [entries, later] = [schedule.entries, schedule.later ?? []].map((
+    entries,
+  ) => entries.filter(({ allDay }) => !allDay));
+  const { current, next: [next] } = agendaAfter(
+    { ...schedule, entries, later },
+    at,
+  );
+  const timeLeft = (entry: ScheduleEntry) =>
+    timeUntil({ ...entry, start: entry.end ?? entry.start }, at);
+  const [now] = current.toSorted((a, b) => timeLeft(a) - timeLeft(b));
+  const nameOf = ({ label }: ScheduleEntry) =>
+    escapeControls(label || "untitled");
+  if (now) {
+    return nameOf(now) + (untilText(now, schedule, at, timeLabels) || " now");
+  }
+  return next && timeUntil(next, at) < Math.max(HOUR, DAY - modulo(at, DAY))
+    ? `${nameOf(next)} in ${waitText(next, at)}`
+    : "";
 }
 
 export function agendaLines(
@@ -46,31 +108,22 @@ export function agendaLines(
   if (at === undefined || (isEmpty && !schedule.later?.length)) {
     return isEmpty ? ["Nothing is scheduled."] : [];
   }
-  const origin = Date.parse(schedule.date ?? "");
-  const dayAfter = (time: number) =>
-    schedule.date && Math.floor(time / DAY) > Math.floor(at / DAY)
-      ? `${formatDay(origin + time)} `
-      : "";
-  const untilText = ({ start, end, until, allDay }: ScheduleEntry) => {
-    if (end === undefined) return "";
-    if (allDay || (!schedule.date && end - start === DAY)) return " all day";
-    const last = until ? Date.parse(`${until}Z`) - origin : end;
-    return ` until ${dayAfter(last - 1)}${timeLabels.end(last)}`;
-  };
   const { current, next } = agendaAfter(schedule, at);
   const now = `Now  ${timeLabels.time(at - at % MINUTE)}  ${
-    some(current.map((entry) => entryName(entry) + untilText(entry))) ||
+    some(current.map((entry) =>
+      entryName(entry) + locationSuffix(entry) +
+      untilText(entry, schedule, at, timeLabels)
+    )) ||
     "nothing on"
   }`;
   if (next.length === 0) return [now];
   const [{ start, allDay }] = next;
-  const wait = formatCompactDuration(
-    Math.ceil(timeUntil(next[0], at) / MINUTE) * MINUTE,
-  );
   return [
     now,
-    `Next ${dayAfter(start)}${allDay ? "all day" : timeLabels.time(start)}  ${
-      some(next.map(entryName))
-    }, in ${wait}`,
+    `Next ${laterDay(start, schedule, at)}${
+      allDay ? "all day" : timeLabels.time(start)
+    }  ${
+      some(next.map((entry) => entryName(entry) + locationSuffix(entry)))
+    }, in ${waitText(next[0], at)}`,
   ];
 }

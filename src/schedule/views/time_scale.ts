@@ -72,11 +72,12 @@ export class TimeScale {
   get ticks(): Tick[] {
     const { start, end } = this.#window;
     const room = (this.#origin === undefined ? this.timeLabels.width : 8) + 3;
-    const step = this.#every ??
-      ROUND_STEPS.find(({ length }) =>
-        length >= MINUTE &&
-        length / (end - start) * (this.edges[1] - this.edges[0]) >= room
-      )!.length;
+    const { length } = ROUND_STEPS.find(({ length }) =>
+      length >= MINUTE &&
+      length / (end - start) * (this.edges[1] - this.edges[0]) >= room
+    ) ?? { length: end - start };
+    // The average length of a month is not a whole number of days.
+    const step = this.#every ?? (length > DAY ? length - length % DAY : length);
     if ((end - start) / step > MAX_TICKS) {
       throw new RangeError(`That step needs more than ${MAX_TICKS} ticks`);
     }
@@ -84,9 +85,12 @@ export class TimeScale {
     return Array.from(
       { length: Math.floor(end / step) - first + 1 },
       (_, i) => (first + i) * step,
+    ).filter((time) =>
+      // An axis of days has no label for the midnight that ends the last day.
+      this.#origin === undefined || time < end || time % DAY !== 0
     ).map((time) => ({
       x: this.x(time),
-      label: (time % DAY === 0 && time < end && this.dayOf(time)) ||
+      label: (time % DAY === 0 && this.dayOf(time)) ||
         this.timeLabels.end(time),
     }));
   }

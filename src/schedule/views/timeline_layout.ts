@@ -61,14 +61,16 @@ export function intoLanes<T>(
   return lanes;
 }
 
-/** Gives each label a colour number, in order of appearance. */
-export function huesOf(entries: readonly ScheduleEntry[]): Map<string, number> {
-  return new Map(
-    [...new Set(entries.map(({ label }) => label))].map((
-      label,
-      i,
-    ) => [label, i % 5]),
-  );
+/** Returns an entry's colour number. */
+export type HueOf = (entry: ScheduleEntry) => number;
+
+/** Gives each source a colour. With only one source, each label has its own. */
+export function huesOf(
+  entries: readonly ScheduleEntry[],
+  sources?: readonly string[],
+): HueOf {
+  const names = sources ?? [...new Set(entries.map(({ label }) => label))];
+  return ({ source, label }) => names.indexOf(sources ? source! : label) % 5;
 }
 
 /**
@@ -78,7 +80,7 @@ export function huesOf(entries: readonly ScheduleEntry[]): Map<string, number> {
 function barsOf(
   lane: ScheduleEntry[],
   scale: TimeScale,
-  hues: Map<string, number>,
+  hueOf: HueOf,
   key: Timeline["key"],
 ): Bar[] {
   const last = scale.edges[1] + 1;
@@ -96,7 +98,7 @@ function barsOf(
     const [first, end] = cells[i];
     const [text, hue, when] = [
       escapeControls(entry.label),
-      hues.get(entry.label)!,
+      hueOf(entry),
       scale.when(entry),
     ];
     const limit = i + 1 < lane.length ? cells[i + 1][0] - 1 : last + 2;
@@ -132,27 +134,29 @@ function barsOf(
  */
 export function layOutTimeline(
   entries: readonly ScheduleEntry[],
+  hueOf: HueOf,
   width: number,
   scaleIn: (edges: [number, number]) => TimeScale,
 ): Timeline {
-  const names = [...new Set(entries.map(({ row = "" }) => row))];
+  const rowOf = ({ row, source }: ScheduleEntry) => row ?? source ?? "";
+  const names = [...new Set(entries.map(rowOf))];
   const nameWidth = Math.min(
     Math.floor(width / 5),
     Math.max(0, ...names.map((name) => widthOf(fitText(name, 20)))),
   );
   const scale = scaleIn([Math.max(2, nameWidth && nameWidth + 2), width - 3]);
-  const hues = huesOf(entries);
+
   const key: Timeline["key"] = [];
   const rows = names.map((name) => {
     const lanes = intoLanes(
-      scale.inWindow(entries.filter(({ row = "" }) => row === name)),
+      scale.inWindow(entries.filter((entry) => rowOf(entry) === name)),
       (a, b) =>
         a.start < (b.end ?? b.start + 1) && b.start < (a.end ?? a.start + 1),
     );
     return {
       name: fitText(name, nameWidth),
       lanes: lanes.length > 0
-        ? lanes.map((lane) => barsOf(lane, scale, hues, key))
+        ? lanes.map((lane) => barsOf(lane, scale, hueOf, key))
         : [[]],
     };
   });

@@ -18,7 +18,7 @@ import {
   logBlocks,
   modificationTime,
 } from "../../io/log_file.ts";
-import { print, printToStderr, warn } from "../../io/output.ts";
+import { formatJson, print, printToStderr, warn } from "../../io/output.ts";
 import { CLEAR_LINE } from "../../terminal/ansi.ts";
 
 const FLAGS = {
@@ -154,7 +154,7 @@ async function run(
   }
   const activity = asUsageError(() => counter.result());
   print(
-    `${json ? JSON.stringify(activity) : draw(activity, picture)}\n`,
+    `${json ? formatJson(activity) : draw(activity, picture)}\n`,
   );
   if (
     activity.lines === 0 || activity.skipped - activity.outside < activity.lines

@@ -6,22 +6,28 @@ import {
 } from "../../../schedule/event_source.ts";
 import { DAY } from "../../../time/time.ts";
 import { causeOf } from "../../exit.ts";
+import { fileInfo } from "../../io/file.ts";
+import { listFiles, type LoadedFiles } from "./load.ts";
 
 export interface DayFile {
   readonly eventSource: EventSource;
-  /** It is undefined for stdin. */
-  readonly path?: string;
-  reload(): Promise<EventSource>;
+  readonly paths: readonly string[];
+  reload(): Promise<LoadedFiles>;
   readonly asked?: number;
   readonly days: number;
 }
 
-function versionOf(path: string): string {
+/** Returns a text that changes when any of the files does, or "" if they cannot be read again now. */
+function versionOf(paths: readonly string[]): string {
+  // Stdin and pipes can be read only once.
+  if (paths.some((path) => path === "-" || fileInfo(path)?.isFifo)) return "";
   try {
-    const { mtime, size, ino, isFile } = Deno.statSync(path);
-    return isFile ? `${mtime?.getTime()} ${size} ${ino}` : "";
-  } catch {
     // Editors remove a file for a moment as they save it.
+    return listFiles(paths).map(({ path }) => fileInfo(path))
+      .map((info) =>
+        info?.isFile ? `${info.mtime?.getTime()} ${info.size} ${info.ino};` : ""
+      ).join("");
+  } catch {
     return "";
   }
 }
@@ -43,7 +49,7 @@ export class DaySource {
     this.#file = file;
     this.#eventSource = file.eventSource;
     this.#asked = file.asked;
-    this.#version = file.path ? versionOf(file.path) : "";
+    this.#version = versionOf(file.paths);
   }
 
   schedule(today: number): Schedule {
@@ -68,12 +74,14 @@ export class DaySource {
 
   /** Reloads the file if it has changed, and returns whether it had. */
   async refresh(): Promise<boolean> {
-    const version = this.#file.path && versionOf(this.#file.path);
+    const version = versionOf(this.#file.paths);
     if (!version || version === this.#version) return false;
     this.#version = version;
     try {
-      this.#eventSource = await this.#file.reload();
-      this.#shown = this.failure = undefined;
+      const { eventSource, failures } = await this.#file.reload();
+      this.#eventSource = eventSource;
+      this.#shown = undefined;
+      this.failure = failures[0];
     } catch (error) {
       this.failure = causeOf(error);
     }

@@ -1,6 +1,11 @@
+import { timeLabelsFor } from "../../../draw/time_labels.ts";
 import { agendaAfter, timeInSchedule } from "../../../schedule/agenda.ts";
 import { applyEdits } from "../../../schedule/edit/edit_schedule.ts";
-import type { Schedule, ScheduleEntry } from "../../../schedule/entry.ts";
+import {
+  formatProblem,
+  type Schedule,
+  type ScheduleEntry,
+} from "../../../schedule/entry.ts";
 import {
   dayToShow,
   type EventSource,
@@ -9,8 +14,11 @@ import {
 } from "../../../schedule/event_source.ts";
 import { isCalendar, parseEventSource } from "../../../schedule/parse.ts";
 import { drawSchedule } from "../../../schedule/views/draw_schedule.ts";
-import { escapeControls } from "../../../time/quote.ts";
-import { localNow } from "../../../time/settings.ts";
+import { statusLine } from "../../../schedule/views/summary.ts";
+import { tryParse } from "../../../time/error.ts";
+import { parseExpression } from "../../../time/parse/expression.ts";
+import { escapeControls, quote } from "../../../time/quote.ts";
+import { localNow, type Settings } from "../../../time/settings.ts";
 import {
   DAY,
   formatClockTime,
@@ -26,15 +34,16 @@ import {
   startOfDay,
 } from "../../../time/zone/wall_clock.ts";
 import { defineCommand, type FlagValues } from "../../command.ts";
-import { causeOf, DONE, INCOMPLETE, UsageError } from "../../exit.ts";
+import { DONE, INCOMPLETE, UsageError } from "../../exit.ts";
 import { CHART_FLAGS, pictureOptions } from "../../flags/chart.ts";
 import { AT_FLAG } from "../../flags/common.ts";
 import { asUsageError, oneOf } from "../../flags/values.ts";
 import { optionsInZone, stepFlag, withEnvironment } from "../../flags/zone.ts";
-import { print, warn } from "../../io/output.ts";
+import { fileInfo, isFolder } from "../../io/file.ts";
+import { formatJson, print, warn } from "../../io/output.ts";
 import { readScheduleFile } from "../../io/schedule_file.ts";
-import { shellCommand } from "../../shell.ts";
 import { type DayChoice, dayChoice } from "./choose_days.ts";
+import { loadFiles } from "./load.ts";
 
 const FLAGS = {
   date: {
@@ -43,8 +52,8 @@ const FLAGS = {
   },
   view: {
     value: "VIEW",
-    help: "timeline (default), dial or list",
-    choices: ["timeline", "dial", "list"],
+    help: "timeline (default), dial, list, or next: one line for a status bar",
+    choices: ["timeline", "dial", "list", "next"],
   },
   every: { value: "STEP", help: "the step of the ticks" },
   at: AT_FLAG,
@@ -81,7 +90,7 @@ function toJson(schedule: Schedule, at: Moment): string {
     });
   const { current, next } = agendaAfter(schedule, timeInSchedule(schedule, at));
   const { date, days, otherDays, repeats } = schedule;
-  return JSON.stringify({
+  return formatJson({
     at: formatClockTime({ hour: at.hour, minute: at.minute }),
     entries: plain(schedule.entries),
     current: plain(current),
@@ -90,9 +99,40 @@ function toJson(schedule: Schedule, at: Moment): string {
   });
 }
 
-function report({ problems }: Pick<Schedule, "problems">): number {
-  for (const { line, message } of problems) warn(`line ${line}: ${message}`);
-  return problems.length > 0 ? INCOMPLETE : DONE;
+const MAX_REPORTS = 20;
+
+function report(
+  { problems }: Pick<Schedule, "problems">,
+  failures: string[] = [],
+): number {
+  const messages = [...failures, ...problems.map(formatProblem)];
+  messages.slice(0, MAX_REPORTS).forEach(warn);
+  if (messages.length > MAX_REPORTS) {
+    warn(`${messages.length - MAX_REPORTS} more problems are not listed`);
+  }
+  return messages.length > 0 ? INCOMPLETE : DONE;
+}
+
+/** Splits the words into paths and a day, as in `day work.ics tomorrow`. A file of that name wins. */
+function pathsAndDate(
+  words: string[],
+  settings: Settings,
+): { paths: string[]; date?: string } {
+  const isDate = (text: string) =>
+    !/[.\\/]/.test(text) && !fileInfo(text) &&
+    tryParse(() =>
+      parseExpression(text, {
+        ...settings,
+        dateAlone: true,
+        onWarning: undefined,
+      }).isDateAlone
+    );
+  const at = words.findIndex((_, i) => isDate(words.slice(i).join(" ")));
+  const paths = at < 0 ? words : words.slice(0, at);
+  return {
+    paths: paths.length > 0 ? paths : ["-"],
+    date: at < 0 ? undefined : words.slice(at).join(" "),
+  };
 }
 
 function edit(text: string, flags: DayFlags, context: ScheduleContext): number {
@@ -118,29 +158,6 @@ function edit(text: string, flags: DayFlags, context: ScheduleContext): number {
   return DONE;
 }
 
-/** Where Deno finds a package.json, it looks for npm packages only in node_modules. */
-function explainMissingPackage(error: unknown): never {
-  if (!causeOf(error).includes("Could not find a matching package")) {
-    throw error;
-  }
-  const deno = ["deno", "run", "-R", "--node-modules-dir=none"];
-  const command = shellCommand([...deno, Deno.mainModule, ...Deno.args]);
-  throw new UsageError(
-    `Calendars need npm packages, which Deno does not download in a folder with a package.json; type: ${command}`,
-  );
-}
-
-async function loadEventSource(
-  text: string,
-  context: ScheduleContext,
-): Promise<EventSource> {
-  if (!isCalendar(text)) return parseEventSource(text, context);
-  const { CalendarSource } = await import(
-    "../../../schedule/calendar/calendar_source.ts"
-  ).catch(explainMissingPackage);
-  return new CalendarSource(text, context);
-}
-
 function dayCount(
   eventSource: EventSource,
   day: number,
@@ -162,16 +179,26 @@ async function run(words: string[], flags: DayFlags): Promise<number> {
       "An edit prints the schedule; pipe that into tickedoff day to draw it",
     );
   }
+  const view = oneOf("view", flags.view, FLAGS.view.choices);
+  if (view === "next" && (flags.renderer ?? "text") !== "text") {
+    throw new UsageError(
+      "--view next prints a line of text; for data, use -r json without it",
+    );
+  }
   const { json, ...picture } = await pictureOptions(
     flags,
-    oneOf("view", flags.view, FLAGS.view.choices),
+    view === "next" ? "list" : view,
     ["from", "to", "every"],
   );
   const settings = withEnvironment({
     ...optionsInZone(flags),
     now: Date.now(),
   });
-  const choice = dayChoice(flags, settings);
+  const { paths, date } = pathsAndDate(words, settings);
+  if (date && flags.date) {
+    throw new UsageError(`${quote(date)} and --date both name a day`);
+  }
+  const choice = dayChoice({ ...flags, date: date ?? flags.date }, settings);
   const options = {
     ...picture,
     from: choice.from,
@@ -183,14 +210,26 @@ async function run(words: string[], flags: DayFlags): Promise<number> {
     today: startOfDay(localNow(settings)),
     asked: choice.day,
   };
-  const text = await readScheduleFile(words, flags.encoding);
-  if (edits) return edit(text, flags, context);
+  if (edits) {
+    if (paths.length > 1 || isFolder(paths[0])) {
+      throw new UsageError("--set and --clear take one file");
+    }
+    return edit(
+      await readScheduleFile(paths[0], flags.encoding),
+      flags,
+      context,
+    );
+  }
 
-  const eventSource = await loadEventSource(text, context);
+  const { eventSource, failures } = await loadFiles(
+    paths,
+    flags.encoding,
+    context,
+  );
   const day = dayToShow(eventSource, context);
   const days = dayCount(eventSource, day, choice);
   const schedule = scheduleOn(eventSource, day, days);
-  const code = report(schedule);
+  const code = report(schedule, failures);
   const isTodayShown = context.today >= day &&
     context.today < day + days * DAY;
   const at = choice.at
@@ -202,22 +241,28 @@ async function run(words: string[], flags: DayFlags): Promise<number> {
     }
     : undefined;
   const now = () => momentAt(Date.now(), settings.localZone());
-  const draw = (schedule: Schedule, at: Moment) =>
-    json ? toJson(schedule, at) : drawSchedule(schedule, { ...options, at });
+  const draw = (schedule: Schedule, at: Moment) => {
+    if (json) return toJson(schedule, at);
+    return view === "next"
+      ? statusLine(
+        schedule,
+        timeInSchedule(schedule, at),
+        timeLabelsFor(options),
+      )
+      : drawSchedule(schedule, { ...options, at });
+  };
   if (!flags.watch) {
-    print(`${draw(schedule, at ?? now())}\n`);
+    const text = draw(schedule, at ?? now());
+    if (text) print(`${text}\n`);
     return code;
   }
   const { watchDay } = await import("./watch.ts");
-  const reload = async () =>
-    loadEventSource(await readScheduleFile(words, flags.encoding), {
-      ...context,
-      onWarning: undefined,
-    });
+  const reload = () =>
+    loadFiles(paths, flags.encoding, { ...context, onWarning: undefined });
   const source = {
     eventSource,
     reload,
-    path: words[0] === "-" ? undefined : words[0],
+    paths,
     asked: context.asked,
     days,
   };
@@ -226,17 +271,18 @@ async function run(words: string[], flags: DayFlags): Promise<number> {
     options,
     { now, at },
     draw,
-    !json && picture.output === "text",
+    !json && view !== "next" && picture.output === "text",
   ) || code;
 }
 
 export default defineCommand({
-  usage: "day [FILE]",
+  usage: "day [FILE...] [DATE]",
   summary: "draw a schedule: notes, a table or a calendar",
   examples: [
     "echo '09:00-10:30 Planning' | tickedoff day",
     "tickedoff day plan.csv --view dial -r svg",
     "tickedoff day calendar.ics --date friday --view list",
+    "tickedoff day work.ics ~/.calendars --view next",
     "tickedoff day heating.json --set 06:20-08:30=1",
   ],
   flags: FLAGS,

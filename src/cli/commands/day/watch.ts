@@ -3,7 +3,7 @@ import { FAINT, RED, styleText } from "../../../draw/color.ts";
 import { padEnd, truncate } from "../../../draw/text.ts";
 import { timeLabelsFor } from "../../../draw/time_labels.ts";
 import { timeInSchedule } from "../../../schedule/agenda.ts";
-import type { Schedule } from "../../../schedule/entry.ts";
+import { formatProblem, type Schedule } from "../../../schedule/entry.ts";
 import {
   drawParts,
   type SchedulePictureOptions,
@@ -134,7 +134,7 @@ export async function watchDay(
         ),
     }, window());
     const trouble = source.failure ??
-      (problem && `line ${problem.line}: ${problem.message}`);
+      (problem && formatProblem(problem));
     if (trouble) {
       foot.push(styleText(fitText(trouble, width), RED, options.color));
     }

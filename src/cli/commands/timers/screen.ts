@@ -17,7 +17,12 @@ import {
 } from "../../flags/common.ts";
 import { oneOf, parseFlag, renderOptions } from "../../flags/values.ts";
 import { optionsInZone, withEnvironment } from "../../flags/zone.ts";
-import { print, printedWarnings, printToStderr } from "../../io/output.ts";
+import {
+  formatJson,
+  print,
+  printedWarnings,
+  printToStderr,
+} from "../../io/output.ts";
 import { BELL } from "../../terminal/ansi.ts";
 import { canDraw, Screen } from "../../terminal/screen.ts";
 import { timerLine, timerPictures, type TimerState } from "./pictures.ts";
@@ -106,7 +111,7 @@ export function printToTerminal(text: string, flags: TimerFlags): void {
 
 function toJson(snapshot: TimerSnapshot, label?: string): string {
   const { text, status, elapsed, remaining, progress } = snapshot;
-  return JSON.stringify({
+  return formatJson({
     text,
     label,
     status,
