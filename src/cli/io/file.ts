@@ -25,9 +25,16 @@ export function openInput(words: string[]): Input {
     }
     return Deno.stdin;
   }
-  try {
+  return withFileErrors(path, () => {
     if (Deno.statSync(path).isDirectory) throw new Error("it is a directory");
     return Deno.openSync(path);
+  });
+}
+
+/** Runs an action on a file, and names the file and the cause if it fails. */
+export function withFileErrors<T>(path: string, action: () => T): T {
+  try {
+    return action();
   } catch (error) {
     const cause = lacksReadAccess(error)
       ? READ_ACCESS_HINT

@@ -3,7 +3,7 @@ import { toBytes } from "@jsr/std__streams/to-bytes";
 import { LINE_FEED, RETURN, SPACE } from "../../time/bytes.ts";
 import { quote } from "../../time/quote.ts";
 import { UsageError } from "../exit.ts";
-import { openInput } from "./file.ts";
+import { fileInfo, openInput, withFileErrors } from "./file.ts";
 import { detectEncoding } from "./input.ts";
 import { warnOnce } from "./output.ts";
 
@@ -47,6 +47,26 @@ function decoded(decoder: TextDecoder, bytes: Uint8Array): string | undefined {
   }
 }
 
+async function readBytes(path: string): Promise<Uint8Array> {
+  const { size = 0, isFile } = path !== "-" && fileInfo(path) || {};
+  // A stream costs more than a small file does, and a folder may hold thousands.
+  if (isFile && size <= MAX_CALENDAR_BYTES) {
+    return withFileErrors(path, () => Deno.readFileSync(path));
+  }
+  const limit = new LimitedBytesTransformStream(MAX_CALENDAR_BYTES, {
+    error: true,
+  });
+  return await toBytes(openInput([path]).readable.pipeThrough(limit)).catch(
+    (error) => {
+      throw error instanceof RangeError
+        ? new UsageError(
+          "A calendar can be at most 256 MiB, and any other schedule 1 MiB",
+        )
+        : error;
+    },
+  );
+}
+
 /**
  * Returns the text of a schedule, including its byte-order mark if it has one.
  */
@@ -55,17 +75,7 @@ export async function readScheduleFile(
   encoding?: string,
 ): Promise<string> {
   const asked = encoding === undefined ? undefined : decoderFor(encoding);
-  const limit = new LimitedBytesTransformStream(MAX_CALENDAR_BYTES, {
-    error: true,
-  });
-  const bytes = await toBytes(openInput([path]).readable.pipeThrough(limit))
-    .catch((error) => {
-      throw error instanceof RangeError
-        ? new UsageError(
-          "A calendar can be at most 256 MiB, and any other schedule 1 MiB",
-        )
-        : error;
-    });
+  const bytes = await readBytes(path);
   const decoder = asked ?? decoderFor(detectEncoding(bytes));
   const text = decoded(decoder, bytes) ??
     (decoder.encoding === "utf-8"

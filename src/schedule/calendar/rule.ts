@@ -36,8 +36,8 @@ const PARTS: Record<string, (value: string) => boolean> = {
   SKIP: matches(/^(OMIT|BACKWARD|FORWARD)$/),
 };
 
-/** Some programs write empty parts, a count or interval of 0 for none, and parts of their own. */
-const IGNORED_PART = /^(\w+=|(COUNT|INTERVAL)=0|X-.*)?$/;
+/** Some programs write empty parts, 0 or -1 for "no limit", and parts of their own. */
+const IGNORED_PART = /^(\w+=|(COUNT|INTERVAL)=0|COUNT=-1|X-.*)?$/;
 
 function parseParts(text: string): Map<string, string> {
   const parts = new Map<string, string>();

@@ -8,9 +8,14 @@ import {
   type SourceFile,
 } from "../../../schedule/merge_sources.ts";
 import { isCalendar, parseEventSource } from "../../../schedule/parse.ts";
+import { once } from "../../../time/memoize.ts";
 import { listSome, quote } from "../../../time/quote.ts";
 import { causeOf, UsageError } from "../../exit.ts";
-import { isFolder, UnreadableFileError } from "../../io/file.ts";
+import {
+  isFolder,
+  UnreadableFileError,
+  withFileErrors,
+} from "../../io/file.ts";
 import { readScheduleFile } from "../../io/schedule_file.ts";
 import { shellCommand } from "../../shell.ts";
 
@@ -26,14 +31,18 @@ function explainMissingPackage(error: unknown): never {
   );
 }
 
+const importCalendars = once(() =>
+  import("../../../schedule/calendar/calendar_source.ts").catch(
+    explainMissingPackage,
+  )
+);
+
 async function loadEventSource(
   text: string,
   context: ScheduleContext,
 ): Promise<EventSource> {
   if (!isCalendar(text)) return parseEventSource(text, context);
-  const { CalendarSource } = await import(
-    "../../../schedule/calendar/calendar_source.ts"
-  ).catch(explainMissingPackage);
+  const { CalendarSource } = await importCalendars();
   return new CalendarSource(text, context);
 }
 
@@ -45,7 +54,9 @@ export interface LoadedFiles {
 
 /** Returns the calendars in a folder and in the folders below it. Hidden names are skipped. */
 function calendarsIn(folder: string): string[] {
-  return [...Deno.readDirSync(folder)].filter(({ name }) => name[0] !== ".")
+  return withFileErrors(folder, () => [...Deno.readDirSync(folder)]).filter((
+    { name },
+  ) => name[0] !== ".")
     .flatMap(({ name, isDirectory }) => {
       const path = `${folder.replace(/[\\/]$/, "")}/${name}`;
       if (isDirectory) return calendarsIn(path);
@@ -86,11 +97,13 @@ export async function loadFiles(
     return { eventSource: await load(paths[0]), failures: [] };
   }
   const files: SourceFile[] = [];
-  const failures = paths.filter((path) =>
-    isFolder(path) && calendarsIn(path).length === 0
+  const listed = listFiles(paths);
+  const failures = paths.filter((folder) =>
+    isFolder(folder) &&
+    !listed.some(({ path }) => path.startsWith(folder.replace(/[\\/]$/, "")))
   )
     .map((path) => `The folder ${quote(path)} has no .ics files`);
-  for (const file of listFiles(paths)) {
+  for (const file of listed) {
     try {
       files.push({ ...file, events: await load(file.path) });
     } catch (error) {
