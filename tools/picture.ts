@@ -1,12 +1,15 @@
 // `deno task picture` runs three commands in tmux, and draws what it shows as the README's picture.
 import { DOT_BITS } from "../src/draw/canvas.ts";
+import { AMBER } from "../src/draw/color.ts";
 import { tag, textTag } from "../src/draw/svg.ts";
+import { DAY, HOUR, MINUTE, modulo, SECOND } from "../src/time/time.ts";
+import { formatOffset } from "../src/time/zone/offset.ts";
 
 /** Each has its column, row, width and height. */
 const PANES: [command: string, place: number[]][] = [
-  ["watch --tz london", [0, 0, 38, 18]],
-  ["timer 25m work 5m break -r big", [40, 0, 62, 18]],
-  ["day day.txt --at 10:15", [0, 19, 102, 11]],
+  ["watch", [0, 0, 38, 18]],
+  ["timer 25m work 5m break --repeat 4 -r big", [40, 0, 62, 18]],
+  ["day day.txt", [0, 19, 102, 11]],
 ];
 const [WIDTH, HEIGHT, MARGIN] = [8, 16, 16];
 const [BACKGROUND, FOREGROUND] = ["#14181f", "#e6e9ee"];
@@ -30,7 +33,24 @@ const BLOCKS: Record<string, number[]> = {
   "━": [0, 0.4, 1, 0.2],
   "│": [0.44, 0, 0.12, 1],
 };
+const pause = (length: number) =>
+  new Promise((resolve) => setTimeout(resolve, length));
 const root = new URL("../", import.meta.url).pathname;
+
+/** Returns a value for TZ in which it is 10:15 now, so that all the panes show the same time. */
+async function zoneOfPicture(): Promise<string> {
+  // The minute must not change while the panes are drawn.
+  if (Date.now() % MINUTE > 45 * SECOND) await pause(15 * SECOND);
+  const ahead = modulo(
+    10 * HOUR + 15 * MINUTE - Math.floor(Date.now() / MINUTE) * MINUTE +
+      12 * HOUR,
+    DAY,
+  ) - 12 * HOUR;
+  // POSIX counts hours west of Greenwich.
+  return `XXX${formatOffset(-ahead)}`;
+}
+
+const zone = await zoneOfPicture();
 
 async function capture(
   command: string,
@@ -52,9 +72,10 @@ async function capture(
     "-d",
     `-x${columns}`,
     `-y${rows + (command.startsWith("day") ? 1 : 0)}`,
-    `'${root}go.sh' ${command} --color always; sleep 9`,
+    // Without a keyboard, the commands list no keys.
+    `TZ=${zone} '${root}go.sh' ${command} --color always </dev/null; sleep 20`,
   );
-  await new Promise((resolve) => setTimeout(resolve, 3000));
+  await pause(7 * SECOND);
   const { stdout } = await tmux("capture-pane", "-pe");
   await tmux("kill-server");
   return new TextDecoder().decode(stdout);
@@ -81,7 +102,9 @@ function draw(screen: string, left: number, top: number): string[] {
   let [column, row, colorName, isFaint] = [left, top, FOREGROUND, false];
   // deno-lint-ignore no-control-regex
   for (const [char, codes] of screen.matchAll(/\x1b\[([\d;]*)m|[^]/gu)) {
-    for (const code of codes?.split(";").map(Number) ?? []) {
+    for (
+      const code of codes?.replace(AMBER, "33").split(";").map(Number) ?? []
+    ) {
       colorName = code === 0 || code === 39
         ? FOREGROUND
         : COLOR_NAMES[code - 30] ?? colorName;

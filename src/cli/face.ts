@@ -29,7 +29,7 @@ export async function loadFace(
   // Some rows are left free, so that the command and the next prompt stay
   // visible.
   const fitting = {
-    width: Math.floor(columns / Math.max(1, flags.tz.length)) - 4,
+    width: columns - 4,
     size: given.size ?? Math.min(200, rows - 3),
   };
   const options = rows > 5 ? { ...given, ...fitting } : given;

@@ -73,8 +73,8 @@ async function dispatch(args: readonly string[]): Promise<number> {
   try {
     return await command.run(words, flags);
   } catch (error) {
-    if (name || !(error instanceof TimeError)) throw error;
-    throw (await import("./suggest.ts")).withAdvice(error, words);
+    if (!(error instanceof TimeError)) throw error;
+    throw (await import("./suggest.ts")).withAdvice(error, name, words);
   }
 }
 

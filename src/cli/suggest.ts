@@ -1,12 +1,15 @@
 // Suggests what to type when the arguments are neither a time nor a command.
 import { durationToMilliseconds } from "../time/duration/parse.ts";
 import { TimeError, tryParse } from "../time/error.ts";
+import { parseInstant } from "../time/parse/parse_timestamp.ts";
 import { quote } from "../time/quote.ts";
 import { closestMatches, didYouMean } from "../time/suggest.ts";
 import { flagName } from "./arguments.ts";
 import type { Command, Flags } from "./command.ts";
 import { COMMANDS, loadAllCommands } from "./commands/mod.ts";
 import { UsageError } from "./exit.ts";
+import { FORMAT_FLAG } from "./flags/common.ts";
+import { withEnvironment } from "./flags/zone.ts";
 
 function isDuration(text: string): boolean {
   return tryParse(() =>
@@ -14,24 +17,49 @@ function isDuration(text: string): boolean {
   ) ?? false;
 }
 
+function isTime(text: string): boolean {
+  return tryParse(() => parseInstant(text, withEnvironment({}))) !== undefined;
+}
+
+/** Returns the command that counts down to a text, if it is a duration or a time. */
+function countdownFor(text: string): string | undefined {
+  if (isDuration(text)) return `timer ${text}`;
+  return isTime(text) ? `until ${text}` : undefined;
+}
+
 /**
  * Command names from other tools, each with a function that returns our
  * equivalent.
  */
-const HABITS: [RegExp, (rest: string) => string][] = [
-  [
-    /^(alarm|remind|wake)$/,
-    (rest) => isDuration(rest) ? `timer ${rest}` : `until ${rest || "7am"}`,
-  ],
+const HABITS: [RegExp, (rest: string) => string | undefined][] = [
+  [/^(alarm|remind|wake)$/, (rest) => countdownFor(rest || "7am")],
   [/^pomodoro$/, () => "timer 25m work 5m break --repeat 4"],
+  // These commands take a bare number as seconds, and so does ours.
   [
     /^(countdown|sleep|wait)$/,
     (rest) =>
-      isDuration(rest) || !rest ? `timer ${rest || "5m"}` : `until ${rest}`,
+      /^\d+$/.test(rest) ? `timer ${rest}s` : countdownFor(rest || "5m"),
   ],
   [/^(clock|live)$/, () => "watch"],
   [/^(schedule|calendar|agenda)$/, (rest) => `day ${rest || "FILE"}`],
 ];
+
+/** Flags from other tools, each with our flag and an example of its value. */
+const FLAG_HABITS: [RegExp, flag: string, advice: string][] = [
+  [/^json$/, "renderer", "-r json"],
+  [/^(face|style|theme)$/, "renderer", "-r NAME"],
+  [/^(12|12-?h(our|r)?|ampm)$/, "format", "--format 'h:mm a'"],
+  [/^(24|24-?h(our|r)?)$/, "format", "--format HH:mm"],
+  [/^(time-?)?zone$/, "tz", "--tz ZONE"],
+  [/^utc$/, "tz", "--tz UTC"],
+  [/^lang(uage)?$/, "locale", "--locale TAG"],
+];
+
+/** People seldom mistype the first letter, so a word that differs there is another word. */
+function misspellings(typed: string, names: Iterable<string>): string[] {
+  const alike = [...names].filter((name) => name[0] === typed[0]);
+  return closestMatches(typed, alike, typed.length > 6 ? 2 : 1);
+}
 
 function commandFor([first = "", ...rest]: string[]): string | undefined {
   const habit = HABITS.find(([word]) => word.test(first.toLowerCase()));
@@ -43,20 +71,37 @@ function commandFor([first = "", ...rest]: string[]): string | undefined {
     `${/log|gz|jsonl/i.test(ending) ? "activity" : "day"} ${all}`;
 }
 
-/** Adds a suggestion to an error, if there is one. */
-export function withAdvice(error: TimeError, words: string[]): TimeError {
+/** Adds a suggestion to the error of a command, if there is one. */
+export function withAdvice(
+  error: TimeError,
+  name: string,
+  words: string[],
+): TimeError {
+  if (name) {
+    // For digits such as 1:30, the command's own message explains the doubt.
+    const other = /^(timer|until)$/.test(name) && /[a-z]/i.test(words.join()) &&
+      countdownFor(words.join(" "));
+    if (!other || other.startsWith(name)) return error;
+    const kind = name === "timer"
+      ? "a time, not a duration"
+      : "a duration, not a time";
+    return new TimeError(
+      error.input,
+      `that is ${kind}; type: tickedoff ${other}`,
+    );
+  }
   const command = commandFor(words);
   const reason = command
     ? `that is not a time; type: tickedoff ${command}`
     : error.reason +
-      didYouMean(closestMatches(words[0] ?? "", COMMANDS.keys()));
+      didYouMean(misspellings(words[0] ?? "", COMMANDS.keys()));
   return new TimeError(error.input, reason);
 }
 
 /** Explains a flag that a command does not have. Another command may have it. */
 export async function unknownFlagError(
   typed: string,
-  { usage }: Command,
+  { usage, flags }: Command,
 ): Promise<UsageError> {
   const commands = await loadAllCommands();
   const all: Flags = Object.assign(
@@ -65,14 +110,22 @@ export async function unknownFlagError(
   );
   const name = flagName(typed, all);
   if (name) {
-    return new UsageError(`--${name} does not apply to "tickedoff ${usage}"`);
+    return new UsageError(
+      `--${name} does not apply to "tickedoff ${
+        usage.replace(/(?<=\w) .*/, "")
+      }"`,
+    );
   }
   const bare = typed.replace(/^-+/, "").toLowerCase();
-  const similar = closestMatches(
-    bare,
-    Object.keys(all),
-    Math.max(1, bare.length / 2),
-  );
+  const [, flag, advice] =
+    FLAG_HABITS.find(([pattern]) => pattern.test(bare)) ?? [];
+  // A timer's --format is for durations, not for times of day.
+  if (
+    flag && (flag === "format" ? flags.format === FORMAT_FLAG : flags[flag])
+  ) {
+    return new UsageError(`Unknown flag ${quote(typed)}; use ${advice}`);
+  }
+  const similar = misspellings(bare, Object.keys(flags));
   return new UsageError(
     `Unknown flag ${quote(typed)}` +
       (didYouMean(similar.map((name) => `--${name}`)) || "; see --help"),

@@ -1,11 +1,11 @@
 import { escapeControls } from "../time/quote.ts";
 import { modulo } from "../time/time.ts";
-import type { AnsiStyle } from "./color.ts";
+import { AMBER, type AnsiStyle } from "./color.ts";
 import { DARK, PAPER, svgDocument, tag, textTag } from "./svg.ts";
 import { truncate, wrap } from "./text.ts";
 
 // Red is last, because schedules use it to mark the current time.
-const SERIES_COLORS: AnsiStyle[] = ["36", "33", "32", "35", "34", "31"];
+const SERIES_COLORS: AnsiStyle[] = ["36", AMBER, "32", "35", "34", "31"];
 const FILLS = [
   "#2b7a9b",
   "#b06f10",

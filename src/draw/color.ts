@@ -1,14 +1,14 @@
 /** The parameters of an ANSI colour or weight. The default style is empty. */
 export type AnsiStyle = string;
 
-// Only the terminal's sixteen theme colours are used, because the theme keeps
-// them legible.
+// The terminal's theme colours are preferred, because the theme keeps them legible.
 export const PLAIN: AnsiStyle = "";
 export const BOLD: AnsiStyle = "1";
 export const FAINT: AnsiStyle = "2";
 export const RED: AnsiStyle = "31";
 export const GREEN: AnsiStyle = "32";
-export const YELLOW: AnsiStyle = "33";
+/** The themes' yellow cannot be read on white. This one has enough contrast on black and on white. */
+export const AMBER: AnsiStyle = "38;5;130";
 export const BLUE: AnsiStyle = "34";
 export const CYAN: AnsiStyle = "36";
 

@@ -34,14 +34,18 @@ export function zoneCaptions(
 
 /**
  * Draws a labelled face for each zone, side by side and wrapped to a width.
- * One-line faces stay on one line, for status bars, unless `wrapsLine` is set.
+ * One-line faces stay on one line, for status bars, unless they go to a terminal.
  */
 export function worldClocks(
   converted: ConvertedTime,
   draw: (time: Moment) => string,
-  options: CaptionOptions & { width: number; wrapsLine: boolean },
+  options: CaptionOptions & {
+    width: number;
+    isTerminal: boolean;
+    panelWidth?: number;
+  },
 ): string {
-  const { width, color, wrapsLine } = options;
+  const { width, color, isTerminal, panelWidth = 0 } = options;
   const faces = converted.zoned.map((time) =>
     draw(time).trimEnd().split(/\r?\n/)
   );
@@ -55,13 +59,13 @@ export function worldClocks(
     const pieces = captions.map(({ name, digits, days }, i) =>
       [...new Set([name, faces[i][0], digits])].join(" ") + days
     );
-    return wrap(pieces, wrapsLine ? width : Infinity, "   ").join("\n");
+    return wrap(pieces, isTerminal ? width : Infinity, "   ").join("\n");
   }
 
   const labels = captions.map((
     { name, digits, days },
   ) => [name, digits + days]);
-  const column = Math.max(...[...faces, ...labels].map(blockWidth));
+  const column = Math.max(panelWidth, ...[...faces, ...labels].map(blockWidth));
   const panels = faces.map((face, i) =>
     [
       ...center(face, column),
@@ -69,10 +73,14 @@ export function worldClocks(
       ...labels[i].flatMap((label) => center([label], column)),
     ].map((line) => padEnd(line, column))
   );
-  const abreast = Math.max(
+  const most = Math.max(
     1,
     Math.floor((width + WORLD_GAP) / (column + WORLD_GAP)),
   );
+  // On a terminal the rows are balanced: four clocks stand two by two, not three and one.
+  const abreast = isTerminal
+    ? Math.ceil(panels.length / Math.ceil(panels.length / most))
+    : most;
   const rows: string[] = [];
   for (let i = 0; i < panels.length; i += abreast) {
     rows.push(beside(panels.slice(i, i + abreast), WORLD_GAP).join("\n"));

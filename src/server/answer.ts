@@ -107,7 +107,7 @@ async function draw(
       format,
       locale,
       width: 80,
-      wrapsLine: false,
+      isTerminal: false,
     })
     : times.map(face).join("\n");
   return { status: 200, type, body: `${body}\n`, isCacheable };

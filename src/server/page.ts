@@ -11,18 +11,27 @@ export interface Figure {
 
 const STYLE = `
 :root { color-scheme: light dark; font: 1rem/1.4 ${FONT} }
-body { margin: 0; min-height: 100vh; display: grid; place-content: center; gap: 1.5rem;
+* { box-sizing: border-box }
+body { margin: 0; padding: 1rem; min-height: 100vh; display: grid; align-content: center; justify-items: center;
+  grid-template-columns: minmax(0, 1fr); gap: 1.25rem;
   background: light-dark(#f1efe9, #14181f); color: light-dark(#1f2630, #e6e9ee) }
-main, form { display: flex; flex-wrap: wrap; justify-content: center; gap: 1rem 2rem; padding: 0 1rem }
-form { gap: .75rem; align-items: end }
-figure { margin: 0; display: grid; justify-items: center; gap: .75rem }
-figcaption { font-size: 1.5rem; font-variant-numeric: tabular-nums }
+h1 { margin: 0; font-size: 1.4rem }
+main { display: flex; flex-wrap: wrap; justify-content: center; gap: 1rem 2rem }
+figure { margin: 0; display: grid; justify-items: center; align-content: start; gap: .75rem }
+figcaption { font-size: clamp(1rem, 4vmin, 1.5rem); font-variant-numeric: tabular-nums }
 svg { max-width: 85vw; height: auto }
+[style*=--clocks] svg { width: max(8.5rem, min(100vh - 17rem, (100vw - 4rem) / var(--clocks) - 2rem)) }
 pre { margin: 0; line-height: 1.2; max-width: 92vw; overflow-x: auto; font-size: min(1rem, 3.6vw) }
-label { display: grid; gap: .2rem; font-size: .85rem }
-input, select, button { font: 1rem ${FONT}; height: 2.4rem; padding: 0 .7rem; box-sizing: border-box;
+form { display: grid; grid-template-columns: repeat(auto-fit, minmax(9.5rem, 11rem)); gap: .75rem;
+  justify-content: center; align-items: end; width: 100% }
+@media (max-width: 30rem) { form { grid-template-columns: 1fr 1fr } }
+label { display: grid; grid-template-columns: minmax(0, 1fr); gap: .2rem; font-size: .85rem }
+.zone { position: relative }
+.zone a { position: absolute; right: 0; bottom: 0; width: 2.4rem; font-size: 1.3rem; line-height: 2.4rem;
+  text-align: center; text-decoration: none; color: inherit }
+.zone input { padding-right: 2.4rem }
+input, select, button { font: 1rem ${FONT}; width: 100%; height: 2.4rem; padding: 0 .7rem;
   border: 1px solid #8993a3; border-radius: .4rem }
-input { width: 11rem }
 button { background: #c53a27; border-color: #c53a27; color: #fff; cursor: pointer }
 [role=alert] { max-width: 34rem; color: light-dark(#b3311f, #ff9a8a); overflow-wrap: anywhere }`;
 
@@ -37,7 +46,20 @@ function form(time: string, parameters: URLSearchParams): string {
     value: string,
     placeholder: string,
   ) => tag("label", {}, label, tag("input", { name, value, placeholder }));
-  const zones = parameters.getAll("tz").slice(0, MAX_ZONES);
+  const zones = parameters.getAll("tz").filter((zone) => zone.trim()).slice(
+    0,
+    MAX_ZONES,
+  );
+  const removable = (zone: string, i: number) => {
+    const others = new URLSearchParams(parameters);
+    others.delete("tz");
+    for (const other of zones.toSpliced(i, 1)) others.append("tz", other);
+    const link = tag("a", {
+      href: `?${others}`,
+      "aria-label": `Remove ${zone}`,
+    }, "×");
+    return tag("div", { class: "zone" }, input("tz", "Zone", zone, ""), link);
+  };
   const chosen = parameters.get("renderer") ?? "svg";
   const options = [...BUILT_IN.keys()].map((name) =>
     tag("option", { selected: name === chosen ? "" : undefined }, name)
@@ -53,10 +75,9 @@ function form(time: string, parameters: URLSearchParams): string {
   return tag(
     "form",
     {},
-    input("time", "Time", time, "now, 21:35, ten past four"),
-    ...(zones.length > 0 ? zones : [""]).map((zone) =>
-      input("tz", "Show in zone", zone, "tokyo")
-    ),
+    input("time", "Time", time, "now, 21:35, 3pm"),
+    ...zones.map(removable),
+    zones.length < MAX_ZONES ? input("tz", "Add a zone", "", "tokyo") : "",
     tag("label", {}, "Face", tag("select", { name: "renderer" }, ...options)),
     ...kept,
     tag("button", {}, "Draw"),
@@ -79,13 +100,18 @@ export function page(
     : content.map(({ markup, caption }) =>
       tag("figure", {}, markup, tag("figcaption", {}, escapeMarkup(caption)))
     );
+  // The clocks share the width of the window, unless the address gives a size.
+  const style = parameters.get("size")
+    ? undefined
+    : `--clocks: ${Math.min(4, main.length)}`;
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>tickedoff</title>
 <style>${STYLE}</style>
-${tag("main", { "data-lasts": lasts }, ...main)}
+<h1>tickedoff</h1>
+${tag("main", { "data-lasts": lasts, style }, ...main)}
 ${form(time, parameters)}${
     lasts ? `\n<script type="module">${TICKING}</script>` : ""
   }

@@ -80,9 +80,13 @@ const STRUCK_LETTERS: Record<string, string> = {
   æ: "ae",
 };
 
+function withoutMarks(text: string): string {
+  return text.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
+}
+
 export function withoutAccents(name: string): string {
   if (/^[ -~]*$/.test(name)) return name;
-  return name.normalize("NFD").replace(/[\u0300-\u036f]/g, "")
+  return withoutMarks(name)
     .replace(
       /[øłđıßæ]/gi,
       (letter) => STRUCK_LETTERS[letter.toLowerCase()] ?? letter,
@@ -116,7 +120,7 @@ export function fragmentsOf(key: string): string[] {
 /** Returns the lookup keys of a comma-separated list of words, with and without accents. */
 export function keysOfWordList(list: string): string[] {
   const keys = list.replace(/[ '-]/g, "");
-  return (/[à-ü]/.test(keys) ? `${keys},${withoutAccents(keys)}` : keys).split(
+  return (/[à-ü]/.test(keys) ? `${keys},${withoutMarks(keys)}` : keys).split(
     ",",
   );
 }

@@ -108,34 +108,31 @@ export function createTimer(options: TimerOptions = {}): Timer {
       if (config.deadline !== undefined) run.snooze(now);
       const { elapsed, length } = run;
       if (config.isStopwatch) {
-        run.seek(Math.max(0, elapsed + amount), length, silent);
-      } else if (config.overrun) run.seek(elapsed, length + amount, silent);
-      else {run.seek(
-          elapsed,
-          Math.max(elapsed, Math.max(elapsed, length) + amount),
-          silent,
-        );}
+        return run.seek(Math.max(0, elapsed + amount), length, silent);
+      }
+      const longer = config.overrun
+        ? length + amount
+        : Math.max(elapsed, Math.max(elapsed, length) + amount);
+      run.seek(elapsed, longer, silent);
     });
   }
 
   function set(value: number, { silent }: SeekOptions = {}): void {
     update((now) => {
       const { elapsed, length } = run;
-      if (!config.countsDown) {
+      if (run.status === "idle" && !config.isStopwatch) run.resize(value, now);
+      else if (!config.countsDown) {
         run.seek(
           config.overrun ? value : Math.min(value, length),
           length,
           silent,
         );
-      } else if (run.status === "idle") run.resize(value, now);
-      else if (config.deadline !== undefined) {
+      } else if (config.deadline !== undefined) {
         run.snooze(now);
         run.seek(elapsed, elapsed + value, silent);
-      } else {run.seek(
-          Math.max(0, length - value),
-          Math.max(length, value),
-          silent,
-        );}
+      } else {
+        run.seek(Math.max(0, length - value), Math.max(length, value), silent);
+      }
     });
   }
 

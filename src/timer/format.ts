@@ -20,6 +20,7 @@ export interface DurationTextOptions {
 
 const FORMATS = [
   "auto",
+  "SS",
   "MM:SS",
   "HH:MM:SS",
   "MM:SS.mmm",
@@ -32,7 +33,7 @@ export function checkDurationFormat(format: string): DurationFormat {
   // The LDML spellings are accepted too: mm and ss in lower case, and SSS for
   // milliseconds.
   const spelled = `${format}`.replace(
-    /^(hh:)?mm:ss/i,
+    /^(hh:)?(mm:)?ss/i,
     (fields) => fields.toUpperCase(),
   ).replace(/\.SSS$/, ".mmm");
   if (FORMATS.includes(spelled)) return spelled as DurationFormat;
@@ -100,6 +101,7 @@ function unsigned(
 ): string {
   const parts = partsOf(value);
   const { days, hours, minutes, seconds, milliseconds } = parts;
+  if (format === "SS") return `${Math.floor(Math.abs(value) / SECOND)}`;
   if (format === "words") {
     return inWords(Object.entries(parts).slice(0, -1), options.locale);
   }

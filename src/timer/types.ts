@@ -62,6 +62,7 @@ export type TimerListener = (event: TimerEvent) => unknown;
 /** A way to write a length of time. `auto` grows from `MM:SS` to `2d 03:04:05`. */
 export type DurationFormat =
   | "auto"
+  | "SS"
   | "MM:SS"
   | "HH:MM:SS"
   | "MM:SS.mmm"

@@ -23,6 +23,15 @@ Deno.test("guesses work, or answer with the command to type", async () => {
       ["25m", 1, /type: tickedoff timer 25m/],
       ["alarm 7am", 1, /type: tickedoff until 7am/],
       [["range", "9am", "3pm CET to PST"], 1, /--tz gives the zone/],
+      ["countdown 10", 1, /type: tickedoff timer 10s/],
+      ["timer 5pm", 1, /type: tickedoff until 5pm/],
+      ["until 5m", 1, /type: tickedoff timer 5m/],
+      ["--sound", 2, /"--sound"; see --help/],
+      ["--face x", 2, /use -r NAME/],
+      ["--json", 2, /use -r json/],
+      ["--12h", 2, /use --format 'h:mm a'/],
+      ["9:00 -r fancy", 2, /faces are ascii, pocketascii/],
+      ["timer 0 --format SS", 0, /^0\n$/],
       ["pomodoro", 1, /type: tickedoff timer 25m work/],
       ["22:30 --format HH:MM", 0, /write "HH:mm"/],
       ["timer 0 --format mm:ss", 0, /^00:00\n$/],
@@ -60,6 +69,8 @@ const TYPED = [
   ["-r pock", "-r pocketascii"],
   ["timer 5 --overt", "--overtime"],
   ["day pla", "plan.txt"],
+  ["--tz toky", "--tz tokyo"],
+  ["watch Europe/Lisb", "Europe/Lisbon"],
 ];
 
 for (const [shell, start] of [["bash", "bash --norc"], ["zsh", "zsh -f"]]) {
@@ -83,6 +94,9 @@ for (const [shell, start] of [["bash", "bash --norc"], ["zsh", "zsh -f"]]) {
       await term.keys("C-u", `tickedoff ${typed}`, "Tab");
       await term.waitFor((screen) => screen.includes(completed));
     }
+    if (shell !== "zsh") return;
+    await term.keys("C-u", "tickedoff timer --", "Tab");
+    await term.waitFor(/--repeat +-- run the whole sequence/);
   });
 }
 
@@ -109,3 +123,17 @@ Deno.test("on a terminal, any other failure points to the help", {
   await term.enter("tickedoff until never");
   await term.waitFor(/See "tickedoff until --help"/);
 });
+
+Deno.test(
+  "the prompt gives examples, and asks again after an unreadable answer",
+  { ignore: lacks("tmux") },
+  async () => {
+    await using term = await terminal();
+    await term.enter("tickedoff -r words; echo exit$?");
+    await term.waitFor(/"21:35".*--help.*\nEnter the time:/);
+    await term.enter("soon");
+    await term.waitFor(/Cannot read "soon".*\nEnter the time:/);
+    await term.enter("21:35");
+    await term.waitFor(/twenty-five to ten\nexit0/);
+  },
+);

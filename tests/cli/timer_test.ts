@@ -104,13 +104,13 @@ Deno.test(
 );
 
 Deno.test(
-  "a far deadline has large digits, and its words below",
+  "a far deadline has large digits, and its words under them",
   IN_TERMINAL,
   async () => {
     await using term = await terminal();
     await term.enter("tickedoff until now+10d12h --tz utc");
     const screen = await term.waitFor(
-      /ends .*\n +10 days, 1[12] hours[^]*q quit/,
+      /10 days, 1[12] hours.*\n +ends [^]*q quit/,
     );
     const middle = screen.split("\n")[10];
     assertMatch(middle, /[⠁-⣿] +[⠁-⣿][⠁-⣿ ]{20,}[⠁-⣿] +[⠁-⣿]/);
@@ -162,7 +162,7 @@ Deno.test(
     await term.enter(
       "printf '\\033]2;mine\\007'; tickedoff timer 25m work 5m break --repeat 3 -r big --accent '#f80'",
     );
-    await term.waitFor(/work[^]*████[^]*1 of 6 +next break 5m/);
+    await term.waitFor(/work[^]*████[^]*round 1 of 3 +next break 5m/);
     assertStringIncludes(await term.screen("-e"), "38;2;255;136;0");
     assertMatch(await term.ask("#{pane_title}"), /^work 2\d:\d\d$/);
     await term.keys("n", "?");

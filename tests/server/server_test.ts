@@ -161,6 +161,17 @@ Deno.test(
         await page.locator("figcaption").innerText(),
         "Tokyo 01:10 +1",
       );
+      await page.getByLabel("Add a zone").fill("lima");
+      await submit("ten past four pm");
+      assertEquals(await page.locator("figure").count(), 2);
+      await Promise.all([
+        page.waitForNavigation(),
+        page.getByRole("link", { name: "Remove lima" }).click(),
+      ]);
+      assertEquals(
+        await page.locator("figcaption").innerText(),
+        "Tokyo 01:10 +1",
+      );
       await page.getByLabel("Face").selectOption("words");
       await submit("noon");
       assertEquals(await page.locator("pre").innerText(), "nine o'clock");

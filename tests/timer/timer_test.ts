@@ -273,3 +273,22 @@ Deno.test("until finds the next time, and refuses the past", () => {
     "in the past",
   );
 });
+
+Deno.test("set gives an idle rising countdown a new length, and SS shows total seconds", () => {
+  const clock = fakeClock();
+  const timer = createTimer({
+    clock,
+    duration: "1m",
+    rising: true,
+    format: "SS",
+  });
+  timer.set("2m");
+  const { status, remaining, text } = timer.read();
+  assertEquals([status, remaining, text], ["idle", 120_000, "0"]);
+  timer.start();
+  clock.pass(90_500);
+  assertEquals([timer.read().text, formatDuration("-2h", "ss")], [
+    "90",
+    "-7200",
+  ]);
+});

@@ -1,9 +1,13 @@
 // Generates shell completion scripts from the commands' declarations.
+import { ZONES } from "../../data/places.js";
+import { tryParse } from "../../time/error.ts";
 import { quote } from "../../time/quote.ts";
+import { resolvePlace } from "../../time/zone/zone.ts";
 import { type Command, defineCommand } from "../command.ts";
 import { DONE, UsageError } from "../exit.ts";
 import { COMMON_FLAGS } from "../flags/common.ts";
 import { print } from "../io/output.ts";
+import { shellCommand } from "../shell.ts";
 
 interface FlagCompletion {
   readonly name: string;
@@ -27,6 +31,29 @@ interface CommandCompletion {
   readonly words?: string;
 }
 
+/** This stands for the list of zones, which each script holds only once. */
+const ZONE_MARK = "@";
+
+/** Returns each zone by its IANA name, and by its city. */
+function zoneNames(): string {
+  const zones = ZONES.split("\n").map((row) => row.split("|")[0]).filter((
+    zone,
+  ) => /^(?!Etc).+\//.test(zone));
+  const cities = zones.map((zone) => zone.replace(/.*\//, "").toLowerCase())
+    .filter((city) => tryParse(() => resolvePlace(city)));
+  return [...new Set(["UTC", ...zones, ...cities])].join(" ");
+}
+
+const quoted = (text: string) => shellCommand([text]);
+
+/** Returns the pairs of a zsh table: a command and a word, and the word's description. */
+function descriptions(cases: CommandCompletion[]): string {
+  return cases.flatMap(({ name, summary, flags }) => [
+    [`/${name}`, summary],
+    ...flags.map((flag) => [`${name}/--${flag.name}`, flag.help]),
+  ]).map((pair) => `    ${pair.map(quoted).join(" ")}`).join("\n");
+}
+
 function caseOf(
   name: string,
   { flags, usage, summary, choices = [] }: Command,
@@ -36,8 +63,17 @@ function caseOf(
     summary,
     flags: Object.entries(flags).map((
       [name, { short, help, value, choices = [] }],
-    ) => ({ name, short, help, values: value && choices.join(" ") })),
-    words: usage.includes("FILE") ? undefined : choices.join(" "),
+    ) => ({
+      name,
+      short,
+      help,
+      values: value === "ZONE" ? ZONE_MARK : value && choices.join(" "),
+    })),
+    words: usage.includes("FILE")
+      ? undefined
+      : usage.includes("ZONE")
+      ? ZONE_MARK
+      : choices.join(" "),
   };
 }
 
@@ -73,7 +109,8 @@ ${
       esac ;;`
     ).join("\n")
   }
-  esac`;
+  esac
+  [ "$offer" = ${ZONE_MARK} ] && offer='${zoneNames()}'`;
 
 const SCRIPTS: Record<string, (cases: CommandCompletion[]) => string> = {
   bash: (cases) =>
@@ -98,12 +135,22 @@ _tickedoff() {
   ((CURRENT > 2)) && command=\${words[2]}
   [[ $word == --*=* ]] && before=\${word%%=*} && compset -P 1 '*='
 ${choosing(cases)}
-  if [[ $offer == / ]]; then _files; else compadd -- \${=offer}; fi
+  local -A about=(
+${descriptions(cases)}
+  )
+  local item text items=()
+  for item in \${=offer}; do
+    text=\${about[$command/$item]:-$about[/$item]}
+    items+=("$item\${text:+:$text}")
+  done
+  if [[ $offer == / ]]; then _files; else _describe tickedoff items; fi
 }
 if [[ $funcstack[1] == _tickedoff ]]; then _tickedoff; else compdef _tickedoff tickedoff; fi`,
   fish(cases) {
-    const quoted = (text: string) => `'${text.replace(/['\\]/g, "\\$&")}'`;
+    const offer = (words: string) =>
+      words === ZONE_MARK ? "-a '$__tickedoff_zones'" : `-a '${words}'`;
     return [
+      `set -g __tickedoff_zones ${zoneNames()}`,
       "complete -c tickedoff -f",
       ...cases.slice(0, -1).map(({ name, summary }) =>
         `complete -c tickedoff -n __fish_use_subcommand -a ${name} -d ${
@@ -117,10 +164,10 @@ if [[ $funcstack[1] == _tickedoff ]]; then _tickedoff; else compdef _tickedoff t
             : `not __fish_seen_subcommand_from ${namesIn(cases)}`
         }'`;
         return [
-          ...words === "" ? [] : [`${start} ${words ? `-a '${words}'` : "-F"}`],
+          ...words === "" ? [] : [`${start} ${words ? offer(words) : "-F"}`],
           ...flags.map(({ name, short, help, values }) =>
             `${start} -l ${name}${short ? ` -s ${short}` : ""}${
-              values === undefined ? "" : ` -x -a '${values}'`
+              values === undefined ? "" : ` -x ${offer(values)}`
             } -d ${quoted(help)}`
           ),
         ];

@@ -19,8 +19,9 @@ import {
   FORMAT_FLAG,
   INLINE_FLAG,
 } from "../flags/common.ts";
-import { checkFormat, placesOf } from "../flags/zone.ts";
-import { warnOnce } from "../io/output.ts";
+import { groupPlaceWords, placesOf } from "../flags/places.ts";
+import { checkFormat } from "../flags/zone.ts";
+import { formatJson, warnOnce } from "../io/output.ts";
 import type { Size } from "../terminal/scene.ts";
 import { canDraw, Screen } from "../terminal/screen.ts";
 
@@ -32,6 +33,7 @@ const FLAGS = {
 };
 
 const MIN_DIAL_SIZE = 5;
+const HINT_DURATION = 2500;
 
 /**
  * Yields the dial sizes at which a number of clocks might fit a window, largest
@@ -67,22 +69,14 @@ function* pictures(
   const place = now.labels[0] ? `  ${now.labels[0]}` : "";
   const date = formatMoment(time, "  EEE d MMM", { locale });
   if (face.builtIn?.fillsWidth) {
-    const captions = several
-      ? now.labels.map((label) => `  ${label}`)
-      : [date + place];
-    const size = Math.min(
-      wanted ?? MAX_CANVAS_SIZE,
-      Math.floor((window.rows - 1) / captions.length) - 2,
-    );
-    const panel = (caption: string, i: number) => [
-      face.draw(now.zoned[i] ?? time, {
-        size,
-        width: window.columns - 4,
-        live: true,
-      }).split("\n"),
-      ["", styleText(caption.trim(), FAINT, color)],
-    ];
-    if (size >= 3) yield stack(captions.flatMap(panel));
+    const size = Math.min(wanted ?? MAX_CANVAS_SIZE, window.rows - 3);
+    const room = { size, width: window.columns - 4, live: true };
+    const caption = several
+      ? []
+      : ["", styleText((date + place).trim(), FAINT, color)];
+    if (size >= 3) {
+      yield stack([drawClocks(face, now, room).split("\n"), caption]);
+    }
   } else if (face.builtIn?.maxSize) {
     if (wanted) yield draw(wanted);
     for (const size of dialSizes(Math.max(1, now.zoned.length), window)) {
@@ -114,8 +108,18 @@ function* pictures(
   yield [formatMoment(time)];
 }
 
+/** Adds the key `text`, which status bars show, to each line of the JSON face. */
+function jsonLines(face: Face, now: ConvertedTime): string {
+  const times = now.zoned.length > 0 ? now.zoned : [now.written];
+  return times.map((time, i) => {
+    const digits = formatMoment(time, face.options.format, face.options);
+    const text = times.length > 1 ? `${now.labels[i]} ${digits}` : digits;
+    return formatJson({ ...JSON.parse(face.draw(time)), text });
+  }).join("\n");
+}
+
 async function run(
-  _words: string[],
+  words: string[],
   flags: FlagValues<typeof FLAGS>,
 ): Promise<number> {
   const face = await loadFace(
@@ -124,7 +128,11 @@ async function run(
       : flags,
     "braille",
   );
-  const places = placesOf(flags);
+  const places = placesOf({
+    ...flags,
+    tz: [...groupPlaceWords(words), ...flags.tz],
+  });
+  const hintEnds = performance.now() + HINT_DURATION;
   for (const place of places) warnAboutPlace(place, Date.now(), warnOnce);
   checkFormat(flags);
   const now = () =>
@@ -143,7 +151,16 @@ async function run(
           columns,
         ),
       help: [],
-      plain: () => drawClocks(face, now(), { live: true }),
+      hint: () =>
+        performance.now() > hintEnds
+          ? ""
+          : screen.hasKeys
+          ? "q quits"
+          : "Ctrl-C quits",
+      plain: () =>
+        face.builtIn?.mediaType === "application/json"
+          ? jsonLines(face, now())
+          : drawClocks(face, now(), { live: true }),
       onKey: (key) => key.toLowerCase() === "q" && screen.close(DONE),
     },
     !canDraw() || face.builtIn?.mediaType
@@ -157,11 +174,10 @@ async function run(
 }
 
 export default defineCommand({
-  usage: "watch",
-  takes: "nothing",
-  summary: "live clock (q quits)",
+  usage: "watch [ZONE...]",
+  summary: "show a live clock, or one for each zone",
   examples: [
-    "tickedoff watch --tz london --tz tokyo",
+    "tickedoff watch london tokyo",
     "tickedoff watch -r emoji | my-status-bar",
   ],
   flags: FLAGS,

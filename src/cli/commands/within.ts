@@ -8,12 +8,12 @@ import { formatJson, print } from "../io/output.ts";
 
 const FLAGS = {
   at: AT_FLAG,
-  inclusive: { help: "the end of a range is inside it" },
+  inclusive: { help: "count the end of a range as inside it" },
   meridiem: MERIDIEM_FLAG,
   ...COMMON_FLAGS,
   renderer: {
     ...COMMON_FLAGS.renderer,
-    help: "json: print the answer, and until when it holds",
+    help: "json: print the answer and when it next changes",
     choices: ["json"],
   },
 } as const;
@@ -45,7 +45,7 @@ function run(words: string[], flags: FlagValues<typeof FLAGS>): number {
 export default defineCommand({
   usage: "within RANGE...",
   takes: "words",
-  summary: "is it inside? exits 0 if so, else 1",
+  summary: "exit with 0 if now is in a range, else with 1",
   examples: [
     "tickedoff within mon-fri 9am-5pm && echo open",
     "tickedoff within Dec 20..Jan 4",

@@ -7,13 +7,13 @@ export const COMMON_FLAGS = {
   renderer: {
     short: "r",
     value: "NAME",
-    help: "a built-in face, a file, npm:, jsr: or a package",
+    help: "a built-in face, a file, or an npm or JSR package",
     choices: [...BUILT_IN.keys()],
   },
   tz: {
     value: "ZONE",
     repeats: true,
-    help: "a zone such as Asia/Tokyo, tokyo or UTC+2",
+    help: "a zone: tokyo, Asia/Tokyo, UTC+2 or Office=tokyo",
   },
   locale: { value: "TAG", help: "language and region (default: the system's)" },
   size: { value: "N", help: "height in rows, or in pixels for svg" },
@@ -32,7 +32,7 @@ export const FORMAT_FLAG = {
 };
 export const MERIDIEM_FLAG = {
   value: "am|pm",
-  help: "for times that say neither",
+  help: "assume am or pm for times that have neither",
   choices: ["am", "pm"] as const,
 };
 export const ACCENT_FLAG = {
@@ -41,9 +41,9 @@ export const ACCENT_FLAG = {
   choices: COLOR_NAMES,
 };
 export const INLINE_FLAG = {
-  help: "keep to one line, and leave the screen alone",
+  help: "draw on one line instead of the whole window",
 };
-export const AT_FLAG = { value: "TIME", help: "take this for the present" };
+export const AT_FLAG = { value: "TIME", help: "use this time instead of now" };
 
 /** The values of the common flags, and of the shared ones that a command may have. */
 export interface CommonFlags extends FlagValues<typeof COMMON_FLAGS> {

@@ -4,22 +4,13 @@ import { formatNeeds } from "../../time/format/format.ts";
 import type { ParseOptions } from "../../time/options.ts";
 import { quote } from "../../time/quote.ts";
 import { type Settings, toSettings } from "../../time/settings.ts";
-import {
-  type Place,
-  resolvePlace,
-  warnAboutPlace,
-} from "../../time/zone/zone.ts";
+import { resolvePlace, warnAboutPlace } from "../../time/zone/zone.ts";
 import { ENVIRONMENT } from "../environment.ts";
 import { UsageError } from "../exit.ts";
 import { warnOnce } from "../io/output.ts";
 import { type CommonFlags, MERIDIEM_FLAG } from "./common.ts";
+import { placesOf } from "./places.ts";
 import { localeOf, oneOf, parseFlag } from "./values.ts";
-
-export function placesOf(flags: CommonFlags): Place[] {
-  return flags.tz.map((name) =>
-    parseFlag("tz", () => resolvePlace(name, ENVIRONMENT))
-  );
-}
 
 /** Returns the options for the commands that show times in the zones of `--tz`. */
 export function parseOptions(flags: CommonFlags): ParseOptions {

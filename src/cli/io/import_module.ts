@@ -162,7 +162,12 @@ function findBareName(spec: string): string {
   }
   found ??= findInOwnMap(spec);
   if (found) return found;
-  throw new Error(cause + didYouMean(closestMatches(spec, BUILT_IN.keys())));
+  const faces = [...BUILT_IN.keys()];
+  throw new Error(
+    cause +
+      (didYouMean(closestMatches(spec, faces)) ||
+        `; the built-in faces are ${faces.join(", ")}`),
+  );
 }
 
 /** Imports what the user named. Only `jsr:` and `npm:` ever download. */

@@ -24,6 +24,8 @@ export interface Scene {
   /** Receives a character, or a name such as "left". Esc arrives as "q". */
   onKey(key: string): void;
   onMouse?(mouse: Mouse): void;
+  /** Returns a short text for the bottom left corner of the window. */
+  hint?(): string;
   /** Returns the window's title. */
   title?(): string;
   /** Returns one line that fits the width, for the inline mode. */
@@ -54,4 +56,18 @@ export function layOut(pictures: Iterable<string[]>, size: Size): string[] {
   }
   const top = Math.max(0, (size.rows - lines.length) >> 1);
   return [...new Array<string>(top).fill(""), ...center(lines, size.columns)];
+}
+
+/** Writes a hint at the start of the window's last row, if the picture leaves room there. */
+export function withHint(
+  lines: string[],
+  hint: string,
+  { rows }: Size,
+): string[] {
+  const last = (lines[rows - 1] ?? "").padEnd(hint.length + 1);
+  if (!hint || last.slice(0, hint.length + 1).trim()) return lines;
+  return Array.from(
+    { length: rows },
+    (_, y) => y < rows - 1 ? lines[y] ?? "" : hint + last.slice(hint.length),
+  );
 }

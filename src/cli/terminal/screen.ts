@@ -5,7 +5,7 @@ import { environmentVariable, isGranted } from "../io/permissions.ts";
 import * as ansi from "./ansi.ts";
 import { FrameBuffer } from "./frame_buffer.ts";
 import { isInBackground, onSignal, signalSelf } from "./job.ts";
-import { helpOf, layOut, type Scene, type Size } from "./scene.ts";
+import { helpOf, layOut, type Scene, type Size, withHint } from "./scene.ts";
 import { Terminal } from "./terminal.ts";
 
 /**
@@ -173,10 +173,12 @@ export class Screen {
     const pictures = this.#showsHelp
       ? [helpOf(this.#scene, size)]
       : this.#scene.pictures(size);
-    print(
-      retitle +
-        this.#buffer.update(layOut(pictures, size), size.columns, size.rows),
+    const lines = withHint(
+      layOut(pictures, size),
+      this.#scene.hint?.() ?? "",
+      size,
     );
+    print(retitle + this.#buffer.update(lines, size.columns, size.rows));
   }
 
   #drawLine(): void {

@@ -195,10 +195,13 @@ function commonWordTerm(terms: Term[], first: number, entry: PlaceEntry): Term {
     if (word.text !== entry.name || before.length === 0) {
       fail(`${quote(word.text)} is not a word for a time; ${advice}`);
     }
-    const warning = `${
+    const message = `${
       quote(word.text)
     } is taken as a place, but is also a word; ${advice}`;
-    return { ...placeOfEntry(entry, word.text, system), warning };
+    return {
+      ...placeOfEntry(entry, word.text, system),
+      warningsAt: () => [{ kind: "namesake", message }],
+    };
   };
   return term(word.text, "", [sense("zone", 1, { place })]);
 }

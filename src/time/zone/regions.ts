@@ -116,3 +116,15 @@ export function findRegionOf(
   const country = isCountryCode ? findCountry(key) : undefined;
   return country && { ...country, name: titleCase(town), minor: [] };
 }
+
+/** Whether the tables put a town in a state or a country. Unlike `findCityIn`, sharing a zone with a city is not enough. */
+export function liesIn(town: string, qualifier: string): boolean {
+  const key = placeKey(qualifier);
+  const names = new Intl.DisplayNames("en", { type: "region" });
+  const isCountry = /^[a-z]{2}$|^usa$/.test(key) ||
+    COUNTRIES.split("\n").some((row) =>
+      placeKey(names.of(row.slice(0, 2))!) === key
+    );
+  return findTown(placeKey(town), states().get(key) ?? []) !== undefined ||
+    (isCountry && findCityIn(town, qualifier) !== undefined);
+}

@@ -5,7 +5,7 @@ import { quote } from "../quote.ts";
 import { didYouMean } from "../suggest.ts";
 import { RUNTIME, type System } from "../system.ts";
 import type { EpochMs } from "../time.ts";
-import type { WarningListener } from "../warning.ts";
+import type { TimeWarning, WarningListener } from "../warning.ts";
 import {
   formatOffset,
   isOffset,
@@ -26,8 +26,8 @@ import { findCityIn, findPlaceEntry, findRegionOf } from "./regions.ts";
 /** A zone, with what the user called it. */
 export interface Place extends ZoneCandidate {
   readonly label: string;
-  /** Says why this may not be the place that was meant. */
-  readonly warning?: string;
+  /** Returns the reasons why, at an instant, this may not be the place that was meant. */
+  warningsAt?(epoch: EpochMs): TimeWarning[];
 }
 
 const MAX_NAME_LENGTH = 64;
@@ -47,17 +47,14 @@ function formatCandidates(meanings: readonly ZoneCandidate[]): string {
   return meanings.map(({ zone, observedIn }) => observedIn ?? zone).join(", ");
 }
 
-/**
- * Returns the place that an entry means. It fails if the entry is ambiguous.
- */
-export function placeOfEntry(
+/** Returns the one zone that an entry means. It fails if the entry is ambiguous. */
+function onlyMeaning(
   entry: PlaceEntry,
   typed: string,
   system: System,
-): Place {
-  const { name, meanings: [first], namesakes, minor } = entry;
+): ZoneCandidate {
   // date(1) prints PST in Manila too.
-  const local = minor.filter(({ observedIn }) =>
+  const local = entry.minor.filter(({ observedIn }) =>
     observedIn && observedIn === system.zone()
   );
   const meanings = [...entry.meanings, ...local];
@@ -68,6 +65,40 @@ export function placeOfEntry(
       }`,
     );
   }
+  return meanings[0];
+}
+
+/** Warns of an abbreviation such as EST that is used while its region is on another offset. */
+function seasonWarnings(
+  { zone, observedIn }: ZoneCandidate,
+  label: string,
+  epoch: EpochMs,
+): TimeWarning[] {
+  if (!observedIn || offsetAt(epoch, observedIn) === parseOffset(zone)) {
+    return [];
+  }
+  const isSummer = offsetAt(epoch, observedIn) > parseOffset(zone)!;
+  const american = /^([ECMP])[SD]T$/i.exec(label)?.[1].toUpperCase();
+  const actual = american
+    ? `${american}${isSummer ? "D" : "S"}T`
+    : `UTC${formatOffset(offsetAt(epoch, observedIn))}`;
+  return [{
+    kind: "season",
+    message:
+      `${quote(label)} is taken as UTC${zone}, but ${
+        zoneLabel(observedIn)
+      } is on ${actual} then; ` +
+      `${american ? `${american}T` : observedIn} follows its clocks`,
+  }];
+}
+
+export function placeOfEntry(
+  entry: PlaceEntry,
+  typed: string,
+  system: System,
+): Place {
+  const { name, namesakes } = entry;
+  const first = onlyMeaning(entry, typed, system);
   const hasOneCase = /^[ -~]*$/.test(typed) &&
     (typed === typed.toLowerCase() || typed === typed.toUpperCase());
   const isAsTyped = !hasOneCase && !typed.includes("_");
@@ -76,12 +107,17 @@ export function placeOfEntry(
     : isAsTyped
     ? typed
     : name;
-  const warning = namesakes.length > 0
-    ? `${quote(label)} is taken as ${first.zone}; it could also be in ${
-      formatCandidates(namesakes)
-    }`
-    : undefined;
-  return { ...first, label, warning };
+  const message = `${
+    quote(label)
+  } is taken as ${first.zone}; it could also be in ${
+    formatCandidates(namesakes)
+  }`;
+  const always = namesakes.length > 0 ? [{ kind: "namesake", message }] : [];
+  return {
+    ...first,
+    label,
+    warningsAt: (epoch) => [...always, ...seasonWarnings(first, label, epoch)],
+  };
 }
 
 type PlaceFinder = (name: string) => PlaceEntry | undefined;
@@ -132,33 +168,30 @@ function findBuiltInZone(name: string, system: System): string | undefined {
 /** Resolves an IANA name or an offset, without the table of places. */
 export function resolveStandardZone(text: string, system: System): Place {
   const name = text.trim();
-  return withInputContext(text, () =>
-    placeOfZone(
+  const zone = withInputContext(
+    text,
+    () =>
       findBuiltInZone(name, system) ?? findInRuntime(name) ??
         fail("no such time zone; give a name such as Asia/Tokyo, or an offset"),
-    ));
+  );
+  return { zone, label: name };
 }
 
-function resolvePlaceWith(
+/** Returns a zone that needs no table, or else the entry of a place. */
+function findZone(
   text: string,
   system: System,
   find: PlaceFinder,
-): Place {
-  return withInputContext(text, () => {
-    if (text.length > MAX_NAME_LENGTH) fail("no such time zone");
-    const name = text.trim();
-    const zone = findBuiltInZone(name, system) ?? findIdentifier(name);
-    if (zone) return placeOfZone(zone);
-    const entry = findInMainTable(name) ?? find(name);
-    if (entry) return placeOfEntry(entry, name, system);
-    return placeOfZone(
-      findInRuntime(name) ?? fail(
-        "no such time zone" +
-          (didYouMean(suggestPlaces(placeKey(name))) ||
-            "; give a large city, a name such as Asia/Tokyo, or an offset"),
-      ),
+): string | PlaceEntry {
+  if (text.length > MAX_NAME_LENGTH) fail("no such time zone");
+  const name = text.trim();
+  return findBuiltInZone(name, system) ?? findIdentifier(name) ??
+    findInMainTable(name) ?? find(name) ?? findInRuntime(name) ??
+    fail(
+      "no such time zone" +
+        (didYouMean(suggestPlaces(placeKey(name))) ||
+          "; give a large city, a name such as Asia/Tokyo, or an offset"),
     );
-  });
 }
 
 /**
@@ -168,27 +201,36 @@ function resolvePlaceWith(
  * @throws {TimeError} If it is unknown or has several meanings.
  */
 export function resolvePlace(text: string, system: System = RUNTIME): Place {
-  return resolvePlaceWith(
-    text,
-    system,
-    (name) =>
-      findPlaceEntry(placeKey(name.replace(/ \(US (and|&) Canada\)$/i, ""))) ??
-        findQualified(name, findCityIn) ?? findQualified(name, findRegionOf),
-  );
+  return withInputContext(text, () => {
+    const found = findZone(
+      text,
+      system,
+      (name) =>
+        findPlaceEntry(
+          placeKey(name.replace(/ \(US (and|&) Canada\)$/i, "")),
+        ) ??
+          findQualified(name, findCityIn) ?? findQualified(name, findRegionOf),
+    );
+    return typeof found === "string"
+      ? placeOfZone(found)
+      : placeOfEntry(found, text.trim(), system);
+  });
 }
 
 /** Returns the zone that a timer's option names, or else the system's. It uses only the main table, to keep the timer small. */
 export function timerZone(text: string | undefined): string {
   if (text === undefined) return RUNTIME.zone();
-  return resolvePlaceWith(
-    text,
-    RUNTIME,
-    (name) =>
-      findQualified(name, (...parts) => {
-        const [city, region] = parts.map(findInMainTable);
-        return city && region && narrowToRegion(city, region);
-      }),
-  ).zone;
+  const find: PlaceFinder = (name) =>
+    findQualified(name, (...parts) => {
+      const [city, region] = parts.map(findInMainTable);
+      return city && region && narrowToRegion(city, region);
+    });
+  return withInputContext(text, () => {
+    const found = findZone(text, RUNTIME, find);
+    return typeof found === "string"
+      ? found
+      : onlyMeaning(found, text, RUNTIME).zone;
+  });
 }
 
 /** Returns the zone that an option names, or else the system's. */
@@ -205,24 +247,5 @@ export function warnAboutPlace(
   epoch: EpochMs,
   warn?: WarningListener,
 ): void {
-  const { zone, label, observedIn, warning } = place;
-  if (warning) warn?.({ kind: "namesake", message: warning });
-  if (
-    !warn || !observedIn || offsetAt(epoch, observedIn) === parseOffset(zone)!
-  ) {
-    return;
-  }
-  const isSummer = offsetAt(epoch, observedIn) > parseOffset(zone)!;
-  const american = /^([ECMP])[SD]T$/i.exec(label)?.[1].toUpperCase();
-  const actual = american
-    ? `${american}${isSummer ? "D" : "S"}T`
-    : `UTC${formatOffset(offsetAt(epoch, observedIn))}`;
-  warn({
-    kind: "season",
-    message:
-      `${quote(label)} is taken as UTC${zone}, but ${
-        zoneLabel(observedIn)
-      } is on ${actual} then; ` +
-      `${american ? `${american}T` : observedIn} follows its clocks`,
-  });
+  for (const warning of warn && place.warningsAt?.(epoch) || []) warn!(warning);
 }

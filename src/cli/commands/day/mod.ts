@@ -52,7 +52,7 @@ const FLAGS = {
   },
   view: {
     value: "VIEW",
-    help: "timeline (default), dial, list, or next: one line for a status bar",
+    help: "timeline (default), dial, list or next (one line)",
     choices: ["timeline", "dial", "list", "next"],
   },
   every: { value: "STEP", help: "the step of the ticks" },

@@ -21,7 +21,8 @@ import {
 } from "../../../time/zone/wall_clock.ts";
 import { drawClocks } from "../../clocks.ts";
 import type { Face } from "../../face.ts";
-import { parseOptions, placesOf, withEnvironment } from "../../flags/zone.ts";
+import { placesOf } from "../../flags/places.ts";
+import { parseOptions, withEnvironment } from "../../flags/zone.ts";
 import { lineAfter } from "../../io/input.ts";
 import {
   type Picture,

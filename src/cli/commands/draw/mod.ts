@@ -42,6 +42,10 @@ const FLAGS = {
 
 type DrawFlags = FlagValues<typeof FLAGS>;
 
+const INTRODUCTION =
+  'Try "21:35" or "3pm in tokyo". For timers and more, see "tickedoff --help".\n';
+const PROMPT = "Enter the time: ";
+
 function changesTimes(flags: DrawFlags): boolean {
   return flags.tz.length > 0 ||
     Boolean(
@@ -157,11 +161,26 @@ async function drawOne(
 ): Promise<number> {
   const minute = changesTimes(flags) ? -1 : strictMinute(text);
   const converted = minute >= 0
-    ? { written: timeOfMinute(minute), zoned: [], labels: [] }
-    : (await import("./time_parser.ts")).parseTimeOrPlace(text, flags);
-  const picture = converted.zoned.length < 2
+    ? {
+      written: timeOfMinute(minute),
+      zoned: [],
+      labels: [],
+      isLabelled: false,
+    }
+    : (await import("./time_parser.ts")).parseTimeOrPlace(
+      text,
+      flags,
+      !face.builtIn?.mediaType && Deno.stdout.isTerminal(),
+    );
+  const { isLabelled } = converted;
+  const picture = converted.zoned.length < 2 && !isLabelled
     ? face.draw(converted.zoned[0] ?? converted.written)
-    : (await import("../../clocks.ts")).drawClocks(face, converted);
+    : (await import("../../clocks.ts")).drawClocks(
+      face,
+      converted,
+      {},
+      isLabelled,
+    );
   writeStdout(toPicture(picture).bytes);
   return DONE;
 }
@@ -173,17 +192,20 @@ async function run(words: string[], flags: DrawFlags): Promise<number> {
   const drawer = new StreamDrawer(face, flags, !isInteractive);
   // Invalid flags are reported before waiting for any input.
   if (changesTimes(flags)) await drawer.loadParser();
-  if (isInteractive) printToStderr("Enter the time: ");
+  if (isInteractive) printToStderr(INTRODUCTION + PROMPT);
   for (const block of readBlocks(Deno.stdin)) {
+    if (isInteractive) drawer.code = DONE;
     await drawer.drawBlock(block);
-    if (isInteractive) break;
+    if (!isInteractive) continue;
+    if (drawer.code === DONE) break;
+    printToStderr(PROMPT);
   }
   return drawer.code;
 }
 
 export default defineCommand({
   usage: "[TIME...]",
-  summary: "draw a time; with none, one a line from stdin",
+  summary: "draw a time, or each line of stdin",
   examples: [
     "date +%H:%M | tickedoff",
     "tickedoff quarter to 3 pm -r pocketascii",

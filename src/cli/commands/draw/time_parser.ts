@@ -12,11 +12,11 @@ import type { DatedMoment } from "../../../time/zone/wall_clock.ts";
 import { resolvePlace } from "../../../time/zone/zone.ts";
 import { UsageError } from "../../exit.ts";
 import type { CommonFlags } from "../../flags/common.ts";
+import { placesOf } from "../../flags/places.ts";
 import { oneOf } from "../../flags/values.ts";
 import {
   checkFormat,
   parseOptions,
-  placesOf,
   stepFlag,
   withEnvironment,
 } from "../../flags/zone.ts";
@@ -65,18 +65,24 @@ export function timeParser(flags: TimeFlags): (text: string) => ConvertedTime {
   };
 }
 
-/** Parses a time. A place alone means the current time there. */
+/**
+ * Parses a time. A place alone means the current time there, and with
+ * `labelsPlace` it is treated like a `--tz`, so that it has a label.
+ */
 export function parseTimeOrPlace(
   text: string,
   flags: TimeFlags,
-): ConvertedTime {
+  labelsPlace: boolean,
+): ConvertedTime & { isLabelled?: boolean } {
   const read = timeParser(flags);
   try {
     return read(text);
   } catch (error) {
     const isPlace = !flags.strict && !/\d|^(christmas|easter)$/i.test(text) &&
       (findPlaceEntry(placeKey(text)) ?? tryParse(() => resolvePlace(text)));
-    if (error instanceof TimeError && isPlace) return read(`now in ${text}`);
-    throw error;
+    if (!(error instanceof TimeError && isPlace)) throw error;
+    const isLabelled = labelsPlace && flags.tz.length === 0;
+    const parse = isLabelled ? timeParser({ ...flags, tz: [text] }) : read;
+    return { ...parse(`now in ${text}`), isLabelled };
   }
 }

@@ -21,14 +21,19 @@ import {
   FORMAT_FLAG,
   MERIDIEM_FLAG,
 } from "../../flags/common.ts";
+import { placesOf } from "../../flags/places.ts";
 import {
   checkFormat,
   parseOptions,
-  placesOf,
   stepFlag,
   withEnvironment,
 } from "../../flags/zone.ts";
-import { PictureWriter, toPicture, warnOnce } from "../../io/output.ts";
+import {
+  outputWidth,
+  PictureWriter,
+  toPicture,
+  warnOnce,
+} from "../../io/output.ts";
 import { parseEnds, type RangeBounds } from "./bounds.ts";
 
 const FLAGS = {
@@ -97,14 +102,15 @@ async function run(
       zoned: [],
       labels: [],
     };
-  const times = stepsOf(ends, step).map(converted);
+  const times = () => stepsOf(ends, step).map(converted);
   const lines = isTable
     ? zoneTable(converted(ends.start), times, {
       ...face.options,
       format,
       isDated: ends.isDated,
+      width: Deno.stdout.isTerminal() ? outputWidth() : undefined,
     })
-    : times.map((time) => drawClocks(face, time, { format }));
+    : times().map((time) => drawClocks(face, time, { format }));
   const writer = new PictureWriter();
   try {
     for (const line of lines) writer.write(toPicture(line));
@@ -117,7 +123,7 @@ async function run(
 export default defineCommand({
   usage: "range FROM TO",
   takes: "words",
-  summary: "list times, like seq; in columns for several --tz",
+  summary: "list times, or compare zones in a table",
   examples: [
     "tickedoff range 22:00 02:00 --every 30m | tickedoff",
     "tickedoff range tomorrow 9:00 17:00 --tz london --tz tokyo",

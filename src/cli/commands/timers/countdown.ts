@@ -10,23 +10,27 @@ import type { FlagValues } from "../../command.ts";
 import { DONE, INCOMPLETE } from "../../exit.ts";
 import { warn } from "../../io/output.ts";
 import { BELL } from "../../terminal/ansi.ts";
-import { resumeCommand } from "./resume.ts";
+import { notify } from "../../terminal/notification.ts";
+import { resumeSteps } from "./resume.ts";
 import {
   hasLargeDigits,
   printToTerminal,
   TIMER_FLAGS,
+  type TimerFlags,
   timerOptions,
   timerScreen,
   type TimerView,
+  waitForEnter,
 } from "./screen.ts";
-import { formatSteps, type TimerStep } from "./steps.ts";
+import type { TimerStep } from "./steps.ts";
 
 export const COUNTDOWN_FLAGS = {
-  overtime: { help: "at zero, flash, ring and count on until a key" },
+  overtime: { help: "at zero, keep counting and ring until a key is pressed" },
+  notify: { help: "raise a desktop notification when a step ends" },
   ...TIMER_FLAGS,
 };
 
-type CountdownFlags = FlagValues<typeof COUNTDOWN_FLAGS>;
+type CountdownFlags = FlagValues<typeof COUNTDOWN_FLAGS> & TimerFlags;
 
 const BELL_INTERVAL = 10 * SECOND;
 
@@ -43,37 +47,10 @@ function stepText({ name, duration }: TimerStep): string {
     .join(": ");
 }
 
-/**
- * Returns the arguments that resume a timer: the rest of this round, and then
- * the remaining rounds.
- */
-function resumeSteps(
-  steps: readonly TimerStep[],
-  repeat: number,
-  index: number,
-  left: number,
-  flags: CountdownFlags,
-): string {
-  const [step, ...rest] = steps.slice(index % steps.length);
-  if (step.until !== undefined) {
-    return resumeCommand([
-      "until",
-      new Date(step.until as number).toISOString(),
-      ...step.name ? [`--label=${step.name}`] : [],
-    ], flags);
-  }
-  const rounds = repeat - 1 - Math.floor(index / steps.length);
-  const now = resumeCommand([
-    "timer",
-    ...formatSteps([{ ...step, duration: left }, ...rest]),
-  ], { ...flags, overtime: flags.overtime && rounds === 0 });
-  return rounds === 0 ? now : `${now} && ${
-    resumeCommand([
-      "timer",
-      ...formatSteps(steps),
-      ...rounds > 1 ? ["--repeat", `${rounds}`] : [],
-    ], flags)
-  }`;
+/** Returns "round 1 of 4" for a repeated timer, and "step 1 of 2" for one that runs once. */
+function progressText(index: number, steps: number, repeat: number): string {
+  if (repeat > 1) return `round ${Math.floor(index / steps) + 1} of ${repeat}`;
+  return steps > 1 ? `step ${index + 1} of ${steps}` : "";
 }
 
 /** Runs the steps one after another, `repeat` times. */
@@ -101,21 +78,24 @@ export async function countDown(
   let index = 0;
   let timer: Timer = create(index);
   let doneAt = NaN;
+  const nextText = () => stepText(stepAt(index + 1)).replace(/: (?=\S+$)/, " ");
 
   const view: TimerView = {
     timer: () => timer,
     label: () => stepAt(Math.min(index, count - 1)).name,
     status() {
-      const { remaining } = timer.read();
+      const { remaining, status } = timer.read();
       const end = clockAt(
         Math.round((Date.now() + remaining) / SECOND) * SECOND,
         remaining < DAY ? "HH:mm:ss" : "EEE d MMM y, HH:mm",
       );
       return [
-        `${remaining > 0 ? "ends" : "ended"} ${end}`,
-        count > 1 && `${Math.min(index + 1, count)} of ${count}`,
+        status === "idle"
+          ? "waiting"
+          : `${remaining > 0 ? "ends" : "ended"} ${end}`,
+        progressText(Math.min(index, count - 1), steps.length, repeat),
         index + 1 < count &&
-        `next ${stepText(stepAt(index + 1)).replace(/: (?=\S+$)/, " ")}`,
+        `next ${nextText()}`,
       ].filter(Boolean).join("   ");
     },
     notes: () =>
@@ -125,7 +105,7 @@ export async function countDown(
     keys: {
       // A deadline cannot be paused.
       ...steps[0].until === undefined &&
-        { " ": ["pause", "pause, or go on", () => timer.toggle()] },
+        { " ": ["pause", "pause or resume", () => timer.toggle()] },
       ...count > 1 && { n: ["next", "skip to the next step", () => moveOn(0)] },
       r: ["restart", "start this step again", () => timer.restart()],
     },
@@ -137,10 +117,11 @@ export async function countDown(
    * Starts the next step. The time by which the last one overran is subtracted,
    * so that the steps do not drift.
    */
-  function moveOn(behind: number): void {
+  function moveOn(behind: number, waits = false): void {
     timer.dispose();
     while (++index < count) {
       const { remaining } = (timer = create(index)).read();
+      if (waits) return begin(0, true);
       if (behind < remaining || (flags.overtime && index === count - 1)) {
         return begin(behind);
       }
@@ -150,14 +131,21 @@ export async function countDown(
     screen.close(DONE);
   }
 
-  function begin(behind: number): void {
+  function begin(behind: number, waits = false): void {
     const goesOn = flags.overtime && index === count - 1;
     let rung = 0;
     timer.subscribe(() => screen.redraw());
     timer.on("finish", ({ lateness }) => {
       screen.redraw();
       [doneAt, rung] = [Date.now() - lateness, 0];
-      if (!goesOn) moveOn(lateness);
+      if (flags.notify) {
+        notify(
+          `${stepAt(index).name ?? "The timer"} is done${
+            index + 1 < count ? `, next ${nextText()}` : ""
+          }`,
+        );
+      }
+      if (!goesOn) moveOn(lateness, flags.wait);
       printToTerminal(BELL, flags);
     });
     timer.on("tick", ({ remaining }) => {
@@ -165,6 +153,11 @@ export async function countDown(
       rung = -remaining - -remaining % BELL_INTERVAL;
       printToTerminal(BELL, flags);
     });
+    if (waits) {
+      screen.redraw();
+      if (!screen.hasKeys) waitForEnter(flags).then(timer.start);
+      return;
+    }
     timer.start();
     if (behind > 0) timer.subtract(behind);
   }
@@ -190,7 +183,7 @@ export async function countDown(
       warn(`Resume with: ${resumeSteps(steps, repeat, index, left, flags)}`);
       warn(
         `stopped with ${formatDuration(left)} left${
-          count > 1 ? ` in step ${index + 1} of ${count}` : ""
+          count > 1 ? ` in ${progressText(index, steps.length, repeat)}` : ""
         }`,
       );
     }

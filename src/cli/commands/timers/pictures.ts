@@ -1,11 +1,11 @@
 // Draws a timer, for a whole window and for one line.
 import {
+  AMBER,
   type AnsiStyle,
   BOLD,
   FAINT,
   RED,
   styleText,
-  YELLOW,
 } from "../../../draw/color.ts";
 import { blockDigits } from "../../../draw/digits.ts";
 import { sectorDial } from "../../../draw/sector.ts";
@@ -51,8 +51,8 @@ function timerColor(
   { status, remaining }: TimerSnapshot,
   { accent }: TimerLook,
 ): AnsiStyle {
-  if (status === "paused") return YELLOW;
-  return remaining > LAST_SECONDS ? accent : accent === RED ? YELLOW : RED;
+  if (status === "paused") return AMBER;
+  return remaining > LAST_SECONDS ? accent : accent === RED ? AMBER : RED;
 }
 
 /**
@@ -111,13 +111,13 @@ function* steadyPictures(
     style = "",
   ) => [styleText(truncate(text, columns), style, color)];
   const head = label ? [line(label, BOLD)] : [];
-  const state = line(status, paused ? YELLOW : "");
+  const state = line(status, paused ? AMBER : "");
   const foot = [
-    state,
     notes.slice(-Math.max(1, Math.floor(rows / 7))),
+    state,
     ...warnings.flatMap((text) =>
       wrap(text.split(/ (?<!type: .*)|(?<=type:) /), columns, " ")
-    ).map((text) => line(text, YELLOW)),
+    ).map((text) => line(text, AMBER)),
     ...wrap(hints, columns, "   ").map((hint) => line(hint, FAINT)),
   ];
   const room = rows - head.length - foot.flat().length - 1;

@@ -1,13 +1,10 @@
 import { MAX_CANVAS_SIZE } from "../../../draw/canvas.ts";
 import { ansiColor, CYAN } from "../../../draw/color.ts";
+import { LINE_FEED } from "../../../time/bytes.ts";
 import { escapeControls } from "../../../time/quote.ts";
 import { MINUTE } from "../../../time/time.ts";
 import { checkDurationFormat } from "../../../timer/format.ts";
-import type {
-  Timer,
-  TimerOptions,
-  TimerSnapshot,
-} from "../../../timer/types.ts";
+import type { Timer, TimerOptions } from "../../../timer/types.ts";
 import type { FlagValues } from "../../command.ts";
 import {
   ACCENT_FLAG,
@@ -22,6 +19,7 @@ import {
   print,
   printedWarnings,
   printToStderr,
+  warnOnce,
 } from "../../io/output.ts";
 import { BELL } from "../../terminal/ansi.ts";
 import { canDraw, Screen } from "../../terminal/screen.ts";
@@ -34,14 +32,14 @@ export const TIMER_FLAGS = {
   label: {
     value: "TEXT",
     repeats: true,
-    help: "a name to show; several name the steps in turn",
+    help: "a name to show; repeat it to name each step",
   },
   inline: INLINE_FLAG,
   accent: ACCENT_FLAG,
   quiet: { help: "print nothing; only wait" },
   format: {
     ...FORMAT_FLAG,
-    help: "MM:SS, HH:MM:SS, either with .mmm, words or calendar",
+    help: "SS, MM:SS, HH:MM:SS, MM:SS.mmm, words or calendar",
   },
   ...COMMON_FLAGS,
   renderer: {
@@ -53,6 +51,7 @@ export const TIMER_FLAGS = {
 
 export type TimerFlags = FlagValues<typeof TIMER_FLAGS> & {
   readonly overtime?: boolean;
+  readonly wait?: boolean;
 };
 
 /** What differs between the timer commands. */
@@ -62,7 +61,7 @@ export interface TimerView {
   label(): string | undefined;
   /** The line under the dial. */
   status(): string;
-  /** Further lines under the status, such as laps. */
+  /** Further lines above the status, such as laps. */
   notes?(): string[];
   /**
    * The keys besides + and -. Each has a short name, a description and an
@@ -109,8 +108,21 @@ export function printToTerminal(text: string, flags: TimerFlags): void {
   else if (Deno.stderr.isTerminal()) printToStderr(text);
 }
 
-function toJson(snapshot: TimerSnapshot, label?: string): string {
-  const { text, status, elapsed, remaining, progress } = snapshot;
+/** Waits for a line on stdin. It serves `--wait` where the screen does not read keys. */
+export async function waitForEnter(flags: TimerFlags): Promise<void> {
+  printToTerminal("Press Enter to start the next step.\n", flags);
+  const byte = new Uint8Array(1);
+  while (await Deno.stdin.read(byte).catch(() => null)) {
+    if (byte[0] === LINE_FEED) return;
+  }
+  warnOnce({ kind: "wait", message: "stdin is closed, so --wait cannot wait" });
+}
+
+/** The last three keys are the ones that waybar reads, besides `text`. */
+function toJson(view: TimerView): string {
+  const { text, status, elapsed, remaining, progress } = view.timer()
+    .getSnapshot();
+  const label = view.label();
   return formatJson({
     text,
     label,
@@ -118,6 +130,11 @@ function toJson(snapshot: TimerSnapshot, label?: string): string {
     elapsed: Math.floor(elapsed),
     remaining: Math.ceil(remaining),
     progress: Number(progress.toFixed(4)),
+    class: status === "running" && remaining <= 0 ? "overtime" : status,
+    percentage: Math.round(progress * 100),
+    tooltip: [label, status === "paused" ? status : view.status()].filter(
+      Boolean,
+    ).join("   "),
   });
 }
 
@@ -147,6 +164,8 @@ export function timerScreen(view: TimerView, flags: TimerFlags): Screen {
   ];
   const isOver = () => flags.overtime && view.timer().read().remaining <= 0;
 
+  const isWaiting = () => view.timer().getSnapshot().status === "idle";
+
   function state(): TimerState {
     const snapshot = view.timer().getSnapshot();
     return {
@@ -159,6 +178,8 @@ export function timerScreen(view: TimerView, flags: TimerFlags): Screen {
       notes: view.notes?.() ?? [],
       hints: !screen.hasKeys
         ? []
+        : isWaiting()
+        ? ["any key starts it", "q quit"]
         : isOver()
         ? ["+ one more minute", "any other key ends it"]
         : hints,
@@ -176,16 +197,12 @@ export function timerScreen(view: TimerView, flags: TimerFlags): Screen {
       line: (columns) => timerLine(state(), columns, look),
       title: line,
       plain: () =>
-        flags.quiet
-          ? undefined
-          : face === "json"
-          ? toJson(view.timer().getSnapshot(), view.label())
-          : line(),
+        flags.quiet ? undefined : face === "json" ? toJson(view) : line(),
       help: [...keys.map(({ name, help }) => [name, help] as const), [
         "+/-",
         "a minute more or less",
       ]],
-      needsKeys: flags.overtime,
+      needsKeys: flags.overtime || flags.wait,
       onKey(typed) {
         const [key, timer] = [typed.toLowerCase(), view.timer()];
         if (key === "+" || key === "=") {
@@ -197,7 +214,8 @@ export function timerScreen(view: TimerView, flags: TimerFlags): Screen {
           timer.subtract(
             Math.min(MINUTE, timer.read().remaining),
           );
-        } else view.keys[key]?.[2]();
+        } else if (isWaiting()) timer.start();
+        else view.keys[key]?.[2]();
       },
     },
     !canDraw() || flags.quiet || face === "json"

@@ -44,7 +44,11 @@ async function run(
         exact(split)
       }`
     );
+  const results = () => [...laps(), `total  ${exact(elapsed())}`];
+  /** The results from before each restart. They are printed at the end, so that no lap is lost. */
+  const earlier: string[] = [];
   const restart = () => {
+    if (splits.length > 0) earlier.push(...results(), "");
     splits = [];
     timer.set(0);
     timer.start();
@@ -56,7 +60,7 @@ async function run(
     status: () => splits.length > 0 ? `lap ${splits.length + 1}` : "",
     notes: laps,
     keys: {
-      " ": ["pause", "pause, or go on", timer.toggle],
+      " ": ["pause", "pause or resume", timer.toggle],
       l: ["lap", "mark a lap", () => splits.push(elapsed())],
       r: ["restart", "start again from zero", restart],
     },
@@ -72,7 +76,7 @@ async function run(
   const code = await screen.closed;
   timer.pause();
   if (!flags.quiet && flags.renderer !== "json") {
-    print(`${[...laps(), `total  ${exact(elapsed())}`].join("\n")}\n`);
+    print(`${[...earlier, ...results()].join("\n")}\n`);
   }
   const words = [
     "stopwatch",

@@ -5,6 +5,7 @@ import { parseSteps, withLabels } from "./steps.ts";
 
 const FLAGS = {
   repeat: { value: "N", help: "run the whole sequence N times" },
+  wait: { help: "wait for a key before each next step" },
   ...COUNTDOWN_FLAGS,
 };
 
@@ -29,7 +30,7 @@ export default defineCommand({
   summary: "count down, one step after another",
   examples: [
     "tickedoff timer 3m tea && notify-send tea",
-    "tickedoff timer 25m work 5m break --repeat 4",
+    "tickedoff timer 25m work 5m break --repeat 4 --notify",
     "tickedoff timer 10m -r big --accent green --overtime",
   ],
   flags: FLAGS,
