@@ -29,7 +29,7 @@ export const BUILT_IN: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
     load: () => import("./ascii.ts"),
   }],
   ["pocketascii", {
-    summary: "the same in five rows",
+    summary: "a ring of letters in five rows",
     load: () => import("./pocketascii.ts"),
   }],
   ["emojilunar", {

@@ -165,7 +165,7 @@ export function fileWarnings(
         quote(unreadDate)
       } beside the time may be a date, but is not read; give its pattern with --stamp`,
     time: fold && !layout.format.hasTime &&
-      "the entries have dates but no times, so they all count for midnight",
+      "the entries have dates but no times, so they are all counted at midnight",
     zone: zoneMessage(layout, counter, settings),
     invalid: invalid &&
       `${

@@ -48,7 +48,7 @@ function zoneOf(tz: string): string {
   throw new UsageError(
     `TZ=${
       quote(tz)
-    } is not a zone that can be followed; set it to a name such as Asia/Tokyo`,
+    } is not a zone that tickedoff can use; set it to a name such as Asia/Tokyo`,
   );
 }
 
@@ -60,7 +60,7 @@ function localZone(): string {
     warnOnce({
       kind: "tz",
       message:
-        `TZ is no IANA name, so it is taken as UTC${zone} all year; give Deno --allow-env=TZ`,
+        `TZ is not an IANA name, so it is taken as UTC${zone} all year; give Deno --allow-env=TZ`,
     });
   }
   return zone;

@@ -173,7 +173,7 @@ export class DateParser {
     if (stamp && (stamp.zone || millisecondsOfDay(stamp.time) > 0)) {
       this.options.onWarning?.({
         kind: "stamp",
-        message: `of ${quote(text)}, only the date is used`,
+        message: `only the date of ${quote(text)} is used`,
       });
     }
     if (last! < first) throw new TimeError(text, "it ends before it starts");

@@ -70,7 +70,7 @@ export function parseSource(
       problems: [{
         line: 1,
         message:
-          "It is a calendar: parseCalendar reads those, and nothing edits them",
+          "It is a calendar; use parseCalendar to read it. Calendars cannot be edited",
       }],
     };
   }

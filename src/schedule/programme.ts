@@ -54,7 +54,7 @@ function parseSetpoint(text: string, previous?: Setpoint): Setpoint {
     throw fail("it is not later than the entry before it");
   }
   if (previous && values.length !== previous.values.length) {
-    throw fail("it has another length than the entry before it");
+    throw fail("it has a different number of values from the entry before it");
   }
   return step;
 }

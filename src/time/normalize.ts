@@ -80,13 +80,9 @@ const STRUCK_LETTERS: Record<string, string> = {
   æ: "ae",
 };
 
-function withoutMarks(text: string): string {
-  return text.normalize("NFD").replace(/[\u0300-\u036f]/g, "");
-}
-
 export function withoutAccents(name: string): string {
   if (/^[ -~]*$/.test(name)) return name;
-  return withoutMarks(name)
+  return name.normalize("NFD").replace(/[\u0300-\u036f]/g, "")
     .replace(
       /[øłđıßæ]/gi,
       (letter) => STRUCK_LETTERS[letter.toLowerCase()] ?? letter,
@@ -120,9 +116,11 @@ export function fragmentsOf(key: string): string[] {
 /** Returns the lookup keys of a comma-separated list of words, with and without accents. */
 export function keysOfWordList(list: string): string[] {
   const keys = list.replace(/[ '-]/g, "");
-  return (/[à-ü]/.test(keys) ? `${keys},${withoutMarks(keys)}` : keys).split(
-    ",",
-  );
+  // `withoutAccents` would put its table of letters into the English-only bundle.
+  const plain = /[à-ü]/.test(keys)
+    ? `,${keys.normalize("NFD").replace(/[\u0300-\u036f]/g, "")}`
+    : "";
+  return (keys + plain).split(",");
 }
 
 /** Matches a sticky pattern at an index. */

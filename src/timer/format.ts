@@ -33,11 +33,11 @@ export function checkDurationFormat(format: string): DurationFormat {
   // The LDML spellings are accepted too: mm and ss in lower case, and SSS for
   // milliseconds.
   const spelled = `${format}`.replace(
-    /^(hh:)?(mm:)?ss/i,
+    /^[hms:]+/i,
     (fields) => fields.toUpperCase(),
   ).replace(/\.SSS$/, ".mmm");
   if (FORMATS.includes(spelled)) return spelled as DurationFormat;
-  throw new TimeError(String(format), `the formats are ${FORMATS.join(", ")}`);
+  throw new TimeError(`${format}`, `the formats are ${FORMATS.join(", ")}`);
 }
 
 /** Numbers are not rounded: a beat of 60000 / 140 ms must not drift. */
@@ -101,7 +101,7 @@ function unsigned(
 ): string {
   const parts = partsOf(value);
   const { days, hours, minutes, seconds, milliseconds } = parts;
-  if (format === "SS") return `${Math.floor(Math.abs(value) / SECOND)}`;
+  if (format === "SS") return `${totalsOf(Math.abs(value)).seconds}`;
   if (format === "words") {
     return inWords(Object.entries(parts).slice(0, -1), options.locale);
   }

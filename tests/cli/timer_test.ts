@@ -168,7 +168,7 @@ Deno.test(
     await term.keys("n", "?");
     await term.waitFor(/n +skip to the next step/);
     await term.keys("Escape");
-    await term.waitFor(/2 of 6/);
+    await term.waitFor(/round 1 of 3 +next work/);
     await term.keys("Escape");
     await term.waitFor(/timer (5m|4m5\ds) break .*&&/);
     assertEquals(await term.ask("#{pane_title}"), "mine");

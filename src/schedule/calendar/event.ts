@@ -98,7 +98,7 @@ export function parseEvent(
   const start = timeOf("DTSTART") ?? replaces ?? fail("it has no start");
   const [end, duration] = [timeOf("DTEND"), valueOf("DURATION")];
   if (properties.has("EXRULE")) {
-    fail("its EXRULE, which the standard has dropped, cannot be followed");
+    fail("it has an EXRULE, which is obsolete and not supported");
   }
   return {
     line,

@@ -58,7 +58,7 @@ function editSteps(
     values = switches ? [0] : holding(when.start / MINUTE - 1)!;
   }
   if (when.start % MINUTE || when.end! % MINUTE) {
-    throw new TimeError(edit.text, "a programme has whole minutes");
+    throw new TimeError(edit.text, "a programme's times must be whole minutes");
   }
 
   const day = Array.from({ length: MINUTES }, (_, minute) => ({

@@ -37,7 +37,7 @@ function parseEdit(edit: ScheduleEdit, context: ScheduleContext): Edit {
   if (timing.zone) {
     throw new TimeError(
       text,
-      "an edit is on the clock of the schedule, and takes no zone",
+      "an edit cannot have a zone; write its times as the schedule shows them",
     );
   }
   return { text, value: value?.trim(), when: timing };

@@ -44,7 +44,7 @@ export function parseStep(every: DurationLike): CalendarStep {
   if (months === 0 && length > 0 && length % SECOND === 0) return { length };
   throw new TimeError(
     describeDuration(every),
-    "a step is whole seconds or whole months, above zero",
+    "a step must be a positive number of whole seconds or whole months",
   );
 }
 

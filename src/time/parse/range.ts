@@ -94,7 +94,7 @@ export function spanFromEnds(
     );
     if (end < 10 * HOUR) {
       fail(
-        `it could end by day or by night; add am and pm, or write ${first}-${last}`,
+        `it could end in the morning or in the evening; add am and pm, or write ${first}-${last}`,
       );
     }
     options.onWarning?.({

@@ -176,7 +176,7 @@ const formatByKey = /* @__PURE__ */ memoize((key): TimestampFormat => {
     ).join("");
     const [, dateKind] = DATE_KINDS.find(([form]) => form.test(fields)) ??
       fail(
-        "a date needs one day and one month; the minute is m and the month M",
+        "a date needs one day and one month; m is the minute and M is the month",
       );
     const hasTime = operations.includes("hour");
     if (dateKind === "none" && !hasTime) {

@@ -52,10 +52,9 @@ const index = /* @__PURE__ */ once(() => {
   return positions;
 });
 
-const zonesByKey = /* @__PURE__ */ once(() => {
-  const keys = ZONES.toLowerCase().replace(/[/_+-]/g, "").split("\n");
-  return new Map(zones().map((zone, i) => [keys[i], zone]));
-});
+const zonesByKey = /* @__PURE__ */ once(() =>
+  new Map(zones().map((zone) => [placeKey(zone), zone]))
+);
 
 function parseCandidates(codes = ""): ZoneCandidate[] {
   return codes.split(" ").filter(Boolean).map((code) => {

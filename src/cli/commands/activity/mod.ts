@@ -43,11 +43,11 @@ const FLAGS = {
     value: "YEAR",
     help: "the year of the first entry, if the log has none",
   },
-  watch: { help: "follow it live, and pan and zoom by keys or mouse" },
+  watch: { help: "follow the log live, with keys to pan and zoom" },
   ...CHART_FLAGS,
   tz: {
     ...COMMON_FLAGS.tz,
-    help: "the zone to count in, or written for each timestamp's own",
+    help: "the zone to count in; 'written' converts nothing",
   },
 } as const;
 

@@ -57,7 +57,7 @@ const FLAGS = {
   },
   every: { value: "STEP", help: "the step of the ticks" },
   at: AT_FLAG,
-  watch: { help: "keep it live, with keys to pan and zoom" },
+  watch: { help: "show it live, with keys to pan and zoom" },
   set: {
     value: "RANGE=VALUE",
     repeats: true,
@@ -167,7 +167,9 @@ function dayCount(
     millisecondsOfDay(to) <= millisecondsOfDay(from);
   if (lastDay === undefined) return isOvernight && !eventSource.daily ? 2 : 1;
   if (lastDay < day || (lastDay === day && isOvernight)) {
-    throw new UsageError("--to is not after --from, or the day shown");
+    throw new UsageError(
+      "--to must be after --from, and not before the day shown",
+    );
   }
   return (lastDay - day) / DAY + 1;
 }

@@ -79,9 +79,7 @@ export function namedDateRules(): Rule[] {
       apply([{ text, key, sense: { value } }, year], draft) {
         if (/^(eod|cob|end)/.test(key)) {
           fail(
-            `${
-              quote(text)
-            } is not one time for everyone; write one, such as 17:00`,
+            `${quote(text)} is not a fixed time; write a time, such as 17:00`,
           );
         }
         if (!value) {
@@ -200,7 +198,7 @@ export const weekdayRules = (): Rule[] => [
     becomes: "done",
     apply([before, weekday, after], draft) {
       if (draft.weekday !== undefined) return false;
-      if (before && after) fail("it says twice which week is meant");
+      if (before && after) fail("it names the week twice");
       const which = before ?? after;
       draft.weekday = termValue(weekday);
       if (which) {
