@@ -1,5 +1,5 @@
 import { type InstantLike, toEpoch } from "../time/options.ts";
-import { DAY, HOUR, MINUTE, SECOND } from "../time/time.ts";
+import { DAY } from "../time/time.ts";
 import { epochToWall } from "../time/zone/offsets.ts";
 import {
   daysInMonth,
@@ -8,6 +8,7 @@ import {
   wallToEpoch,
 } from "../time/zone/wall_clock.ts";
 import { timerZone } from "../time/zone/zone.ts";
+import { partsOf, totalsOf } from "./units.ts";
 
 /** Amounts of calendar and clock units. */
 export type CalendarUnits = Readonly<
@@ -77,23 +78,26 @@ export function calendarSpan(
   const rest = end - after(months, days);
   const allDays = daysAfter(0);
   const years = Math.floor(months / 12);
+  const { minutes, seconds } = partsOf(rest);
+  const totals = totalsOf(end - start);
   return {
     parts: {
       years,
       months: months % 12,
       days,
-      hours: Math.floor(rest / HOUR),
-      minutes: Math.floor(rest / MINUTE) % 60,
-      seconds: Math.floor(rest / SECOND) % 60,
+      // When the clocks go back, there may be 24 hours left after the last whole day.
+      hours: totalsOf(rest).hours,
+      minutes,
+      seconds,
     },
     totals: {
       years,
       months,
       weeks: Math.floor(allDays / 7),
       days: allDays,
-      hours: Math.floor((end - start) / HOUR),
-      minutes: Math.floor((end - start) / MINUTE),
-      seconds: Math.floor((end - start) / SECOND),
+      hours: totals.hours,
+      minutes: totals.minutes,
+      seconds: totals.seconds,
     },
   };
 }

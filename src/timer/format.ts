@@ -4,9 +4,10 @@ import { TimeError } from "../time/error.ts";
 import { resolveLocale } from "../time/locale.ts";
 import { memoize } from "../time/memoize.ts";
 import { type InstantLike, toEpoch } from "../time/options.ts";
-import { DAY, HOUR, MINUTE, pad, SECOND } from "../time/time.ts";
+import { pad, SECOND } from "../time/time.ts";
 import { calendarSpan } from "./calendar.ts";
-import type { DurationFormat, TimerUnits } from "./types.ts";
+import type { DurationFormat } from "./types.ts";
+import { partsOf, totalsOf } from "./units.ts";
 
 /** Options for the formats that use words. */
 export interface DurationTextOptions {
@@ -45,30 +46,6 @@ export function millisecondsOf(duration: DurationLike): number {
   return Number.isFinite(duration)
     ? duration as number
     : durationToMilliseconds(duration);
-}
-
-export function totalsOf(value: number): TimerUnits {
-  const whole = (unit: number) => Math.trunc(value / unit) + 0;
-  return {
-    days: whole(DAY),
-    hours: whole(HOUR),
-    minutes: whole(MINUTE),
-    seconds: whole(SECOND),
-    milliseconds: whole(1),
-  };
-}
-
-export function partsOf(value: number): TimerUnits {
-  const { days, hours, minutes, seconds, milliseconds } = totalsOf(
-    Math.abs(value),
-  );
-  return {
-    days,
-    hours: hours % 24,
-    minutes: minutes % 60,
-    seconds: seconds % 60,
-    milliseconds: milliseconds % 1000,
-  };
 }
 
 // Intl.DurationFormat would do this, but Node 20 does not have it.

@@ -1,6 +1,6 @@
 import { SECOND } from "../time/time.ts";
 import type { TimerConfig } from "./config.ts";
-import { formatDuration, partsOf, totalsOf } from "./format.ts";
+import { formatDuration } from "./format.ts";
 import type { Run } from "./run.ts";
 import type {
   TimerOptions,
@@ -8,6 +8,7 @@ import type {
   TimerSnapshot,
   TimerUnits,
 } from "./types.ts";
+import { partsOf, totalsOf } from "./units.ts";
 
 /** Makes the snapshots of one timer. */
 export class Snapshots {

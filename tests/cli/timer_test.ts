@@ -63,7 +63,7 @@ Deno.test("timers refuse what is unclear before they start", async () => {
       ["timer soon", 1, "Cannot read"],
       ["timer 5 mni", 1, "did you mean min"],
       ["timer 1 hour and a half", 1, "1h30m"],
-      ["timer 5 pm", 1, "until 5pm"],
+      ["timer 5 pm", 1, "until 5 pm"],
       ["timer 5 --accent mauve", 2, "hex"],
       ["timer -5", 1, "cannot be negative"],
       ["timer", 2, "Usage:"],
@@ -113,7 +113,7 @@ Deno.test(
       /10 days, 1[12] hours.*\n +ends [^]*q quit/,
     );
     const middle = screen.split("\n")[10];
-    assertMatch(middle, /[⠁-⣿] +[⠁-⣿][⠁-⣿ ]{20,}[⠁-⣿] +[⠁-⣿]/);
+    assertMatch(middle, /[⠁-⣿] +[▀▄█][▀▄█ ]{20,}[▀▄█] +[⠁-⣿]/);
     await term.keys("q");
     await term.waitFor(/stopped with/);
     await term.enter("clear; tickedoff until now+10d12h --tz utc | head -1");

@@ -92,6 +92,18 @@ function seasonWarnings(
   }];
 }
 
+/** Returns the place for an abbreviation that stands for a fixed offset. */
+export function placeOfAbbreviation(
+  label: string,
+  meaning: ZoneCandidate,
+): Place {
+  return {
+    ...meaning,
+    label,
+    warningsAt: (epoch) => seasonWarnings(meaning, label, epoch),
+  };
+}
+
 export function placeOfEntry(
   entry: PlaceEntry,
   typed: string,

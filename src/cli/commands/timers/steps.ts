@@ -59,10 +59,7 @@ function parseTimerStep(words: string[]): TimerStep {
   if (/^[\d.]+$/.test(text)) {
     const units = unitWords().filter((unit) => isOneEditApart(unit, next));
     if (/^([ap]m|o'?clock)$/.test(next)) {
-      throw new TimeError(
-        words.join(" "),
-        `for a time of day, type: tickedoff until ${text}${next}`,
-      );
+      throw new TimeError(words.join(" "), "that is a time, not a duration");
     }
     if (units.length > 0) {
       throw new TimeError(

@@ -8,7 +8,7 @@ import { keysOfWordList } from "../../normalize.ts";
 import { englishNumbers, NUMBER_WORDS } from "../../number_words.ts";
 import { MINUTE } from "../../time.ts";
 import { formatOffset } from "../../zone/offset.ts";
-import { placeOfZone } from "../../zone/zone.ts";
+import { placeOfAbbreviation } from "../../zone/zone.ts";
 import {
   hoursFrom,
   type Kind,
@@ -146,11 +146,11 @@ function addTable(
     addAll(
       keys,
       sense("zone", 0, {
-        place: () => ({
-          ...placeOfZone(formatOffset(+minutes * MINUTE)),
-          observedIn,
-          label: keys[0].toUpperCase(),
-        }),
+        place: () =>
+          placeOfAbbreviation(keys[0].toUpperCase(), {
+            zone: formatOffset(+minutes * MINUTE),
+            observedIn,
+          }),
       }),
     );
   }
