@@ -8,8 +8,10 @@ const INVISIBLE = /[\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]/g;
 const DIGIT = /\p{Nd}/u;
 const HAN_DIGITS = "〇一二三四五六七八九";
 // Han numerals are digits only around a clock's separators; 星期六 is Saturday.
-const HAN_CLOCK =
-  /[〇一二三四五六七八九]+(?:(?:[:.]| h | min )[〇一二三四五六七八九]+)+/g;
+const HAN_CLOCK = /* @__PURE__ */ new RegExp(
+  `[${HAN_DIGITS}]+(?:(?:[:.]| h | min )[${HAN_DIGITS}]+)+`,
+  "g",
+);
 const LOOKALIKES: Record<string, string> = {
   "\u2212": "-",
   "\u2236": ":",
@@ -84,7 +86,7 @@ export function withoutAccents(name: string): string {
   if (/^[ -~]*$/.test(name)) return name;
   return name.normalize("NFD").replace(/[\u0300-\u036f]/g, "")
     .replace(
-      /[øłđıßæ]/gi,
+      /[^ -~]/g,
       (letter) => STRUCK_LETTERS[letter.toLowerCase()] ?? letter,
     );
 }
