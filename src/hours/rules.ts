@@ -22,6 +22,9 @@ const UNSUPPORTED: [pattern: RegExp, reason: string][] = [
 /** A rule ends at a semicolon, and at a comma that sets "off" apart from the hours beside it. */
 const RULE_END =
   /;|(?<=\b(?:off|closed)),|(?<=:\d\d|[ap]m),(?=[^;:]*\b(?:off|closed)\b)/i;
+/** In "mon-fri; 9am-5pm" and "9am-5pm; mon-fri", the two parts make one rule. */
+const DAYS_APART_FROM_HOURS =
+  /^(?!.*\b(?:off|closed)\b)(?:([^;\d]+); *(\d[^;]*)|(\d[^;]*); *([^;\d]+))$/i;
 const CLOSED = /\s*\b(off|closed)$/i;
 const ALL_DAY = "T00:00..24:00";
 
@@ -110,8 +113,9 @@ export function parseRules(
     const word = pattern.exec(words.join(" "))?.[0];
     if (word) throw new TimeError(word, reason);
   }
-  const rules = words.join(" ").split(RULE_END).filter((rule) => rule.trim());
-  const isOneRule = !RULE_END.test(words.join(" ")) || rules.length === 0;
+  const text = words.join(" ").replace(DAYS_APART_FROM_HOURS, "$1$3 $2$4");
+  const rules = text.split(RULE_END).filter((rule) => rule.trim());
+  const isOneRule = !RULE_END.test(text) || rules.length === 0;
   return (isOneRule ? [[...words]] : rules.map((rule) => [rule.trim()]))
     .reduce<TimeWindow[]>(
       (earlier, rule) => addRule(earlier, rule, options),

@@ -7,14 +7,15 @@ import type { DayTest } from "./window.ts";
 const MONTH = `(?:${
   MONTHS.flatMap((name) => [name, shortName(name)]).join("|")
 })\\b`;
-const DAY_NUMBER = String.raw`\d\d?(?!\d|[:.]\d|\s?[ap]m\b)`;
 const MONTH_RANGE = `${MONTH}(?: ?- ?${MONTH})?`;
-const DATE_RANGE = `${MONTH} ${DAY_NUMBER} ?- ?(?:${MONTH} )?${DAY_NUMBER}`;
-/** Weekdays, hours or "off" must follow. A number alone is part of a date. */
-const BEFORE_RULE = String.raw`:? (?=[a-z]{2}|\d[\d:.]*(?:\s?[ap]m)? ?- ?\d)`;
+/** Only OpenStreetMap's exact spelling is a season. "Dec 20 - Jan 4" is a range of its own. */
+const DATE_RANGE = String.raw`${MONTH} \d\d-(?:${MONTH} )?\d\d`;
+/** Weekdays, hours or "off" must follow. In "May 5-7pm", the 5 is a day. */
+const BEFORE_RULE = String
+  .raw`:? (?=(?:mo|tu|we|th|fr|sa|su|off|closed)\b|\d\d?:\d\d ?- ?\d)`;
 const SEASON = new RegExp(
-  `^(?:((?:${DATE_RANGE})(?:, ?${DATE_RANGE})*)${BEFORE_RULE}|` +
-    `(${MONTH_RANGE}(?:, ?${MONTH_RANGE})*)(?:$|(?! ${DAY_NUMBER} ?- ?(?:[a-z]|${DAY_NUMBER}$))${BEFORE_RULE}))`,
+  `^(?:(${DATE_RANGE}(?:, ?${DATE_RANGE})*)${BEFORE_RULE}|` +
+    `(${MONTH_RANGE}(?:, ?${MONTH_RANGE})*)(?:$|${BEFORE_RULE}|:? (?=(?:mon|tue|wed|thu|fri|sat|sun|week)[a-z]*\\b|\\d\\d? ?[ap]m)))`,
   "i",
 );
 

@@ -33,7 +33,8 @@ export function gridItems(
       const row = timeColumns && table.valueIn(cells, table.layout.row);
       return {
         ...timing,
-        label: TICK.test(value) && table.valueIn(cells, labels[0]) || value,
+        label: TICK.test(value) && (table.valueIn(cells, labels[0]) || row) ||
+          value,
         ...row && { row },
       };
     },
