@@ -55,7 +55,8 @@ export function parseArguments(
   });
   return {
     words: _ as string[],
-    flags: flags as FlagValues<Flags>,
+    // parseArgs can infer types only from literal lists of names.
+    flags: flags as unknown as FlagValues<Flags>,
     unknownFlag,
   };
 }
