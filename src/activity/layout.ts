@@ -69,7 +69,7 @@ function scoreOf(group: Candidate[], recordCount: number): number {
 }
 
 /** Returns the index of a candidate in the bytes of its record. */
-export function byteIndexOf({ record, start }: Candidate): number {
+function byteIndexOf({ record, start }: Candidate): number {
   return encode(record.slice(0, start)).length;
 }
 

@@ -66,7 +66,7 @@ function addRule(
   const body = rest.replace(CLOSED, "").replace(/(?<!\S)24\/7(?!\S)/, ALL_DAY);
   // The user's own division into words is kept where possible, because it shows which words belong together.
   const phrase = parsePhrase(
-    body === text ? rule : [body || (season || isClosed ? ALL_DAY : "")],
+    body === text ? rule : [body || ALL_DAY],
     options,
   );
   const { namedDays } = phrase;

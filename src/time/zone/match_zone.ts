@@ -37,7 +37,7 @@ const zoneAtStart = /* @__PURE__ */ once(() =>
 );
 
 /** Looks up a text that is nothing but a zone. */
-export const lookUpZone: (text: string) => ZoneMatch | undefined =
+const lookUpZone: (text: string) => ZoneMatch | undefined =
   /* @__PURE__ */ memoize(
     (text) => {
       if (/^(Z|UTC?|GMT)$/i.test(text)) return { text, zone: "UTC" };

@@ -34,7 +34,7 @@ export function toWall(moment: CalendarDate & Partial<Moment>): WallMs {
  * A month or day outside its range overflows into the next. This is much faster
  * than `Date`.
  */
-export function daysSince1970(
+function daysSince1970(
   year: number,
   month: number,
   day: number,

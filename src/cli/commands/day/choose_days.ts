@@ -1,5 +1,5 @@
 // Works out which days and hours of a schedule the flags ask for.
-import { withInputContext } from "../../../time/error.ts";
+import { tryParse, withInputContext } from "../../../time/error.ts";
 import { parseExpression } from "../../../time/parse/expression.ts";
 import { parseInstant } from "../../../time/parse/parse_timestamp.ts";
 import { isDated } from "../../../time/parse/result.ts";
@@ -15,6 +15,7 @@ import { startOfDay, wallToEpoch } from "../../../time/zone/wall_clock.ts";
 import { UsageError } from "../../exit.ts";
 import { timeFlag } from "../../flags/time_of_day.ts";
 import { parseFlag } from "../../flags/values.ts";
+import { fileInfo } from "../../io/file.ts";
 
 /** Each day is the wall time of its midnight. */
 export interface DayChoice {
@@ -92,5 +93,27 @@ export function dayChoice(
     to: to.time,
     at: at.time ?? date.time,
     atDay: at.day,
+  };
+}
+
+/** Splits the words into paths and a day, as in `day work.ics tomorrow`. A file of that name wins. */
+export function pathsAndDate(
+  words: string[],
+  settings: Settings,
+): { paths: string[]; date?: string } {
+  const isDate = (text: string) =>
+    !/[.\\/]/.test(text) && !fileInfo(text) &&
+    tryParse(() =>
+      parseExpression(text, {
+        ...settings,
+        dateAlone: true,
+        onWarning: undefined,
+      }).isDateAlone
+    );
+  const at = words.findIndex((_, i) => isDate(words.slice(i).join(" ")));
+  const paths = at < 0 ? words : words.slice(0, at);
+  return {
+    paths: paths.length > 0 ? paths : ["-"],
+    date: at < 0 ? undefined : words.slice(at).join(" "),
   };
 }

@@ -1,11 +1,7 @@
 import { timeLabelsFor } from "../../../draw/time_labels.ts";
-import { agendaAfter, timeInSchedule } from "../../../schedule/agenda.ts";
+import { timeInSchedule } from "../../../schedule/agenda.ts";
 import { applyEdits } from "../../../schedule/edit/edit_schedule.ts";
-import {
-  formatProblem,
-  type Schedule,
-  type ScheduleEntry,
-} from "../../../schedule/entry.ts";
+import { formatProblem, type Schedule } from "../../../schedule/entry.ts";
 import {
   dayToShow,
   type EventSource,
@@ -15,21 +11,11 @@ import {
 import { isCalendar, parseEventSource } from "../../../schedule/parse.ts";
 import { drawSchedule } from "../../../schedule/views/draw_schedule.ts";
 import { statusLine } from "../../../schedule/views/summary.ts";
-import { tryParse } from "../../../time/error.ts";
-import { parseExpression } from "../../../time/parse/expression.ts";
 import { escapeControls, quote } from "../../../time/quote.ts";
-import { localNow, type Settings } from "../../../time/settings.ts";
-import {
-  DAY,
-  formatClockTime,
-  formatEndOfSpan,
-  formatTimeOfDay,
-  millisecondsOfDay,
-  type Moment,
-} from "../../../time/time.ts";
+import { localNow } from "../../../time/settings.ts";
+import { DAY, millisecondsOfDay, type Moment } from "../../../time/time.ts";
 import {
   dateFromWall,
-  formatDate,
   momentAt,
   startOfDay,
 } from "../../../time/zone/wall_clock.ts";
@@ -39,10 +25,11 @@ import { CHART_FLAGS, pictureOptions } from "../../flags/chart.ts";
 import { AT_FLAG } from "../../flags/common.ts";
 import { asUsageError, oneOf } from "../../flags/values.ts";
 import { optionsInZone, stepFlag, withEnvironment } from "../../flags/zone.ts";
-import { fileInfo, isFolder } from "../../io/file.ts";
-import { formatJson, print, warn } from "../../io/output.ts";
+import { isFolder } from "../../io/file.ts";
+import { print, warn } from "../../io/output.ts";
 import { readScheduleFile } from "../../io/schedule_file.ts";
-import { type DayChoice, dayChoice } from "./choose_days.ts";
+import { type DayChoice, dayChoice, pathsAndDate } from "./choose_days.ts";
+import { scheduleJson } from "./json.ts";
 import { loadFiles } from "./load.ts";
 
 const FLAGS = {
@@ -74,31 +61,6 @@ const FLAGS = {
 
 type DayFlags = FlagValues<typeof FLAGS>;
 
-function toJson(schedule: Schedule, at: Moment): string {
-  const plain = (entries: readonly ScheduleEntry[]) =>
-    entries.map((entry) => {
-      const { start, end, date } = entry;
-      const endDate = date && end! - start > DAY
-        ? formatDate(dateFromWall(Date.parse(schedule.date!) + end! - 1))
-        : undefined;
-      return {
-        ...entry,
-        start: formatTimeOfDay(start),
-        end: end === undefined ? end : formatEndOfSpan(end),
-        endDate,
-      };
-    });
-  const { current, next } = agendaAfter(schedule, timeInSchedule(schedule, at));
-  const { date, days, otherDays, repeats } = schedule;
-  return formatJson({
-    at: formatClockTime({ hour: at.hour, minute: at.minute }),
-    entries: plain(schedule.entries),
-    current: plain(current),
-    next: plain(next),
-    ...{ date, days, otherDays, repeats },
-  });
-}
-
 const MAX_REPORTS = 20;
 
 function report(
@@ -111,28 +73,6 @@ function report(
     warn(`${messages.length - MAX_REPORTS} more problems are not listed`);
   }
   return messages.length > 0 ? INCOMPLETE : DONE;
-}
-
-/** Splits the words into paths and a day, as in `day work.ics tomorrow`. A file of that name wins. */
-function pathsAndDate(
-  words: string[],
-  settings: Settings,
-): { paths: string[]; date?: string } {
-  const isDate = (text: string) =>
-    !/[.\\/]/.test(text) && !fileInfo(text) &&
-    tryParse(() =>
-      parseExpression(text, {
-        ...settings,
-        dateAlone: true,
-        onWarning: undefined,
-      }).isDateAlone
-    );
-  const at = words.findIndex((_, i) => isDate(words.slice(i).join(" ")));
-  const paths = at < 0 ? words : words.slice(0, at);
-  return {
-    paths: paths.length > 0 ? paths : ["-"],
-    date: at < 0 ? undefined : words.slice(at).join(" "),
-  };
 }
 
 function edit(text: string, flags: DayFlags, context: ScheduleContext): number {
@@ -244,7 +184,7 @@ async function run(words: string[], flags: DayFlags): Promise<number> {
     : undefined;
   const now = () => momentAt(Date.now(), settings.localZone());
   const draw = (schedule: Schedule, at: Moment) => {
-    if (json) return toJson(schedule, at);
+    if (json) return scheduleJson(schedule, at);
     return view === "next"
       ? statusLine(
         schedule,

@@ -104,6 +104,10 @@ function groupWords(words: string[]): string[][] {
   return joined;
 }
 
+function stepWords({ duration, name }: TimerStep): string[] {
+  return [formatCompactDuration(duration!), ...name ? [name] : []];
+}
+
 /** In "10m chapter 3", the 3 is a step of three seconds, but was probably meant for the label. */
 function warnAboutNumberInLabel(groups: string[][], steps: TimerStep[]): void {
   const isBare = (i: number) =>
@@ -117,9 +121,7 @@ function warnAboutNumberInLabel(groups: string[][], steps: TimerStep[]): void {
     ...steps[index - 1],
     name: `${steps[index - 1].name} ${groups[index].join(" ")}`,
   };
-  const words = steps.toSpliced(index - 1, 2, merged).flatMap((
-    { duration, name },
-  ) => [formatCompactDuration(duration!), ...name ? [name] : []]);
+  const words = steps.toSpliced(index - 1, 2, merged).flatMap(stepWords);
   warnOnce({
     kind: "step",
     message: `${groups[index][0]} is read as a step of ${
@@ -178,11 +180,8 @@ export function withLabels(
 
 /** Returns arguments that parse back into the same steps. */
 export function formatSteps(steps: readonly TimerStep[]): string[] {
-  const words = steps.flatMap((
-    { duration, name },
-  ) => [formatCompactDuration(duration!), ...name ? [name] : []]);
   if (steps.every(({ name = "x" }) => /^\p{L}[^\d]*$/u.test(name))) {
-    return words;
+    return steps.flatMap(stepWords);
   }
   return [
     ...steps.map(({ duration }) => formatCompactDuration(duration!)),
