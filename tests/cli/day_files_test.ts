@@ -16,6 +16,7 @@ Deno.test("day shows several files and folders, each source in its own colour", 
     "all/work/2.ics": at("Two", "11"),
     "all/home/1.ics": at("Three", "13"),
     "all/home/color": "#ff0000",
+    "plan/readme": "",
     "plan.txt": "15:00-16:00 Four\n25:00 Never",
   });
   const day = (args) =>
@@ -32,6 +33,7 @@ Deno.test("day shows several files and folders, each source in its own colour", 
   assertEquals(code, 1);
   const fills = (await day("all -r svg")).out.match(/(?<=rx="3" fill=")#\w+/g);
   assertEquals(fills.map((fill) => fill === fills[0]), [true, true, false]);
+  assertMatch((await day("plan plan.txt")).err, /"plan" has no .ics files/);
   assertMatch((await day("all --clear 09:00")).err, /take one file/);
 });
 

@@ -89,3 +89,20 @@ Deno.test("an axis of several days has only days", () => {
     );
   }
 });
+
+Deno.test("a grid keeps its location column", () => {
+  for (
+    const text of [
+      "Time,Location,Mon,Tue\n09:00,Hall,a,b",
+      "Day,Name,Place,09:00-10:00,10:00-11:00\nMon,Ann,Hall,a,",
+    ]
+  ) {
+    assertEquals(
+      parseSchedule(text, here).entries.map((
+        { label, location },
+      ) => [label, location]),
+      [["a", "Hall"]],
+      text,
+    );
+  }
+});

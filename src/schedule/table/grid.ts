@@ -12,6 +12,7 @@ export function gridItems(
 ): Item[] {
   const { dayColumns, timeColumns, rowColumns, headings, start, labels } =
     table.layout;
+  const location = table.valueIn(cells, table.layout.location);
   return (timeColumns ?? rowColumns ?? [...dayColumns!.keys()]).flatMap(
     (index) => {
       const value = table.valueIn(cells, index);
@@ -21,6 +22,7 @@ export function gridItems(
           ...table.timingOf(table.valueIn(cells, start), cells, context),
           label: value,
           row: headings[index],
+          ...location && { location },
         };
       }
       const timing = dayColumns
@@ -36,6 +38,7 @@ export function gridItems(
         label: TICK.test(value) && (table.valueIn(cells, labels[0]) || row) ||
           value,
         ...row && { row },
+        ...location && { location },
       };
     },
   );

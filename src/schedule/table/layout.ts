@@ -15,7 +15,7 @@ import {
   type Roles,
   rolesOf,
 } from "./columns.ts";
-import { parseHeading } from "./headings.ts";
+import { namesExtra, parseHeading } from "./headings.ts";
 
 export interface TableLayout extends Roles {
   readonly delimiter: string;
@@ -102,6 +102,7 @@ function layoutBelow(
   const first = columns.find(({ content }) =>
     content === "date" || content === "weekday"
   );
+  const location = columns.find((column) => namesExtra(column, "location"));
   const names = columns.find(({ content }) => content === "text");
   const found = inGrid === times
     ? first &&
@@ -129,6 +130,8 @@ function layoutBelow(
     layout: {
       ...roles,
       ...grid,
+      // In a grid the cells are the labels, so a location column is never needed as one.
+      ...Object.keys(grid).length > 0 && { location: location?.index },
       delimiter,
       headings,
       is12Hour,

@@ -100,7 +100,7 @@ export async function loadFiles(
   const listed = listFiles(paths);
   const failures = paths.filter((folder) =>
     isFolder(folder) &&
-    !listed.some(({ path }) => path.startsWith(folder.replace(/[\\/]$/, "")))
+    !listed.some(({ path }) => path.startsWith(folder.replace(/[\\/]?$/, "/")))
   )
     .map((path) => `The folder ${quote(path)} has no .ics files`);
   for (const file of listed) {
